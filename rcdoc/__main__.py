@@ -1,0 +1,5 @@
+import sys
+
+from rcdoc.cli import main
+
+sys.exit(main())

@@ -1,0 +1,1 @@
+"""Formulas, and the record of a calculation. Knows neither concrete nor page."""

@@ -1,0 +1,48 @@
+"""A figure as neutral shapes, in millimetres of paper with y upward."""
+
+from dataclasses import dataclass
+from typing import Literal
+
+from rcdoc.calc.text import Text
+
+LABEL_POINTS = 8.0
+
+Point = tuple[float, float]
+Stroke = Literal["none", "hairline", "normal", "heavy", "dashed", "axis"]
+Fill = Literal["none", "white", "light", "shade", "black"]
+
+
+@dataclass(frozen=True, slots=True)
+class Polyline:
+    points: tuple[Point, ...]
+    stroke: Stroke = "normal"
+    fill: Fill = "none"
+    closed: bool = False
+
+
+@dataclass(frozen=True, slots=True)
+class Circle:
+    centre: Point
+    radius: float
+    fill: Fill = "black"
+
+
+@dataclass(frozen=True, slots=True)
+class Label:
+    """Text centred on a point; upright, or turned to read from the right."""
+
+    centre: Point
+    text: Text
+    turned: bool = False
+
+
+Shape = Polyline | Circle | Label
+
+
+@dataclass(frozen=True, slots=True)
+class Drawing:
+    """Shapes within the frame from (0, 0) to (width, height)."""
+
+    width: float
+    height: float
+    shapes: tuple[Shape, ...]

@@ -1,0 +1,16 @@
+"""The characters that print under every engine."""
+
+from rcdoc.calc.maths import GREEK, SIGNS
+
+LATIN = frozenset(map(chr, (*range(0x20, 0x7F), *range(0xA1, 0x17F)))) - set("\u00adĦħĸĿŀŉŦŧ")
+TEXT_SYMBOLS = {
+    "–": "textendash", "—": "textemdash", "‘": "textquoteleft", "’": "textquoteright",
+    "“": "textquotedblleft", "”": "textquotedblright", "•": "textbullet", "…": "ldots",
+    "€": "texteuro", "₹": "rcrupee", "™": "texttrademark", "‰": "textperthousand", "·": "textperiodcentered",
+}  # fmt: skip
+"""By their LaTeX names."""
+_PRINTABLE = LATIN | {*TEXT_SYMBOLS, *GREEK.values(), *SIGNS, *"⁰¹²³⁴⁵⁶⁷⁸⁹ϕ⌀−√″"}
+
+
+def unprintable(text: str) -> list[str]:
+    return list(dict.fromkeys(c for c in text if c not in _PRINTABLE and not c.isspace()))

@@ -1,0 +1,72 @@
+"""Blocks of a document: the engineer's own prose, and rcdoc's tables."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from typing import Literal
+
+from rcdoc.calc.maths import Maths
+from rcdoc.calc.text import Text
+
+Alignment = Literal["left", "center", "right"]
+
+
+@dataclass(frozen=True, slots=True)
+class Paragraph:
+    text: Text
+
+
+@dataclass(frozen=True, slots=True)
+class Heading:
+    text: Text
+
+
+@dataclass(frozen=True, slots=True)
+class ItemList:
+    items: tuple[tuple[Block, ...], ...]
+    start: int | None = None
+    """The first number, or None for bullets."""
+
+
+@dataclass(frozen=True, slots=True)
+class Quotation:
+    blocks: tuple[Block, ...]
+
+
+@dataclass(frozen=True, slots=True)
+class Listing:
+    code: str
+
+
+@dataclass(frozen=True, slots=True)
+class Equation:
+    maths: Maths
+
+
+@dataclass(frozen=True, slots=True)
+class Rule:
+    pass
+
+
+@dataclass(frozen=True, slots=True)
+class Table:
+    header: tuple[Text, ...]
+    rows: tuple[tuple[Text, ...], ...]
+    alignments: tuple[Alignment, ...]
+
+
+@dataclass(frozen=True, slots=True)
+class Image:
+    name: str
+    """A file name made from the content, safe in any output."""
+    content: bytes
+    caption: Text = ""
+
+
+Block = Paragraph | Heading | ItemList | Quotation | Listing | Equation | Rule | Table | Image
+
+
+def table(header: list[Text], rows: list[list[Text]], left: int = 1) -> Table:
+    """A table whose first `left` columns are words and whose others are numbers."""
+    alignments: list[Alignment] = ["left" if index < left else "right" for index in range(len(header))]
+    return Table(tuple(header), tuple(map(tuple, rows)), tuple(alignments))

@@ -1,0 +1,140 @@
+"""Running text. A `str` is always literal, so a user's words can never become markup."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Iterator
+from dataclasses import dataclass
+from functools import cache
+from typing import Literal
+
+from rcdoc.calc import maths
+from rcdoc.calc.maths import Maths
+from rcdoc.calc.numbers import at_most, digits, figures_to_tell_apart
+from rcdoc.calc.value import Value
+
+NO_BREAK = "\u00a0"
+
+
+@dataclass(frozen=True, slots=True)
+class Styled:
+    style: Literal["strong", "emph", "code", "strike"]
+    text: Text
+
+
+@dataclass(frozen=True, slots=True)
+class InlineMaths:
+    maths: Maths
+
+
+@dataclass(frozen=True, slots=True)
+class LineBreak:
+    pass
+
+
+@dataclass(frozen=True, slots=True)
+class Comparison:
+    """Prints two values with whichever of ≤ and > is true of them."""
+
+    left: Value
+    right: Value
+
+
+@dataclass(frozen=True, slots=True)
+class Phrase:
+    """One of rcdoc's own sentences: `$x_u$` is a symbol, and each `{}` takes an argument."""
+
+    template: str
+    arguments: tuple[Text, ...]
+
+
+Span = str | Styled | InlineMaths | LineBreak
+Text = Span | Value | Comparison | Phrase | tuple["Text", ...]
+
+
+def phrase(template: str, *arguments: Text) -> Phrase:
+    return Phrase(template, arguments)
+
+
+def strong(text: Text) -> Styled:
+    return Styled("strong", text)
+
+
+def joined(separator: str, texts: list[Text]) -> Text:
+    return tuple(part for text in texts for part in (separator, text))[1:]
+
+
+def spans(text: Text) -> Iterator[Span]:
+    """The pieces that a renderer writes."""
+    match text:
+        case tuple():
+            for part in text:
+                yield from spans(part)
+        case Phrase(template, arguments):
+            remaining = iter(arguments)
+            for piece in _pieces(template):
+                yield from spans(next(remaining) if piece is None else piece)
+        case Value():
+            yield from spans(quoted(text, text.figures))
+        case Comparison(left, right):
+            figures = figures_to_tell_apart(left.shown, right.shown)
+            sign = " ≤ " if at_most(left, right) else " > "
+            yield from spans((quoted(left, figures), sign, quoted(right, figures)))
+        case _:
+            yield text
+
+
+def quoted(value: Value, figures: int, with_symbol: bool = True) -> Text:
+    """`symbol = number unit`, kept on one line."""
+    text, power = digits(value.shown, figures)
+    number = InlineMaths(maths.number(value.shown, figures)) if power else text
+    unit = NO_BREAK + value.unit.label if value.unit.label else ""
+    if value.symbol and with_symbol:
+        return InlineMaths(maths.symbol(value.symbol)), f"{NO_BREAK}={NO_BREAK}", number, unit
+    return number, unit
+
+
+@cache
+def _pieces(template: str) -> tuple[Span | None, ...]:
+    parts = [part for part in re.split(r"(\{\}|\$\w+\$)", template) if part]
+    return tuple(
+        None if part == "{}" else InlineMaths(maths.symbol(part[1:-1])) if part[0] == "$" else part for part in parts
+    )
+
+
+def plain_text(text: Text) -> str:
+    """The text for a terminal, a bookmark or JSON."""
+    return "".join(map(_plain_span, spans(text))).replace(NO_BREAK, " ")
+
+
+def _plain_span(span: Span) -> str:
+    match span:
+        case Styled(_, inner):
+            return plain_text(inner)
+        case InlineMaths(inner):
+            return _plain_maths(inner)
+        case LineBreak():
+            return " "
+        case _:
+            return span
+
+
+def _plain_maths(node: Maths | None) -> str:
+    match node:
+        case None:
+            return ""
+        case maths.Row(items):
+            return "".join(map(_plain_maths, items))
+        case maths.Fraction(top, bottom):
+            return f"({_plain_maths(top)})/({_plain_maths(bottom)})"
+        case maths.Root(body, index):
+            return f"{_plain_maths(index)}√({_plain_maths(body)})"
+        case maths.Scripted(base, below, above):
+            raised = "" if above in (None, maths.PRIME) else "^"
+            return _plain_maths(base) + _plain_maths(below) + raised + _plain_maths(above)
+        case maths.Bracketed(body, opening, closing):
+            return opening + _plain_maths(body) + closing
+        case maths.Barred(body):
+            return _plain_maths(body)
+        case _:
+            return node.text

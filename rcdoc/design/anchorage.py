@@ -1,0 +1,89 @@
+"""Development lengths, hooks and laps of a section's bars."""
+
+from dataclasses import dataclass
+
+from rcdoc.calc.formula import product
+from rcdoc.calc.sheet import Sheet
+from rcdoc.calc.text import phrase
+from rcdoc.calc.units import MM, MPA
+from rcdoc.calc.value import Value, amount
+from rcdoc.design import permissible
+from rcdoc.design.bending import Bending
+from rcdoc.design.materials import Materials
+from rcdoc.design.placing import Placed
+from rcdoc.design.wsm_bending import WorkingStress
+from rcdoc.is456 import anchorage as code
+from rcdoc.is456.lookup import grade_row
+
+
+@dataclass(frozen=True, slots=True)
+class Bond:
+    """In working stress, bond and steel stresses rise together for wind, so neither is raised here."""
+
+    bending: Bending
+    tau_bd: Value
+
+    def in_tension(self, phi: float) -> float:
+        bending = self.bending
+        stress = bending.ordinary_sigma_st if isinstance(bending, WorkingStress) else bending.steel_stress
+        return code.development_length.of(phi, stress, self.tau_bd)
+
+    def in_compression(self, sheet: Sheet, phi: float) -> float:
+        materials, stress = self.bending.materials, self.bending.steel_stress
+        if materials.working_stress:
+            stress = permissible.compression_steel_stress(sheet, materials)
+        return code.development_length.of(phi, stress, product.of(code.COMPRESSION_BOND, self.tau_bd))
+
+
+def has_bond_stress(materials: Materials) -> bool:
+    return materials.basis.method != "ultimate" and materials.f_ck >= code.LOWEST_GRADE
+
+
+def bond_of(sheet: Sheet, bending: Bending) -> Bond:
+    materials = bending.materials
+    grade, stress = grade_row(
+        code.WORKING_BOND_STRESS if materials.working_stress else code.BOND_STRESS, materials.f_ck
+    )
+    clause = materials.clause("26.2.1.1", "B-2.1.2")
+    if grade == code.LOWEST_GRADE and not materials.working_stress:
+        sheet.assumptions.append(
+            "26.2.1.1 starts at M20. For M15 the bond stress is the 1.0 N/mm² noted by Amendment 4."
+        )
+    if not materials.basis.steel.deformed:
+        return Bond(bending, sheet.state(clause, f"Bond stress of plain bars in M{grade}", "tau_bd", stress, MPA))
+    title = f"Bond stress of deformed bars in M{grade}: 60% above that of plain bars"
+    return Bond(bending, sheet.derive(clause, title, "tau_bd", product.of(code.DEFORMED_BOND, stress), MPA))
+
+
+def work_anchorage(sheet: Sheet, bending: Bending, placed: Placed) -> None:
+    if not placed.tension.bars.real or not has_bond_stress(bending.materials):
+        reason = (
+            "only an area is given" if has_bond_stress(bending.materials) else "there is no bond stress for this case"
+        )
+        sheet.not_checked.append(f"Development lengths and laps (26.2): {reason}.")
+        return
+    sheet.part("Anchorage and laps")
+    bond = bond_of(sheet, bending)
+    phi = max((phi for layer in placed.tension.layers for _, phi in layer), key=float)
+    L_d = sheet.derive("26.2.1", "Development length, tension", "L_d", bond.in_tension(phi), MM)
+    bend, hook = (amount(count * phi, MM) for count in (code.BEND_DIAMETERS, code.HOOK_DIAMETERS))
+    sheet.note("26.2.2.1", phrase("A 90° bend counts as 8 diameters of this, {}, and a U hook as 16, {}.", bend, hook))
+    work_lap(sheet, L_d, phi, placed.surround.thickness, placed.hogging)
+    pressed = placed.compression if placed.compression and placed.compression.bars.real else placed.tension
+    phi = max((phi for layer in pressed.layers for _, phi in layer), key=float)
+    L_dc = sheet.derive("26.2.1", "The same in compression", "L_dc", bond.in_compression(sheet, phi), MM)
+    if phi <= code.LARGEST_LAPPED_BAR:
+        sheet.report(lap_compression_mm=sheet.step(code.compression_lap, L_dc, phi))
+    sheet.report(Ld_mm=L_d, Ld_compression_mm=L_dc)
+
+
+def work_lap(sheet: Sheet, L_d: Value, phi: Value, cover: float, top: bool) -> None:
+    if phi > code.LARGEST_LAPPED_BAR:
+        sheet.note("26.2.5.1 (a)", "Bars above 32 mm are not to be lapped: weld or couple them.")
+        return
+    factor, lap = code.lap_factor(top, cover, phi), code.tension_lap.of(L_d, phi)
+    if factor == 1:
+        sheet.report(lap_mm=sheet.derive(code.tension_lap.clause, code.tension_lap.title, "L_lap", lap, MM))
+        return
+    title = f"Lap in tension, for a {'top ' if top else ''}corner bar with less than two diameters of cover"
+    sheet.report(lap_mm=sheet.derive(code.tension_lap.clause, title, "L_lap", product.of(factor, lap), MM))

@@ -1,0 +1,42 @@
+"""Bending of one section, by whichever method: its limit, the steel that it needs, and its strength."""
+
+from dataclasses import dataclass
+
+from rcdoc.calc.sheet import Sheet
+from rcdoc.calc.value import Value
+from rcdoc.design.bending import Bending, Resistance
+from rcdoc.design.lsm_bending import limit_state
+from rcdoc.design.materials import Materials
+from rcdoc.design.profile import Limit, Need, Profile
+from rcdoc.design.wsm_bending import working_stress
+
+
+@dataclass(frozen=True, slots=True)
+class Flexure:
+    profile: Profile
+    limit: Limit
+    need: Need | None
+    """None where compression steel is wanted and there is none that would act."""
+    resistance: Resistance
+
+
+def bending_method(sheet: Sheet, materials: Materials) -> Bending:
+    return working_stress(sheet, materials) if materials.working_stress else limit_state(sheet, materials)
+
+
+def work_limit(sheet: Sheet, bending: Bending, profile: Profile) -> Limit:
+    limit = bending.limit(sheet, profile)
+    sheet.report(b_mm=profile.b, D_mm=profile.D, d_mm=profile.d)
+    sheet.report(x_lim_mm=limit.x, M_lim_kNm=limit.M, Ast_lim_mm2=limit.A_st)
+    return limit
+
+
+def work_flexure(sheet: Sheet, bending: Bending, profile: Profile, M: Value | None) -> Flexure:
+    limit = work_limit(sheet, bending, profile)
+    need = Need(0.0) if M is None else bending.required(sheet, profile, limit, M)
+    if M is not None and need:
+        sheet.report(Ast_req_mm2=need.A_st, Asc_req_mm2=need.A_sc or None)
+    resistance = bending.resist(sheet, profile, limit, M)
+    sheet.report(x_mm=resistance.x, state=resistance.state, M_cap_kNm=resistance.M, Ast_mm2=profile.A_st)
+    sheet.report(Asc_mm2=profile.compression.area if profile.compression else None)
+    return Flexure(profile, limit, need, resistance)

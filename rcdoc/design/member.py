@@ -1,0 +1,10 @@
+"""Handing each kind of member to its design."""
+
+from rcdoc.calc.record import Calculation
+from rcdoc.calc.sheet import Sheet
+from rcdoc.design.section import design_section
+from rcdoc.model.member import Member
+
+
+def design(sheet: Sheet, member: Member) -> Calculation:
+    return design_section(sheet, member)

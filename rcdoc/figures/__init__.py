@@ -1,0 +1,1 @@
+"""Drawings, as neutral shapes that every renderer can draw."""

@@ -1,0 +1,42 @@
+"""Bond, development length, hooks and laps (26.2, B-2.1.2)."""
+
+from rcdoc.calc.formula import formula
+from rcdoc.calc.units import MM
+
+BOND_STRESS = {15: 1.0, 20: 1.2, 25: 1.4, 30: 1.5, 35: 1.7, 40: 1.9}
+"""26.2.1.1, plain bars in tension. The clause starts at M20; Amendment 4 notes 1.0 for M15."""
+WORKING_BOND_STRESS = {15: 0.6, 20: 0.8, 25: 0.9, 30: 1.0, 35: 1.1, 40: 1.2, 45: 1.3, 50: 1.4}
+"""Table 21."""
+LOWEST_GRADE = 15
+DEFORMED_BOND = 1.6
+COMPRESSION_BOND = 1.25
+BEND_DIAMETERS = 8
+"""The anchorage value of a 90° bend."""
+HOOK_DIAMETERS = 16
+LARGEST_LAPPED_BAR = 32
+"""26.2.5.1 (a), after Amendment 3."""
+
+
+def lap_factor(top: bool, cover: float, diameter: float) -> float:
+    """26.2.5.1 (c), for a corner bar with this cover to its own surface."""
+    if cover >= 2 * diameter:
+        return 1.0
+    return 2.0 if top else 1.4
+
+
+@formula("26.2.1", "Development length", MM)
+def development_length(phi: float, sigma_s: float, tau_bd: float) -> float:
+    L_d = phi * sigma_s / (4 * tau_bd)
+    return L_d
+
+
+@formula("26.2.5.1 (c)", "Lap in flexural tension", MM)
+def tension_lap(L_d: float, phi: float) -> float:
+    L_lap = max(L_d, 30 * phi)
+    return L_lap
+
+
+@formula("26.2.5.1 (d)", "Lap in compression", MM)
+def compression_lap(L_dc: float, phi: float) -> float:
+    L_lap_c = max(L_dc, 24 * phi)
+    return L_lap_c

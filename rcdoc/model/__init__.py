@@ -1,0 +1,1 @@
+"""Members as frozen, typed data, in N and mm."""

@@ -1,0 +1,48 @@
+"""What every kind of member states. None means that the engineer left it out."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+from typing import Literal
+
+from rcdoc.model.materials import Concrete, Steel
+
+Method = Literal["lsm", "wsm", "ultimate"]
+EXPOSURES = ("mild", "moderate", "severe", "very severe", "extreme")
+FIRE_HOURS = (0.5, 1.0, 1.5, 2.0, 3.0, 4.0)
+BAR_SIZES = (8, 10, 12, 16, 20, 25, 32)
+
+
+@dataclass(frozen=True, slots=True)
+class Basis:
+    concrete: Concrete
+    steel: Steel
+    stated_method: Method | None = None
+    cover: float | None = None
+    exposure: str | None = None
+    fire: float | None = None
+    aggregate: float | None = None
+    stirrup_steel: Steel | None = None
+    bar_sizes: tuple[int, ...] | None = None
+    modular_ratio: float | None = None
+    sigma_cbc: float | None = None
+    sigma_st: float | None = None
+    wind: bool | None = None
+    dead_factor: float | None = None
+    live_factor: float | None = None
+    notes: Mapping[str, str] = field(default_factory=dict, hash=False, compare=False)
+    """The engineer's words in brackets, by field, for all of the member's fields."""
+
+    @property
+    def method(self) -> Method:
+        return self.stated_method or "lsm"
+
+    def note(self, name: str) -> str:
+        return self.notes.get(name, "")
+
+
+class Refusal(Exception):
+    """A member that cannot be judged as it is written. `field` names the line to blame."""
+
+    def __init__(self, field: str, message: str) -> None:
+        super().__init__(message)
+        self.field = field

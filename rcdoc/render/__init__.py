@@ -1,0 +1,1 @@
+"""Calculation records into Typst, LaTeX and JSON."""

@@ -1,0 +1,167 @@
+"""The sheet in LaTeX, through PyLaTeX: uses of the commands of templates/sheet.tex."""
+
+from collections.abc import Iterable, Sequence
+from typing import Any
+
+from pylatex import Command, Document, NoEscape
+from pylatex.base_classes import Environment
+
+from rcdoc.calc import prose
+from rcdoc.calc.document import MemberSheet
+from rcdoc.calc.drawing import Circle, Drawing, Label, Point, Polyline, Shape
+from rcdoc.calc.record import Part
+from rcdoc.calc.text import plain_text
+from rcdoc.render import layout
+from rcdoc.render.latex_maths import content, escaped, formula
+from rcdoc.render.output import Markup, length, provenance
+from rcdoc.render.tables import PADDING, breakable, fitted
+from rcdoc.render.templates import template
+
+_INDENT = 6.0
+_COLUMNS = {"left": "L", "center": "C", "right": "R"}
+
+
+def latex_markup(title: str, members: Sequence[MemberSheet]) -> Markup:
+    document = Document(
+        documentclass="article",
+        document_options=["a4paper"],
+        fontenc=None,
+        inputenc=None,
+        lmodern=False,
+        textcomp=False,
+        page_numbers=None,
+        font_size=None,
+    )
+    document.packages.clear()
+    document.preamble.append(NoEscape(template("sheet.tex")))
+    document.preamble.append(NoEscape(_command("rcdocumenttitle", _bookmark(title))))
+    writer = _Writer()
+    document.extend(NoEscape(writer.member(member)) for member in members)
+    return Markup(document.dumps() + "\n", writer.images)
+
+
+def _command(name: str, *arguments: str) -> str:
+    return str(Command(name, [NoEscape(argument) for argument in arguments]).dumps())
+
+
+def _environment(name: str, lines: Iterable[str], *arguments: str) -> str:
+    environment: Any = Environment(arguments=[NoEscape(argument) for argument in arguments] or None)
+    environment.latex_name, environment.content_separator = name, "\n"
+    environment.extend(map(NoEscape, lines))
+    return str(environment.dumps())
+
+
+def _bookmark(text: str) -> str:
+    """Text for the PDF's outline, where TeX's commands mean nothing."""
+    return "".join(
+        character if character.isascii() and (character.isalnum() or character in " .,:") else
+        f'\\unichar{{"{ord(character):04X}}}'
+        for character in text.replace("\u00a0", " ")
+    )  # fmt: skip
+
+
+class _Writer:
+    def __init__(self) -> None:
+        self.images: dict[str, bytes] = {}
+
+    def member(self, member: MemberSheet) -> str:
+        around = member.surroundings
+        facts = {name: around.title_block.get(name, "") for name in layout.TITLE_FIELDS}
+        facts |= {"member": around.heading, "basis": member.calculation.basis, "source": provenance(around)}
+        lines = ["", r"\clearpage", *(_command("rcset", name, content(text)) for name, text in facts.items())]
+        lines.append(_command("rcset", "logo", self._picture(around.logo) if around.logo else ""))
+        lines.append(r"\rcbeginmember")
+        return "\n".join([*lines, self._blocks(layout.elements(member), layout.PAGE_WIDTH)])
+
+    def _picture(self, image: prose.Image) -> str:
+        self.images[image.name] = image.content
+        return image.name
+
+    def _blocks(self, elements: Iterable[layout.Element], width: float) -> str:
+        return "\n\n".join(self._element(element, width) for element in elements)
+
+    def _element(self, element: layout.Element, width: float) -> str:
+        match element:
+            case layout.Title(heading, verdict, passed):
+                colour = "rcpass" if passed else "rcfail"
+                return _command("rctitle", content(heading), _bookmark(heading), escaped(verdict), colour)
+            case layout.CheckTable(rows):
+                return _environment("rcchecks", map(_check_row, rows))
+            case layout.Working(rows):
+                return _environment("rcworking", map(_working_row, rows))
+            case Drawing():
+                return _command("rcfigure", _drawing(element))
+            case prose.Paragraph(text):
+                return content(text)
+            case prose.Heading(text):
+                return _command("rcheading", content(text), _bookmark(plain_text(text)))
+            case prose.ItemList(items, start):
+                marks = [r"\textbullet" if start is None else f"{start + n}." for n in range(len(items))]
+                bodies = (self._blocks(item, width - _INDENT) for item in items)
+                return _environment("rclist", map("\\item[{}] {}".format, marks, bodies))
+            case prose.Quotation(blocks):
+                return _environment("rclist", [r"\item[] " + self._blocks(blocks, width - _INDENT)])
+            case prose.Listing(code):
+                lines = (escaped(breakable(line)).replace(" ", "\\ ") for line in code.splitlines())
+                return _environment("rclisting", (f"\\strut{{}}{line}\\par" for line in lines))
+            case prose.Equation(maths):
+                return _command("rcequation", formula(maths))
+            case prose.Rule():
+                return r"\rcrule"
+            case prose.Table():
+                return _table(element, width, "rctable" if width == layout.PAGE_WIDTH else "rcinnertable")
+            case prose.Image():
+                return _command("rcpicture", self._picture(element), content(element.caption))
+
+
+def _check_row(row: layout.CheckRow) -> str:
+    bar = "" if row.bar is None else _command("rcbar", f"{row.bar:.3f}")
+    return " & ".join([*map(content, row.cells), bar, r"\rcok" if row.passed else r"\rcnotok"]) + r" \\"
+
+
+def _table(table: prose.Table, width: float, environment: str) -> str:
+    table, widths = fitted(table, width)
+    columns = "".join(
+        f"{_COLUMNS[alignment]}{{{length(width - 2 * PADDING)}mm}}"
+        for alignment, width in zip(table.alignments, widths, strict=True)
+    )
+    rows = [" & ".join(map(content, row)) + r" \\" for row in table.rows]
+    return _environment(environment, rows or ["%"], columns, " & ".join(map(content, table.header)))
+
+
+def _working_row(row: layout.WorkingRow) -> str:
+    match row:
+        case Part(title):
+            return _command("rcpart", content(title), _bookmark(plain_text(title)))
+        case Drawing():
+            return _command("rcfigurerow", _drawing(row))
+        case layout.WideLine(reference, caption, table):
+            body = _table(table, layout.WIDE_WIDTH, "rcinnertable")
+            return _command("rcwiderow", escaped(reference), content(caption), body)
+        case layout.Line(reference, caption, output, None):
+            return _command("rcnote", escaped(reference), content(caption), content(output))
+        case layout.Line(reference, caption, output, symbol, formulas, beside):
+            assert symbol is not None
+            lines = f"%\n  {formula(symbol)} & " + " \\\\\n  & ".join(map(formula, formulas))
+            name = "rcshortstep" if beside else "rcstep"
+            return _command(name, escaped(reference), content(caption), lines, content(output))
+
+
+def _drawing(drawing: Drawing) -> str:
+    frame = f"\\useasboundingbox (0,0) rectangle {_at((drawing.width, drawing.height))};"
+    return "%\n" + _environment("rcdrawing", [frame, *map(_shape, drawing.shapes)])
+
+
+def _at(point: Point) -> str:
+    return f"({length(point[0])},{length(point[1])})"
+
+
+def _shape(shape: Shape) -> str:
+    match shape:
+        case Polyline(points, stroke, fill, closed):
+            path = " -- ".join([*map(_at, points), *(["cycle"] if closed else [])])
+            return f"\\path[stroke {stroke}, fill {fill}] {path};"
+        case Circle(centre, radius, fill):
+            return f"\\path[stroke hairline, fill {fill}] {_at(centre)} circle ({length(radius)});"
+        case Label(centre, text, turned):
+            return f"\\node{'[rotate=90]' if turned else ''} at {_at(centre)} {{{content(text)}}};"

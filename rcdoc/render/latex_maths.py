@@ -1,0 +1,80 @@
+"""Text and mathematics in LaTeX's notation, the same under pdfLaTeX, XeLaTeX and LuaLaTeX."""
+
+import re
+
+from rcdoc.calc import maths
+from rcdoc.calc.glyphs import LATIN, TEXT_SYMBOLS
+from rcdoc.calc.maths import Maths
+from rcdoc.calc.text import InlineMaths, LineBreak, Span, Styled, Text, spans
+from rcdoc.render.tables import BREAK_HERE, breakable
+
+_STYLES = {"strong": "textbf", "emph": "emph", "code": "texttt", "strike": "rcstrike"}
+_COMMANDS = (
+    {letter: f"\\{name}" for name, letter in maths.GREEK.items()}
+    | {sign: f"\\{name}" for sign, name in maths.SIGNS.items()}
+    | {"ε": r"\varepsilon", "ϕ": r"\phi", "⌀": r"\varnothing", "−": "-", "√": r"\surd"}
+)
+_MATHS = _COMMANDS | {maths.THIN_SPACE.text: r"\,", "%": r"\%", "{": r"\{", "}": r"\}", "": "."}
+_ESCAPES = (
+    {character: f"\\ensuremath{{{command}}}" for character, command in _COMMANDS.items()}
+    | {character: f"\\{character}" for character in "&%$#_{}"}
+    | {character: f"\\{command}{{}}" for character, command in TEXT_SYMBOLS.items()}
+    | {power: f"\\textsuperscript{{{digit}}}" for digit, power in enumerate("⁰¹²³⁴⁵⁶⁷⁸⁹")}
+    | {"\\": r"\textbackslash{}", "~": r"\textasciitilde{}", "^": r"\textasciicircum{}"}
+    | {'"': r"\textquotedbl{}", "'": r"\textquotesingle{}", "`": r"\textasciigrave{}"}
+    | {"<": r"\textless{}", ">": r"\textgreater{}", "[": "{[}", "]": "{]}", "*": "{*}"}
+    | {"′": r"\ensuremath{'}", "″": r"\ensuremath{''}", "\u00a0": "~", BREAK_HERE: r"\hspace{0pt}"}
+)
+_LIGATURE = re.compile(r"([-,])(?=\1)")
+
+
+def escaped(text: str) -> str:
+    return _LIGATURE.sub(r"\1\\kern0pt{}", "".join(map(_character, text)))
+
+
+def _character(character: str) -> str:
+    if character in _ESCAPES:
+        return _ESCAPES[character]
+    if character.isspace():
+        return " "
+    return character if character in LATIN else f"{{[}}U+{ord(character):04X}{{]}}"
+
+
+def content(text: Text) -> str:
+    return "".join(map(_span, spans(text)))
+
+
+def _span(span: Span) -> str:
+    match span:
+        case Styled(style, inner):
+            return f"\\{_STYLES[style]}{{{content(inner)}}}"
+        case InlineMaths(inner):
+            return f"\\({formula(inner)}\\)"
+        case LineBreak():
+            return r"\leavevmode\newline{}"
+        case _:
+            return escaped(breakable(span))
+
+
+def formula(node: Maths) -> str:
+    match node:
+        case maths.Row(items):
+            return " ".join(map(formula, items))
+        case maths.Letter(text) | maths.Sign(text):
+            return _MATHS.get(text, text)
+        case maths.Number(text):
+            return "{-" + text[1:] + "}" if text[0] == "−" else text
+        case maths.Word(text):
+            return f"\\mathrm{{{text}}}" if text.isascii() and text.isalnum() else f"\\textrm{{{escaped(text)}}}"
+        case maths.Fraction(top, bottom):
+            return f"\\frac{{{formula(top)}}}{{{formula(bottom)}}}"
+        case maths.Root(body, index):
+            return f"\\sqrt{f'[{{{formula(index)}}}]' if index else ''}{{{formula(body)}}}"
+        case maths.Scripted(base, below, above):
+            simple = isinstance(base, maths.Letter | maths.Number | maths.Sign)
+            scripts = "".join(f"{mark}{{{formula(part)}}}" for mark, part in (("_", below), ("^", above)) if part)
+            return (formula(base) if simple else f"{{{formula(base)}}}") + scripts
+        case maths.Bracketed(body, opening, closing):
+            return f"\\left{_MATHS.get(opening, opening)} {formula(body)} \\right{_MATHS.get(closing, closing)}"
+        case maths.Barred(body):
+            return f"\\overline{{{formula(body)}}}"

@@ -1,0 +1,196 @@
+"""What stands on a member's sheet and in what order. The back ends only spell it."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+
+from rcdoc.calc import maths, notation
+from rcdoc.calc.document import MemberSheet
+from rcdoc.calc.drawing import Drawing
+from rcdoc.calc.formula import Term
+from rcdoc.calc.maths import EQUALS, Maths, row
+from rcdoc.calc.metrics import POINT, maths_width, text_width
+from rcdoc.calc.numbers import figures_to_tell_apart, ratio_text
+from rcdoc.calc.prose import Block, Heading, ItemList, Paragraph, Table, table
+from rcdoc.calc.record import Calculation, Check, Figure, Item, Note, Part, Step, Tabulation
+from rcdoc.calc.text import Comparison, InlineMaths, LineBreak, Text, phrase, quoted, strong
+from rcdoc.calc.value import Value
+from rcdoc.render.wrapping import wrapped
+
+PAGE_WIDTH = 176.0
+CALCULATION_WIDTH = 117.0
+"""Inside the middle column of the working, in mm. The templates must agree."""
+WIDE_WIDTH = 151.0
+_EM = 9.5 * POINT
+_FORMULA_EMS = (CALCULATION_WIDTH - 4) / _EM
+_CAPTION_EMS = 47 / _EM
+_OUTPUT_EMS = 30 / (9 * POINT)
+_ROWS_KEPT_TOGETHER = 24
+
+TITLE_FIELDS = (
+    "project", "client", "location", "job", "firm",
+    "designed by", "checked by", "approved by", "revision", "date",
+)  # fmt: skip
+
+
+@dataclass(frozen=True, slots=True)
+class Title:
+    heading: str
+    verdict: str
+    passed: bool
+
+
+@dataclass(frozen=True, slots=True)
+class CheckRow:
+    cells: tuple[Text, ...]
+    bar: float | None
+    passed: bool
+
+
+@dataclass(frozen=True, slots=True)
+class CheckTable:
+    rows: tuple[CheckRow, ...]
+
+
+@dataclass(frozen=True, slots=True)
+class Line:
+    """A row of the working. Its formula lines are aligned to the right of `symbol`."""
+
+    reference: str
+    caption: Text
+    output: Text = ""
+    symbol: Maths | None = None
+    formulas: tuple[Maths, ...] = ()
+    beside: bool = False
+    """The formula is short enough to stand beside its caption."""
+
+
+@dataclass(frozen=True, slots=True)
+class WideLine:
+    """A row of the working that takes the Output column too."""
+
+    reference: str
+    caption: Text
+    table: Table
+
+
+WorkingRow = Part | Line | WideLine | Drawing
+
+
+@dataclass(frozen=True, slots=True)
+class Working:
+    rows: tuple[WorkingRow, ...]
+
+
+Element = Block | Title | CheckTable | Drawing | Working
+
+
+def elements(member: MemberSheet) -> Iterator[Element]:
+    calculation, around = member.calculation, member.surroundings
+    yield from around.preface
+    yield Title(around.heading, _verdict(calculation), calculation.passed)
+    yield Paragraph(calculation.summary)
+    for warning in calculation.warnings:
+        yield Paragraph((strong("Warning. "), warning))
+    yield CheckTable(tuple(map(_check_row, _worst_of_each(calculation.checks))))
+    for item in calculation.overview:
+        yield item.draw() if isinstance(item, Figure) else item
+    yield from around.lead
+    yield Heading("Inputs")
+    inputs: list[list[Text]] = [[i.name, i.value, i.origin, i.note] for i in calculation.inputs]
+    yield table(["Quantity", "Value", "Source", "Note"], inputs, left=4)
+    yield from _listed("Assumptions", calculation.assumptions)
+    yield from around.remarks
+    yield Working(tuple(_working(calculation.working)))
+    yield from _listed("Not checked", calculation.not_checked)
+    yield from around.appendix
+
+
+def _verdict(calculation: Calculation) -> str:
+    word, ratio = "PASS" if calculation.passed else "FAIL", calculation.utilisation
+    governing = calculation.governing
+    # A ratio below 1 beside FAIL would mislead when a detailing rule is what failed.
+    return f"{word} · {ratio_text(ratio)}" if ratio is not None and governing and governing.rated else word
+
+
+def _listed(heading: str, texts: tuple[Text, ...]) -> Iterator[Block]:
+    if texts:
+        yield Heading(heading)
+        yield ItemList(tuple((Paragraph(text),) for text in texts))
+
+
+def _worst_of_each(checks: tuple[Check, ...]) -> list[Check]:
+    """Each check where it is nearest its limit, and wherever it fails; strength first."""
+    worst: dict[str, Check] = {}
+    for check in checks:
+        if check.id not in worst or check.ratio > worst[check.id].ratio:
+            worst[check.id] = check
+    shown = [check for check in checks if check is worst[check.id] or not check.passed]
+    return sorted(shown, key=lambda check: not check.rated)
+
+
+def _check_row(check: Check) -> CheckRow:
+    figures = figures_to_tell_apart(check.demand.shown, check.capacity.shown)
+    demand, capacity = (quoted(value, figures, with_symbol=False) for value in (check.demand, check.capacity))
+    ratio = ratio_text(check.ratio) if check.rated else ""
+    bar = min(check.ratio, 1.0) if check.rated else None
+    return CheckRow((check.label, check.clause, demand, capacity, ratio), bar, check.passed)
+
+
+def _working(items: tuple[Item, ...]) -> Iterator[WorkingRow]:
+    number = 0
+    for item in items:
+        match item:
+            case Part(title):
+                number += 1
+                yield Part((f"{number}\u00a0\u00a0", title))
+            case Step():
+                yield _step(item)
+            case Note(clause, text, output):
+                yield Line(clause, text, _output(output) if isinstance(output, Value) else output)
+            case Check():
+                yield _check(item)
+            case Figure(draw):
+                yield draw()
+            case Tabulation(clause, title, whole):
+                for start in range(0, len(whole.rows), _ROWS_KEPT_TOGETHER):
+                    piece = Table(whole.header, whole.rows[start : start + _ROWS_KEPT_TOGETHER], whole.alignments)
+                    yield WideLine(clause, "Continued" if start else title, piece)
+
+
+def _output(value: Value) -> Text:
+    if not value.symbol or text_width(value) <= _OUTPUT_EMS:
+        return value
+    return InlineMaths(maths.symbol(value.symbol)), " =", LineBreak(), quoted(value, value.figures, False)
+
+
+def _check(check: Check) -> Line:
+    sentence: Text = phrase("{}: {}.", check.title, Comparison(check.demand, check.capacity))
+    if not check.passed:
+        sentence = (sentence, " ", strong(check.remedy))
+    ratio = f", ratio {ratio_text(check.ratio)}" if check.rated else ""
+    return Line(check.clause, sentence, (strong("OK" if check.passed else "FAIL"), ratio))
+
+
+def _step(step: Step) -> Line:
+    result, symbol = step.result, maths.symbol(step.result.symbol)
+    sides = [notation.symbolic(step.term, step.system)]
+    numbers = notation.substituted(step.term, step.system)
+    if numbers != sides[0] and isinstance(step.term, Term):
+        sides.append(numbers)
+    worked_in = step.system.unit_for(result.unit)
+    if worked_in.scale != result.unit.scale and isinstance(step.term, Term):
+        sides.append(notation.with_unit(result, result.unit, worked_in))
+    room = _FORMULA_EMS - maths_width(symbol)
+    lines: list[Maths] = []
+    for side in sides:
+        piece = row(EQUALS, side)
+        if lines and maths_width(lines[-1]) + maths_width(piece) <= room:
+            lines[-1] = row(lines[-1], piece)
+        else:
+            lines += wrapped(piece, room)
+    beside = (
+        len(lines) == 1
+        and text_width(step.title) < _CAPTION_EMS - 0.5
+        and maths_width(lines[0]) <= room - _CAPTION_EMS + 1
+    )
+    return Line(step.clause, step.title, _output(result), symbol, tuple(lines), beside)

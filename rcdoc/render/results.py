@@ -1,0 +1,120 @@
+"""The results as typed objects, and as JSON."""
+
+import json
+import math
+from collections.abc import Mapping, Sequence
+from dataclasses import asdict, dataclass
+from pathlib import Path
+from typing import Any, Literal
+
+from rcdoc.calc.record import Calculation, Check, Values
+from rcdoc.calc.text import plain_text
+
+SCHEMA = 1
+Status = Literal["pass", "fail"]
+
+
+@dataclass(frozen=True, slots=True, kw_only=True)
+class CheckResult:
+    id: str
+    title: str
+    clause: str
+    demand: float
+    capacity: float
+    unit: str
+    ratio: float | None
+    """None where there is no capacity at all."""
+    status: Status
+
+
+@dataclass(frozen=True, slots=True, kw_only=True)
+class MemberResult:
+    id: str
+    kind: str
+    method: str
+    status: Status
+    utilisation: float | None
+    governing: str | None
+    """The title of the check that governs."""
+    steel: str
+    provided: Mapping[str, str]
+    values: Mapping[str, float | str]
+    sections: tuple[Mapping[str, float | str], ...]
+    checks: tuple[CheckResult, ...]
+    not_checked: tuple[str, ...]
+    assumptions: tuple[str, ...]
+    warnings: tuple[str, ...]
+
+
+@dataclass(frozen=True, slots=True, kw_only=True)
+class Report:
+    status: Status
+    members: tuple[MemberResult, ...]
+    warnings: tuple[str, ...] = ()
+    """About the source, as `file:line: warning: …`."""
+    files: tuple[Path, ...] = ()
+    """What `build` wrote."""
+
+    def to_json(self) -> str:
+        members: list[dict[str, Any]] = [asdict(member) for member in self.members]
+        for member in members:
+            if not member["sections"]:
+                del member["sections"]
+        return json.dumps({"schema": SCHEMA, "status": self.status, "members": members}, indent=1, allow_nan=False)
+
+
+def report_of(calculations: Sequence[Calculation], warnings: tuple[str, ...] = ()) -> Report:
+    status = _status(all(calculation.passed for calculation in calculations))
+    return Report(status=status, members=tuple(map(_member, calculations)), warnings=warnings)
+
+
+def _status(passed: bool) -> Status:
+    return "pass" if passed else "fail"
+
+
+def _figures(number: float) -> float:
+    return float(f"{number:.6g}")
+
+
+def _ratio(ratio: float | None) -> float | None:
+    if ratio is None or not math.isfinite(ratio):
+        return None
+    # A failing ratio must not round down to 1.
+    return 1.00001 if 1 + 1e-9 < ratio < 1.00001 else _figures(ratio)
+
+
+def _values(values: Values) -> dict[str, float | str]:
+    return {key: value if isinstance(value, str) else _figures(value) for key, value in values.items()}
+
+
+def _check(check: Check) -> CheckResult:
+    return CheckResult(
+        id=check.id,
+        title=check.label,
+        clause=check.clause,
+        demand=_figures(check.demand.shown),
+        capacity=_figures(check.capacity / check.demand.unit.scale),
+        unit=check.demand.unit.label.replace("²", "2"),
+        ratio=_ratio(check.ratio),
+        status=_status(check.passed),
+    )
+
+
+def _member(calculation: Calculation) -> MemberResult:
+    assumed = [f"{i.name}: {plain_text(i.value)}" for i in calculation.inputs if i.origin == "assumed"]
+    return MemberResult(
+        id=calculation.mark,
+        kind=calculation.kind,
+        method=calculation.method,
+        status=_status(calculation.passed),
+        utilisation=_ratio(calculation.utilisation),
+        governing=calculation.governing.label if calculation.governing else None,
+        steel=calculation.steel,
+        provided=dict(calculation.provided),
+        values=_values(calculation.values),
+        sections=tuple(map(_values, calculation.sections)),
+        checks=tuple(map(_check, calculation.checks)),
+        not_checked=tuple(map(plain_text, calculation.not_checked)),
+        assumptions=(*assumed, *map(plain_text, calculation.assumptions)),
+        warnings=tuple(map(plain_text, calculation.warnings)),
+    )

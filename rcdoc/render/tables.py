@@ -1,0 +1,70 @@
+"""Fitting tables and long words to the page."""
+
+import re
+from collections.abc import Iterator
+
+from rcdoc.calc.metrics import POINT, string_width, text_width
+from rcdoc.calc.prose import Table
+from rcdoc.calc.text import Styled, Text, spans, strong
+
+TABLE_POINTS = 8.5
+PADDING = 1.4
+"""Each side of a cell, in mm."""
+BREAK_HERE = "\u200b"
+_LONGEST_WORD = 14.0
+_EM = TABLE_POINTS * POINT * 1.04
+
+
+def breakable(text: str, ems: float = _LONGEST_WORD) -> str:
+    """The text, with leave to break inside any word wider than `ems`."""
+    if len(text) < ems:
+        return text
+    return "".join(BREAK_HERE.join(word) if string_width(word) > ems else word for word in re.split("( +)", text))
+
+
+def fitted(table: Table, available: float) -> tuple[Table, list[float]]:
+    """The table with its column widths in mm, padding included."""
+    header = tuple(map(strong, table.header))
+    columns = list(zip(header, *table.rows, strict=True))
+    room = (available - 2 * PADDING * len(columns)) / _EM
+    full = [max(1.0, *map(text_width, column)) for column in columns]
+    least = [max([1.0, *(width for cell in column for width in _word_widths(cell))]) for column in columns]
+    if sum(full) <= room:
+        ems = full
+    elif sum(least) <= room:
+        ems = _levelled(least, full, room)
+    else:
+        ems = _levelled([0.0] * len(least), least, room)
+    rows = [tuple(map(_confined, cells, ems)) for cells in (header, *table.rows)]
+    return Table(rows[0], tuple(rows[1:]), table.alignments), [em * _EM + 2 * PADDING for em in ems]
+
+
+def _levelled(least: list[float], full: list[float], room: float) -> list[float]:
+    """Narrow columns get all that they need, and the wide ones share what is left."""
+    low, high = 0.0, max(full)
+    for _ in range(30):
+        cap = (low + high) / 2
+        widths = [max(floor, min(wanted, cap)) for floor, wanted in zip(least, full, strict=True)]
+        low, high = (cap, high) if sum(widths) < room else (low, cap)
+    return widths
+
+
+def _word_widths(text: Text) -> Iterator[float]:
+    for span in spans(text):
+        if isinstance(span, Styled):
+            yield from (1.16 * width for width in _word_widths(span.text))
+        elif isinstance(span, str):
+            yield from (min(string_width(word), _LONGEST_WORD) for word in span.split(" "))
+        else:
+            yield text_width(span)
+
+
+def _confined(text: Text, ems: float) -> Text:
+    return tuple(
+        breakable(span, ems + 0.01)
+        if isinstance(span, str)
+        else Styled(span.style, _confined(span.text, ems / 1.16))
+        if isinstance(span, Styled)
+        else span
+        for span in spans(text)
+    )

@@ -1,0 +1,128 @@
+"""The sheet in Typst: calls to the functions of templates/sheet.typ."""
+
+from collections.abc import Iterable, Sequence
+
+from rcdoc.calc import prose
+from rcdoc.calc.document import MemberSheet
+from rcdoc.calc.drawing import Circle, Drawing, Label, Point, Polyline, Shape
+from rcdoc.calc.record import Part
+from rcdoc.calc.text import plain_text
+from rcdoc.render import layout
+from rcdoc.render.output import Markup, length, provenance
+from rcdoc.render.tables import breakable, fitted
+from rcdoc.render.typst_maths import content, formula, string
+
+_INDENT = 6.0
+
+
+def typst_markup(title: str, members: Sequence[MemberSheet]) -> Markup:
+    writer = _Writer()
+    lines = ['#import "sheet.typ": *', f"#show: report.with(title: {string(title)})"]
+    lines += map(writer.member, members)
+    return Markup("\n".join(lines) + "\n", writer.images)
+
+
+def _array(items: Iterable[str], separator: str = " ") -> str:
+    return "(" + separator.join(f"{item}," for item in items) + ")"
+
+
+def _flag(flag: bool) -> str:
+    return "true" if flag else "false"
+
+
+class _Writer:
+    def __init__(self) -> None:
+        self.images: dict[str, bytes] = {}
+
+    def member(self, member: MemberSheet) -> str:
+        around = member.surroundings
+        facts = {name: around.title_block.get(name, "") for name in layout.TITLE_FIELDS}
+        facts |= {"member": around.heading, "basis": member.calculation.basis, "source": provenance(around)}
+        listed = [f"{name.replace(' ', '-')}: {string(breakable(text))}" for name, text in facts.items()]
+        listed.append(f"logo: {self._picture(around.logo) if around.logo else 'none'}")
+        return f"#member({_array(listed)}, {self._blocks(layout.elements(member), layout.PAGE_WIDTH)})"
+
+    def _picture(self, image: prose.Image) -> str:
+        self.images[image.name] = image.content
+        return string(image.name)
+
+    def _blocks(self, elements: Iterable[layout.Element], width: float) -> str:
+        return "{\n" + "\n".join(self._element(element, width) for element in elements) + "\n}"
+
+    def _element(self, element: layout.Element, width: float) -> str:
+        match element:
+            case layout.Title(heading, verdict, passed):
+                return f"member-title({content(heading)}, {string(verdict)}, {_flag(passed)})"
+            case layout.CheckTable(rows):
+                return f"checks({_array(map(_check_row, rows), chr(10))})"
+            case layout.Working(rows):
+                return "working(\n" + "".join(f"..{_working_row(row)},\n" for row in rows) + ")"
+            case Drawing():
+                return _drawing(element)
+            case prose.Paragraph(text):
+                return f"block({content(text)})"
+            case prose.Heading(text):
+                return f"subheading({content(text)}, {string(plain_text(text))})"
+            case prose.ItemList(items, start):
+                bodies = ", ".join(self._blocks(item, width - _INDENT) for item in items)
+                return f"list({bodies})" if start is None else f"enum(start: {start}, {bodies})"
+            case prose.Quotation(blocks):
+                return f"quotation({self._blocks(blocks, width - _INDENT)})"
+            case prose.Listing(code):
+                return f"listing({string(breakable(code))})"
+            case prose.Equation(maths):
+                return f"equation($display({formula(maths)})$)"
+            case prose.Rule():
+                return "rule()"
+            case prose.Table():
+                return _table(element, width)
+            case prose.Image():
+                return f"picture({self._picture(element)}, {content(element.caption)})"
+
+
+def _check_row(row: layout.CheckRow) -> str:
+    bar = "none" if row.bar is None else f"{row.bar:.3f}"
+    return f"(cells: {_array(map(content, row.cells))}, bar: {bar}, passed: {_flag(row.passed)})"
+
+
+def _table(table: prose.Table, width: float) -> str:
+    table, widths = fitted(table, width)
+    rows = _array((_array(map(content, row)) for row in table.rows), "\n")
+    columns = _array(f"{length(width)}mm" for width in widths)
+    return f"data-table({columns}, {_array(table.alignments)}, {_array(map(content, table.header))},\n{rows})"
+
+
+def _working_row(row: layout.WorkingRow) -> str:
+    match row:
+        case Part(title):
+            return f"part({content(title)}, {string(plain_text(title))})"
+        case Drawing():
+            return f"figure-row({_drawing(row)})"
+        case layout.WideLine(reference, caption, table):
+            body = _table(table, layout.WIDE_WIDTH)
+            return f"wide-row({string(reference)}, {content(caption)}, {body})"
+        case layout.Line(reference, caption, output, None):
+            return f"note({string(reference)}, {content(caption)}, {content(output)})"
+        case layout.Line(reference, caption, output, symbol, formulas, beside):
+            assert symbol is not None
+            lines = _array(f"$display({formula(line)})$" for line in formulas)
+            parts = (string(reference), content(caption), f"${formula(symbol)}$", lines, content(output))
+            return f"step({', '.join(parts)}, beside: {_flag(beside)})"
+
+
+def _drawing(drawing: Drawing) -> str:
+    shapes = "\n".join(_shape(shape, drawing.height) for shape in drawing.shapes)
+    return f"drawing({length(drawing.width)}mm, {length(drawing.height)}mm, {{\n{shapes}\n}})"
+
+
+def _shape(shape: Shape, height: float) -> str:
+    def at(point: Point) -> str:
+        return f"({length(point[0])}mm, {length(height - point[1])}mm)"
+
+    match shape:
+        case Polyline(points, stroke, fill, closed):
+            return f'polyline({_array(map(at, points))}, "{stroke}", "{fill}", {_flag(closed)})'
+        case Circle(centre, radius, fill):
+            return f'disc({at(centre)}, {length(radius)}mm, "{fill}")'
+        case Label(centre, text, turned):
+            return f"tag({at(centre)}, {content(text)}, {_flag(turned)})"

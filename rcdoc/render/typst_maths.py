@@ -1,0 +1,65 @@
+"""Text and mathematics in Typst's notation. Text is only ever written inside a string literal."""
+
+from rcdoc.calc import maths
+from rcdoc.calc.maths import Maths
+from rcdoc.calc.text import InlineMaths, LineBreak, Span, Styled, Text, spans
+from rcdoc.render.tables import breakable
+
+_SIGNS = {maths.THIN_SPACE.text: "thin", "′": "prime"}
+_LETTERS = {"φ": "phi.alt"}
+
+
+def string(text: str) -> str:
+    escaped = text.replace("\\", "\\\\").replace('"', '\\"')
+    return '"' + "".join(c if c >= " " else f"\\u{{{ord(c):x}}}" for c in escaped) + '"'
+
+
+def content(text: Text) -> str:
+    return "[" + "".join(map(_span, spans(text))) + "]"
+
+
+def _span(span: Span) -> str:
+    match span:
+        case Styled(style, inner):
+            return f"#{style}({content(inner)})"
+        case InlineMaths(inner):
+            return f"${formula(inner)}$"
+        case LineBreak():
+            return "#linebreak()"
+        case _:
+            return f"#{string(breakable(span))}" if span else ""
+
+
+def formula(node: Maths) -> str:
+    match node:
+        case maths.Row(items):
+            return _row(items)
+        case maths.Letter(text):
+            return _LETTERS.get(text, text)
+        case maths.Number(text):
+            return f'class("normal", −) {text[1:]}' if text[0] == "−" else text
+        case maths.Word(text):
+            return f"word({string(text)})"
+        case maths.Sign(text):
+            return _SIGNS.get(text, f"\\{text}" if text.isascii() and text not in "+=" else text)
+        case maths.Fraction(top, bottom):
+            return f"frac({formula(top)}, {formula(bottom)})"
+        case maths.Root(body, index):
+            return f"root({formula(index)}, {formula(body)})" if index else f"sqrt({formula(body)})"
+        case maths.Scripted(base, below, above):
+            scripts = "".join(f", {at}: {formula(part)}" for at, part in (("br", below), ("tr", above)) if part)
+            if above == maths.PRIME:
+                scripts = scripts.replace("tr: prime", "tr: primes(#1)")
+            return f"attach({formula(base)}{scripts})"
+        case maths.Bracketed(body, opening, closing):
+            inside = (formula(part) for part in (maths.Sign(opening), body, maths.Sign(closing)) if part != _NONE)
+            return f"lr({' '.join(inside)})"
+        case maths.Barred(body):
+            return f"overline({formula(body)})"
+
+
+_NONE = maths.Sign("")
+
+
+def _row(items: tuple[Maths, ...]) -> str:
+    return " ".join(map(formula, items)) or '""'

@@ -1,0 +1,1 @@
+"""Markdown into members, with a diagnostic for every mistake."""

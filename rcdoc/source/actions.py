@@ -1,0 +1,93 @@
+"""Moments, shears and torsions: plain, factored or service."""
+
+import re
+from dataclasses import dataclass
+from typing import Any
+
+from rcdoc.calc.units import KN, KNM
+from rcdoc.model.section import Action, LoadCase
+from rcdoc.source.common_fields import METHOD
+from rcdoc.source.field import Field
+from rcdoc.source.quantities import Measure
+from rcdoc.source.values import Values
+
+
+@dataclass(frozen=True, slots=True)
+class ActionFields:
+    plain: Field[float]
+    factored: Field[float]
+    service: Field[float]
+
+    @property
+    def all(self) -> tuple[Field[Any], ...]:
+        return self.plain, self.factored, self.service
+
+    def read(self, values: Values, working_stress: bool) -> Action:
+        name = self.plain.name
+        if working_stress:
+            for reading in values.readings(self.factored):
+                values.findings.error(
+                    reading.at, f"working stress takes no factored actions; give the service value as '{name}'"
+                )
+            if values.has(self.plain) and values.has(self.service):
+                values.refuse(
+                    self.service, f"in working stress '{name}' is already the service value; keep one of them"
+                )
+            values.notes.setdefault(name, values.notes.get(self.service.name, ""))
+            return Action(values.get(self.service if values.has(self.service) else self.plain))
+        action = Action(values.get(self.plain if values.has(self.plain) else self.factored), values.get(self.service))
+        design, service = action.design, action.service
+        if design is not None and service is not None and (design * service < 0 or abs(service) > abs(design)):
+            values.refuse(self.service, f"the service {name} must have the sign of the factored one, and be no larger")
+        return action
+
+
+def action_fields(name: str, measure: Measure, example: str, help: str, symbol: str, *aliases: str) -> ActionFields:
+    factored_names = (symbol, f"ultimate {name}", *(f"factored {alias}" for alias in aliases))
+    service_names = (f"working {name}", f"unfactored {name}", *(f"service {alias}" for alias in aliases))
+    factored = Field(
+        f"factored {name}", measure, example, "never in wsm", "", factored_names, fills=name, becomes={"factored": None}
+    )
+    service = Field(
+        f"service {name}",
+        measure,
+        example,
+        "unfactored; lsm applies the larger load factor",
+        "",
+        service_names,
+        becomes={"service": None},
+    )
+    plain_names = (*aliases, f"design {name}")
+    plain = Field(name, measure, example, help, "", plain_names, becomes={"factored": factored, "service": service})
+    return ActionFields(plain, factored, service)
+
+
+MOMENT = action_fields(
+    "moment", Measure(KNM, -1e5, 1e5, 20_000), "150", "factored in lsm, service in wsm; negative if it hogs",
+    "Mu", "bending moment", "BM",
+)  # fmt: skip
+SHEAR = action_fields("shear", Measure(KN, -5e4, 5e4, 10_000), "100", "its sign is ignored", "Vu", "shear force", "SF")
+TORSION = action_fields(
+    "torsion", Measure(KNM, -2e4, 2e4, 5_000), "20", "its sign is ignored", "Tu", "torque", "twisting moment"
+)
+ACTIONS = (*MOMENT.all, *SHEAR.all, *TORSION.all)
+
+
+def load_case(name: str, values: Values, working_stress: bool) -> LoadCase:
+    for reading in (reading for declared in MOMENT.all for reading in values.readings(declared)):
+        hogs, sags = (re.search(rf"(?i)\b{word}", reading.note) for word in ("(hogging|negative)", "sagging"))
+        if reading.value and bool(hogs) != bool(sags) and bool(hogs) != (reading.value < 0):
+            values.findings.error(
+                reading.at,
+                "the note and the sign disagree; write a hogging moment as negative, and a sagging one as positive",
+            )
+    return LoadCase(name, *(fields.read(values, working_stress) for fields in (MOMENT, SHEAR, TORSION)))
+
+
+def load_cases(values: Values, rows: list[tuple[str, Values]]) -> tuple[LoadCase, ...]:
+    """The cases of the member's table, or else the one that its fields give."""
+    working_stress = values.get(METHOD) == "wsm"
+    if not rows:
+        return (load_case("", values, working_stress),)
+    values.discard("the member has a table of load cases; put this action in the table", *ACTIONS)
+    return tuple(load_case(name, row, working_stress) for name, row in rows)

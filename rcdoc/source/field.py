@@ -1,0 +1,45 @@
+"""A field is declared once. The declaration drives reading, messages, `rcdoc new` and the manual."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Mapping
+from dataclasses import dataclass, field
+from typing import Any, Generic, TypeVar
+
+from rcdoc.source.scope import Scope
+from rcdoc.source.words import squeezed
+
+Read = TypeVar("Read")
+
+
+@dataclass(frozen=True, eq=False)
+class Field(Generic[Read]):
+    name: str
+    read: Callable[[str, Scope], Read]
+    example: str
+    help: str
+    default: str = ""
+    aliases: tuple[str, ...] = ()
+    shared: bool = False
+    """A default for it may stand at the top of the front matter, for every kind."""
+    fills: str = ""
+    """Fields that fill the same slot say the same thing in different ways, so only one may be given."""
+    repeats: bool = False
+    becomes: Mapping[str, Field[Any] | None] = field(default_factory=dict)
+    """A note that changes the meaning, and the field that it makes this; None if it only confirms."""
+    sides: tuple[Field[Any], Field[Any]] | None = None
+    """For `b x D`: the two fields that it stands for."""
+
+    @property
+    def slot(self) -> str:
+        return self.fills or self.name
+
+    @property
+    def keys(self) -> tuple[str, ...]:
+        return tuple(map(key_of, (self.name, *self.aliases)))
+
+
+def key_of(name: str) -> str:
+    """Names ignore case and spacing, except the symbols d and D."""
+    bare = name.strip(" *_`$")
+    return bare if bare in ("d", "D") else squeezed(bare).replace("σ", "sigma")

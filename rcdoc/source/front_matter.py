@@ -1,0 +1,94 @@
+"""The front matter: a title block, and defaults for fields.
+
+It looks like YAML but every value is text to the end of its line, so `R&D #2: east` and `007` survive.
+"""
+
+import re
+from dataclasses import dataclass, field
+from datetime import datetime
+
+from rcdoc.source.diagnostics import Findings, nearest
+from rcdoc.source.entries import Entry, entry_of
+from rcdoc.source.field import key_of
+from rcdoc.source.files import SourceText
+from rcdoc.source.kinds import KIND_NAMES, KINDS
+
+TITLE_FIELDS = (
+    "project", "client", "location", "job", "firm", "logo",
+    "designed by", "checked by", "approved by", "revision", "date",
+)  # fmt: skip
+_TITLE_KEYS = {key_of(name): name for name in TITLE_FIELDS} | {"rev": "revision", "jobno": "job"}
+_DATE_FORMS = ("%Y-%m-%d", "%d/%m/%Y", "%d-%m-%Y", "%d.%m.%Y")
+_MONTHS = ("Jan", "Feb", "Mar", "Apr", "May", "Jun", "Jul", "Aug", "Sep", "Oct", "Nov", "Dec")
+
+
+@dataclass
+class FrontMatter:
+    title: dict[str, Entry] = field(default_factory=dict)
+    shared: list[Entry] = field(default_factory=list)
+    by_kind: dict[str, list[Entry]] = field(default_factory=dict)
+    lines: int = 0
+    """How many lines of the file it takes."""
+
+
+def read_front_matter(source: SourceText, findings: Findings) -> FrontMatter:
+    lines, matter = source.lines, FrontMatter()
+    start = next((index for index, line in enumerate(lines) if line.strip()), 0)
+    if lines[start].strip() != "---":
+        return matter
+    end = next((index for index in range(start + 1, len(lines)) if lines[index].strip() in ("---", "...")), None)
+    if end is None:
+        findings.error(source.at(start), "the front matter is not closed; end it with a line of ---")
+        return matter
+    matter.lines, kind = end + 1, None
+    for index in range(start + 1, end):
+        line, at = lines[index], source.at(index)
+        if not line.strip() or line.lstrip().startswith("#"):
+            continue
+        entry = entry_of(re.sub(r"^\s*- ", "", line), at)
+        if entry is None:
+            findings.error(at, "write each line of the front matter as 'name: value'")
+            continue
+        typed = re.split("[:=]", line, maxsplit=1)[1].strip()
+        quoted = re.fullmatch(r"""(["'])(.*)\1""", typed)
+        entry = Entry(entry.name, quoted[2] if quoted else typed, at, entry.qualifier)
+        key = key_of(entry.name)
+        if kind and line[0] in " \t-":
+            matter.by_kind[kind].append(entry)
+        elif not entry.text and key.removesuffix("s") in KIND_NAMES:
+            kind = key.removesuffix("s")
+            matter.by_kind.setdefault(kind, [])
+        else:
+            kind = None
+            _top_level(matter, key, entry, findings)
+    return matter
+
+
+def _top_level(matter: FrontMatter, key: str, entry: Entry, findings: Findings) -> None:
+    owners = [kind for kind in KINDS.values() if key in kind.by_key]
+    if name := _TITLE_KEYS.get(key):
+        if first := matter.title.get(name):
+            findings.error(entry.at, f"'{name}' is already given on line {first.at.line}; keep one of them")
+        matter.title[name] = entry
+    elif any(kind.by_key[key].shared for kind in owners):
+        matter.shared.append(entry)
+    elif owners:
+        findings.error(
+            entry.at, f"a default for '{entry.name}' belongs to one kind; indent it under a line '{owners[0].name}:'"
+        )
+    else:
+        names = {key_of(f.name): f.name for kind in KINDS.values() for f in kind.fields} | _TITLE_KEYS
+        findings.error(
+            entry.at, f"'{entry.name}' is not a field; did you mean '{names[nearest(key, names) or 'project']}'?"
+        )
+
+
+def date_text(text: str) -> str:
+    """`21 Dec 2026` for a date in figures, day first. Anything else prints as typed."""
+    for form in _DATE_FORMS:
+        try:
+            day = datetime.strptime(text, form)
+        except ValueError:
+            continue
+        return f"{day.day} {_MONTHS[day.month - 1]} {day.year}"
+    return text

@@ -1,0 +1,70 @@
+"""The kinds of member, and the names of their fields."""
+
+from collections.abc import Callable
+from dataclasses import dataclass
+from functools import cache, cached_property
+from typing import Any
+
+from rcdoc.model.member import Member
+from rcdoc.source import actions, common_fields, section
+from rcdoc.source.diagnostics import nearest
+from rcdoc.source.field import Field, key_of
+from rcdoc.source.values import Values
+
+KIND_NAMES = ("section", "beam", "slab", "column", "tie", "footing", "stair")
+_NEARLY = 0.8
+_OF_KINDS_TO_COME = (
+    "span|clear span|spans|support width|dead load|live load|factored load|finishes|self weight|thickness|"
+    "axial load|service load|moment x|moment y|diameter|effective length|bearing capacity|riser|tread|going|waist|"
+    "DL|LL|imposed load|floor finish|SBC|Pu|tension|from"
+)
+
+
+@dataclass(frozen=True)
+class Kind:
+    name: str
+    own_fields: tuple[Field[Any], ...]
+    case_fields: tuple[Field[Any], ...]
+    """The columns that a table of load cases may have."""
+    read: Callable[[str, Values, list[tuple[str, Values]]], Member | None]
+    starter: tuple[str, ...]
+    """The fields that `rcdoc new` fills in."""
+
+    @property
+    def fields(self) -> tuple[Field[Any], ...]:
+        return *common_fields.FIELDS, *self.own_fields
+
+    @cached_property
+    def by_key(self) -> dict[str, Field[Any]]:
+        return {key: declared for declared in self.fields for key in declared.keys}
+
+    def unknown(self, name: str) -> str:
+        """Why a name is not one of its fields."""
+        guess = self.by_key[nearest(key_of(name), self.by_key) or "size"].name
+        if is_field_name(name):
+            return f"'{name}' is not a field of a {self.name.capitalize()}; the nearest is '{guess}'"
+        return f"'{name}' is not a field; did you mean '{guess}'?"
+
+
+KINDS = {
+    kind.name: kind
+    for kind in (
+        Kind("section", section.FIELDS, actions.ACTIONS, section.read_section, ("concrete", "steel", "size", "moment")),
+    )
+}
+
+
+@cache
+def _all_keys() -> frozenset[str]:
+    return frozenset(key for kind in KINDS.values() for key in kind.by_key) | set(
+        map(key_of, _OF_KINDS_TO_COME.split("|"))
+    )
+
+
+def is_field_name(name: str) -> bool:
+    return key_of(name) in _all_keys()
+
+
+def is_nearly_a_field_name(name: str) -> bool:
+    key = key_of(name)
+    return key in _all_keys() or (len(key) > 3 and nearest(key, _all_keys(), _NEARLY) is not None)

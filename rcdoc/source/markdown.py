@@ -1,0 +1,79 @@
+"""Markdown into a tree, forgiving what word processors and haste do to it."""
+
+import re
+from functools import cache
+
+from markdown_it import MarkdownIt
+from markdown_it.tree import SyntaxTreeNode
+from mdit_py_plugins.dollarmath import dollarmath_plugin
+
+from rcdoc.source.diagnostics import Findings
+from rcdoc.source.files import SourceText
+from rcdoc.source.kinds import KIND_NAMES
+
+_DEEPEST = 8
+_KINDS = "|".join(KIND_NAMES)
+_FENCE = re.compile(r" *(`{3,}|~{3,})")
+_MENDS = (
+    (re.compile(r"^(\s*)[•◦▪▫‣●○■·–—\uf0b7\uf0a7]\s*(?=\S)"), r"\1- "),
+    (re.compile(r"^(\s*)-(?=[A-Za-z][^:=]{0,40}[:=])"), r"\1- "),
+    (re.compile(rf"(?i)^(#{{1,6}})(?=(?:{_KINDS})s?\b)"), r"\1 "),
+    (re.compile(rf"(?i)^\*\*((?:{_KINDS}) \S*\d\S*(?::.*)?)\*\*\s*$"), r"###### \1"),
+)
+
+
+@cache
+def _parser() -> MarkdownIt:
+    # With no HTML and no indented code, neither can swallow a list of fields.
+    parser = MarkdownIt("commonmark", {"html": False, "maxNesting": 100}).enable(["table", "strikethrough"])
+    parser.disable(["code", "reference"]).use(
+        dollarmath_plugin, allow_space=False, allow_digits=False, double_inline=True, allow_blank_lines=False
+    )
+    return parser
+
+
+def parse(text: str) -> list[SyntaxTreeNode]:
+    return SyntaxTreeNode(_parser().parse(text)).children
+
+
+def parse_body(source: SourceText, skip: int, findings: Findings) -> list[SyntaxTreeNode]:
+    """The blocks after the first `skip` lines, with their line numbers kept."""
+    lines, fence, opened = [""] * skip, "", 0
+    for index, line in enumerate(source.lines[skip:], start=skip):
+        marker = _FENCE.match(line)
+        if marker and not fence and "`" not in line[marker.end() :]:
+            fence, opened = marker[1], index
+        elif marker and fence and marker[1].startswith(fence) and not line[marker.end() :].strip():
+            fence = ""
+        elif not fence:
+            for pattern, mended in _MENDS:
+                line = pattern.sub(mended, line)
+        lines.append(line)
+    if fence:
+        findings.error(
+            source.at(opened), f"this block is never closed, and would hide what follows; end it with {fence}"
+        )
+    tokens = _parser().parse("\n".join(lines))
+    if deep := next((token for token in tokens if token.level > 2 * _DEEPEST + 1 and token.map), None):
+        findings.error(
+            source.at(deep.map[0] if deep.map else 0), f"lists and quotations may nest {_DEEPEST} deep at most"
+        )
+        return []
+    if deep := next((token for token in tokens if any(child.level > _DEEPEST for child in token.children or ())), None):
+        findings.error(source.at(deep.map[0] if deep.map else 0), f"emphasis may nest {_DEEPEST} deep at most")
+        return []
+    return SyntaxTreeNode(tokens).children
+
+
+def without_comments(source: SourceText, findings: Findings) -> SourceText:
+    """HTML comments are private, so they are blanked before anything reads the text."""
+
+    def blanked(match: re.Match[str]) -> str:
+        if not match[0].startswith("<!--"):
+            return match[0]
+        if not match[0].endswith("-->"):
+            at = source.at(source.text.count("\n", 0, match.start()))
+            findings.error(at, "this comment is never closed, and would hide what follows; end it with -->")
+        return "\n" * match[0].count("\n")
+
+    return SourceText(source.path, re.sub(r"`[^`\n]*`|<!--.*?(?:-->|\Z)", blanked, source.text, flags=re.DOTALL))

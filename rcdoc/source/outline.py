@@ -1,0 +1,247 @@
+"""Sorting a file's blocks into members: their fields, load cases, arithmetic and prose."""
+
+import re
+from dataclasses import dataclass, field
+
+from markdown_it.tree import SyntaxTreeNode
+
+from rcdoc.calc.prose import Block, Paragraph
+from rcdoc.source.diagnostics import Position, nearest, one_of
+from rcdoc.source.entries import Entry, entry_of, split_name
+from rcdoc.source.field import key_of
+from rcdoc.source.kinds import KIND_NAMES, is_field_name, is_nearly_a_field_name
+from rcdoc.source.prose import ProseReader, first_line, table_cells
+from rcdoc.source.scope import Definition, define
+
+_CASE_COLUMNS = ("case", "loadcase", "lc", "combination", "loadcombination", "combo")
+_LISTS = ("bullet_list", "ordered_list")
+_LOOKS_LIKE_A_VALUE = re.compile(
+    r"(?i)(?:[-−+]?\.?\d|(?:m|fe)[ -]?\d|[tyφ]\d)\S*(?: \S+){0,4}(?: \(.*\))?|yes|no|wsm|lsm|(?:very )?severe|extreme|moderate"
+)
+_LONGEST_HEADING = 300
+
+
+@dataclass
+class Draft:
+    """A member as it was written."""
+
+    kind: str
+    mark: str
+    heading: str
+    at: Position
+    level: int
+    entries: list[Entry] = field(default_factory=list)
+    cases: list[tuple[str, Position, list[Entry]]] = field(default_factory=list)
+    arithmetic: list[Definition] = field(default_factory=list)
+    preface: list[Block] = field(default_factory=list)
+    lead: list[Block] = field(default_factory=list)
+    remarks: list[Block] = field(default_factory=list)
+    appendix: list[Block] = field(default_factory=list)
+
+
+@dataclass
+class Outliner:
+    reader: ProseReader
+    drafts: list[Draft] = field(default_factory=list)
+    definitions: dict[str, list[Definition]] = field(default_factory=dict)
+    loose: list[Block] = field(default_factory=list)
+    """Prose that belongs to no member. It goes before the next, or after the last."""
+    loose_arithmetic: list[Definition] = field(default_factory=list)
+    current: Draft | None = None
+
+    def read(self, nodes: list[SyntaxTreeNode]) -> None:
+        starts = sorted({0, *(index for index, node in enumerate(nodes) if node.type == "heading")})
+        for start, end in zip(starts, [*starts[1:], len(nodes)], strict=True):
+            if start < end:
+                self._stretch(nodes[start:end])
+        if self.drafts:
+            self.drafts[-1].appendix, self.drafts[-1].arithmetic = (
+                self.loose,
+                self.drafts[-1].arithmetic + self.loose_arithmetic,
+            )
+
+    def _at(self, node: SyntaxTreeNode, offset: int = 0) -> Position:
+        return self.reader.source.at(first_line(node) + offset)
+
+    def _error(self, at: Position, message: str) -> None:
+        self.reader.findings.error(at, message)
+
+    def _stretch(self, nodes: list[SyntaxTreeNode]) -> None:
+        """A heading and what follows it, up to the next."""
+        heading = nodes[0] if nodes[0].type == "heading" else None
+        fielded = [node for node in nodes if self._is_field_list(node)]
+        draft = self._draft(heading, nodes, bool(fielded)) if heading else None
+        if draft:
+            draft.preface, draft.arithmetic, self.loose, self.loose_arithmetic = (
+                self.loose,
+                self.loose_arithmetic,
+                [],
+                [],
+            )
+            self.drafts.append(draft)
+            self.current, nodes = draft, nodes[1:]
+        elif fielded:
+            self._error(self._at(heading or fielded[0]), _no_member(heading))
+            return
+        elif heading and self.current and int(heading.tag[1]) <= self.current.level:
+            self.current = None
+        for node in nodes:
+            if draft and node in fielded:
+                self._fields(draft, node)
+            else:
+                self._other(node)
+
+    def _draft(self, heading: SyntaxTreeNode, nodes: list[SyntaxTreeNode], has_fields: bool) -> Draft | None:
+        text = " ".join(heading.children[0].content.replace("**", "").split())
+        match = re.fullmatch(r"(?i)([a-z]+)[ :]+(.+?)(?:\s*:\s*.*| [-–—] .*)?", text[:_LONGEST_HEADING])
+        if not match or match[1].lower() not in KIND_NAMES:
+            return None
+        if not has_fields and not any(map(_is_case_table, nodes)):
+            if re.fullmatch(r"[A-Za-z]+-?\d\S*", match[2]):
+                self.reader.findings.warn(
+                    self._at(heading), "this heading has no fields under it, so it is prose and nothing is designed"
+                )
+            return None
+        if len(text) > _LONGEST_HEADING:
+            self._error(
+                self._at(heading),
+                f"a member's heading may have {_LONGEST_HEADING} characters at most; move the rest below it",
+            )
+        return Draft(match[1].lower(), match[2], text, self._at(heading), int(heading.tag[1]))
+
+    def _lines(self, node: SyntaxTreeNode) -> list[tuple[str, Position, bool]]:
+        """Each line of text in a block, and whether it begins a paragraph."""
+        inlines = (inner for inner in node.walk() if inner.type == "inline")
+        return [
+            (line, self._at(inline, n), n == 0)
+            for inline in inlines
+            for n, line in enumerate(inline.content.split("\n"))
+        ]
+
+    def _is_field_list(self, node: SyntaxTreeNode) -> bool:
+        return node.type in _LISTS and any(_names_a_field(line, at) for line, at, _ in self._lines(node))
+
+    def _fields(self, draft: Draft, node: SyntaxTreeNode) -> None:
+        for inner in node.walk():
+            if inner.type in ("fence", "table", "math_block", "heading"):
+                self._error(self._at(inner), "this is inside the list of fields; remove its indent")
+        trailing: list[str] = []
+        for line, at, starts in self._lines(node):
+            entry = entry_of(line, at)
+            if entry and (starts or is_nearly_a_field_name(entry.name)):
+                draft.entries.append(entry)
+            elif starts or _names_a_field(line, at):
+                self._error(
+                    at, "write each item in a list of fields as 'name: value', and put prose in a paragraph of its own"
+                )
+            elif re.match(r"\s*(?:[-+*/×x@(] ?[\d(]|\d|\(|(?:at|on|from|for|over) \S*\s?\d)", line):
+                self._error(
+                    at,
+                    "this seems to carry on the field above; write the field on one line, or leave a blank line before prose",
+                )
+            else:
+                trailing.append(line.strip())
+        if trailing:
+            draft.remarks.append(Paragraph(" ".join(trailing)))
+
+    def _other(self, node: SyntaxTreeNode) -> None:
+        draft = self.current
+        if node.type == "fence" and node.info.strip().lower() == "calc":
+            lines = enumerate(node.content.split("\n"), start=1)
+            found = (define(line, self._at(node, n), self.definitions, self.reader.findings) for n, line in lines)
+            (draft.arithmetic if draft else self.loose_arithmetic).extend(filter(None, found))
+            return
+        if _is_case_table(node):
+            self._cases(node)
+        elif node.type == "table":
+            self._refuse_fields_in_table(node)
+        elif node.type != "heading":
+            self._refuse_fields_in_prose(node)
+        blocks = self.reader.blocks([node])
+        (self.loose if draft is None else draft.remarks if draft.entries else draft.lead).extend(blocks)
+
+    def _cases(self, node: SyntaxTreeNode) -> None:
+        (_, header), *rows = table_cells(node)
+        if self.current is None:
+            self._error(self._at(node), "this table of load cases is under no member; move it below a member's fields")
+            return
+        if not rows:
+            self._error(self._at(node), "this table has no load cases; add a row, or remove it")
+        names = [split_name(cell.content) for cell in header[1:]]
+        for line, (first, *cells) in rows:
+            at = self.reader.source.at(line)
+            if len(re.split(r"(?<!\\)\|", at.quote.strip().strip("|"))) > len(header):
+                self._error(at, "this row has more cells than the header; remove the extra one, or name its column")
+            filled = [
+                (name, cell.content) for name, cell in zip(names, cells, strict=True) if cell.content.strip("-–— ")
+            ]
+            self.current.cases.append(
+                (first.content.strip(), at, [Entry(name, text, at, unit) for (name, unit), text in filled])
+            )
+
+    def _refuse_fields_in_table(self, node: SyntaxTreeNode) -> None:
+        rows = [[cell.content for cell in cells] for _, cells in table_cells(node)]
+        named = [name for name in rows[0] if is_field_name(split_name(name)[0])]
+        if key_of(rows[0][0]) == "mark" and named:
+            self._error(
+                self._at(node), "schedules are not supported yet; give each member a heading and a list of fields"
+            )
+        elif self.current and any(re.match(r"(?i)(\w+ )?(moment|shear|torsion|[MVT]u\b)", name) for name in named):
+            self._error(
+                self._at(node),
+                "a table of load cases has 'case' as its first column; add it, so that these actions are checked",
+            )
+        elif self.current and any(
+            len(row) == 2 and is_field_name(split_name(row[0])[0]) and _LOOKS_LIKE_A_VALUE.fullmatch(row[1])
+            for row in rows
+        ):
+            self._error(
+                self._at(node), "fields in a table would not be read; write them as a list, as in '- size: 300 x 500'"
+            )
+
+    def _refuse_fields_in_prose(self, node: SyntaxTreeNode) -> None:
+        for line, at, _ in self._lines(node):
+            entry = entry_of(line.lstrip("-+ "), at)
+            if not entry or not _LOOKS_LIKE_A_VALUE.fullmatch(entry.text):
+                continue
+            if is_nearly_a_field_name(entry.name):
+                self._error(
+                    at,
+                    f"'{entry.name}' would be taken for prose here; start the line with '- ' under a member, or reword it",
+                )
+            elif self.current and node.type in _LISTS:
+                self.reader.findings.warn(
+                    at, f"'{entry.name}' is not a field, so this list is prose and is not used in the design"
+                )
+
+
+def _is_case_table(node: SyntaxTreeNode) -> bool:
+    if node.type != "table":
+        return False
+    first, *others = (split_name(cell.content)[0] for cell in table_cells(node)[0][1])
+    return key_of(first) in _CASE_COLUMNS and any(
+        is_nearly_a_field_name(name) or name in ("M", "V", "T", "P") for name in others
+    )
+
+
+def _names_a_field(line: str, at: Position) -> bool:
+    if entry := entry_of(line, at):
+        return is_nearly_a_field_name(entry.name)
+    without_colon = re.fullmatch(r"([A-Za-z* ]{4,30}?) -? ?(\S*\d.*)", line.strip())
+    return bool(
+        without_colon
+        and is_field_name(without_colon[1])
+        and re.fullmatch(r"\S+(?: [x×@] \S+)?(?: \S+)?", without_colon[2])
+    )
+
+
+def _no_member(heading: SyntaxTreeNode | None) -> str:
+    if heading is None:
+        return "these fields are under no member; put a heading such as '# Section S1' above them"
+    word = (heading.children[0].content.split() or [""])[0].strip("*:").lower()
+    if word in KIND_NAMES:
+        return f"this member has no mark; write '{word.capitalize()} {word[0].upper()}1'"
+    if guess := nearest(word, KIND_NAMES, 0.7):
+        return f"'{word}' is not a kind of member; did you mean '{guess.capitalize()}'?"
+    kinds = one_of(map(str.capitalize, KIND_NAMES))
+    return f"this heading is not a member, but has fields under it; start it with {kinds} and a mark, or remove it"

@@ -1,0 +1,139 @@
+"""A member's fields, read and merged with the defaults above it."""
+
+import re
+from collections.abc import Sequence
+from dataclasses import dataclass, field, replace
+from typing import Any
+
+from rcdoc.calc.record import Item
+from rcdoc.source.diagnostics import Findings, Misread, Position
+from rcdoc.source.entries import Entry
+from rcdoc.source.field import Field, Read
+from rcdoc.source.quantities import split_pair
+from rcdoc.source.scope import Definition, Scope, Unreadable, split_note
+from rcdoc.source.units import typed, unit_of
+
+_NOUNS = r"(?: (?:load|loads|moment|shear|value|span|depth|cover|size))?"
+_LOADED_WORDS = {
+    "service": rf"\bun-?factored\b|\bnot factored\b|(?:^|[,;] ?)(?:service|working|characteristic|sls){_NOUNS}(?:$|[,;])"
+    r"|\b(?:service|working) (?:moment|shear|torsion|torque|loads?)\b",
+    "factored": r"(?<!un)(?<!un-)(?<!not )\bfactored\b|\bultimate\b|\buls\b",
+    "effective": rf"(?:^|[,;] ?)(?:effective|eff\.?){_NOUNS}(?:$|[,;])",
+    "clear": rf"(?:^|[,;] ?)clear{_NOUNS}(?:$|[,;])",
+}
+
+
+@dataclass(frozen=True, slots=True)
+class Reading:
+    field: Field[Any]
+    value: Any
+    """None if it could not be read."""
+    at: Position
+    note: str
+    inherited: bool
+    used: tuple[Definition, ...] = ()
+    steps: tuple[Item, ...] = ()
+    warnings: tuple[str, ...] = ()
+
+
+@dataclass
+class Values:
+    at: Position
+    """The member's heading."""
+    findings: Findings
+    definitions: dict[str, list[Definition]] = field(default_factory=dict)
+    slots: dict[str, list[Reading]] = field(default_factory=dict)
+    notes: dict[str, str] = field(default_factory=dict)
+
+    def add_level(self, entries: Sequence[tuple[Field[Any], Entry]], inherited: bool) -> None:
+        """Take what one place gives, except where a nearer place has already spoken."""
+        level: dict[str, list[Reading]] = {}
+        for declared, entry in entries:
+            for reading in self._read(declared, entry, inherited):
+                earlier = level.setdefault(reading.field.slot, [])
+                if earlier and not reading.field.repeats:
+                    first = earlier[0]
+                    said = "is already given" if first.field is reading.field else f"contradicts '{first.field.name}'"
+                    self.findings.error(
+                        entry.at, f"'{reading.field.name}' {said} on line {first.at.line}; keep one of them"
+                    )
+                else:
+                    earlier.append(reading)
+        for slot, readings in level.items():
+            if self.slots.setdefault(slot, readings) is readings and readings[0].note:
+                self.notes[readings[0].field.name] = self.notes[slot] = readings[0].note
+
+    def _read(self, declared: Field[Any], entry: Entry, inherited: bool) -> list[Reading]:
+        text, note = split_note(" ".join(entry.text.split()))
+        text, unit = typed(text), unit_of(typed(entry.qualifier))
+        note = ", ".join(filter(None, (note, "" if unit else entry.qualifier)))
+        targets = list(declared.sides or (declared,))
+        try:
+            if not text:
+                raise Misread(
+                    f"{declared.name} has no value; write '{declared.name}: {declared.example}', or remove the line"
+                )
+            if (unit_of(typed(note)) and len(note) > 1) or note == "m":
+                raise Misread(f"the unit is in brackets, where it would be taken for a note; write {text} {note}")
+            texts = split_pair(text) if declared.sides else [text]
+            if len(texts) != len(targets):
+                raise Misread(f"{declared.name} is two lengths; write '{declared.name}: {declared.example}'")
+            targets[-1] = _meant(targets[-1], note)
+            readings = []
+            for target, part in zip(targets, texts, strict=True):
+                scope = Scope(self.definitions, 0 if inherited else entry.at.line, unit, target.name)
+                value = target.read(part, scope)
+                remark = "; ".join(filter(None, (note, f"written {part}" if scope.converted else "")))
+                found = (tuple(scope.used), tuple(scope.steps), tuple(scope.warnings))
+                readings.append(Reading(target, value, entry.at, remark, inherited, *found))
+            return readings
+        except Misread as error:
+            self.findings.error(entry.at, str(error))
+        except Unreadable:
+            pass
+        return [Reading(target, None, entry.at, note, inherited) for target in targets]
+
+    def readings(self, declared: Field[Any]) -> list[Reading]:
+        return [reading for reading in self.slots.get(declared.slot, ()) if reading.field is declared]
+
+    def has(self, *fields: Field[Any]) -> bool:
+        return any(self.readings(declared) for declared in fields)
+
+    def get(self, declared: Field[Read]) -> Read | None:
+        return next((reading.value for reading in self.readings(declared)), None)
+
+    def require(self, declared: Field[Read]) -> Read | None:
+        if not self.has(declared):
+            self.findings.error(self.at, f"{declared.name} is missing; add '- {declared.name}: {declared.example}'")
+        return self.get(declared)
+
+    def position(self, name: str) -> Position:
+        """The line of a field or slot, or else of the heading."""
+        readings = (reading for readings in self.slots.values() for reading in readings)
+        return next((r.at for r in readings if name in (r.field.name, r.field.slot)), self.at)
+
+    def refuse(self, declared: Field[Any], message: str) -> None:
+        self.findings.error(self.position(declared.name), message)
+
+    def discard(self, reason: str, *fields: Field[Any]) -> None:
+        """Drop fields that the member has no use for: an error, unless they are only defaults."""
+        for declared in fields:
+            for reading in self.readings(declared):
+                self.slots[declared.slot].remove(reading)
+                if not reading.inherited:
+                    self.findings.error(reading.at, f"'{declared.name}' does not apply here: {reason}")
+
+    def child(self, at: Position) -> "Values":
+        """For a row of a table under the member."""
+        return replace(self, at=at, slots={}, notes={})
+
+
+def _meant(declared: Field[Any], note: str) -> Field[Any]:
+    """The field that a note such as `(factored)` turns this one into."""
+    for word, pattern in _LOADED_WORDS.items():
+        if re.search(pattern, note.lower()) and not declared.name.startswith(word):
+            if word in declared.becomes:
+                return declared.becomes[word] or declared
+            if declared.becomes:
+                raise Misread(f"the note '{note}' contradicts '{declared.name}'; use the field that you mean")
+    return declared

@@ -1,0 +1,225 @@
+// The look of a sheet under Typst. sheet.tex is its twin for LaTeX.
+// rcdoc breaks formulas and sizes tables for a text width of 176 mm, and the columns of `working`.
+
+#let ink = rgb("1f3a5f")
+#let green = rgb("1b6b34")
+#let red = rgb("a61c1c")
+#let grey = luma(95)
+#let thin = 0.4pt
+
+#let code(body) = text(font: "DejaVu Sans Mono", size: 0.85em, body)
+#let word(body) = math.class("normal", math.upright(body))
+
+// Shrinks what would cross a margin.
+#let within(width, body) = context {
+  let natural = measure(body).width
+  if natural <= width { box(body) } else {
+    box(scale(width / natural * 100%, reflow: true, box(width: natural + 0.1pt, body)))
+  }
+}
+
+#let bookmark(level, name) = place(hide(heading(level: level, name)))
+
+// Title block
+
+#let entry(name, value, width, weight: "regular") = box(width: width, height: 8.6mm, inset: 1.1mm, {
+  place(top, text(5.5pt, fill: grey, upper(name)))
+  let room = width - 2.2mm
+  set text(weight: weight)
+  set par(leading: 0.3em)
+  place(bottom, context {
+    let fits(size) = measure(text(size, value), width: room).height <= 4.6mm
+    if measure(text(9pt, value)).width <= room { text(9pt, value) } else {
+      text((6.5pt, 5.5pt, 4.5pt, 3.5pt).filter(fits).at(0, default: 2.5pt), value)
+    }
+  })
+})
+
+#let boxes(..cells) = grid(columns: cells.pos().len(), stroke: thin, ..cells)
+
+#let has-firm(facts) = facts.firm + facts.client + facts.location != "" or facts.logo != none
+
+#let title-block(facts) = stack(
+  if has-firm(facts) {
+    let logo = if facts.logo != none {
+      (box(width: 22mm, height: 8.6mm, inset: 0.8mm, image(facts.logo, width: 100%, height: 100%, fit: "contain")),)
+    } else { () }
+    boxes(
+      ..logo,
+      entry("Firm", facts.firm, 84mm - logo.len() * 22mm, weight: "bold"),
+      entry("Client", facts.client, 46mm),
+      entry("Location", facts.location, 46mm),
+    )
+  },
+  boxes(
+    entry("Project", facts.project, 84mm, weight: "bold"),
+    entry("Job", facts.job, 46mm),
+    entry("Revision", facts.revision, 23mm),
+    entry("Sheet", context [#counter(page).display() of #counter(page).final().first()], 23mm),
+  ),
+  boxes(
+    entry("Member", facts.member, 84mm),
+    entry("Designed by", facts.designed-by, 23mm),
+    entry("Checked by", facts.checked-by, 23mm),
+    entry("Approved by", facts.approved-by, 23mm),
+    entry("Date", facts.date, 23mm),
+  ),
+)
+
+#let report(title: "", body) = {
+  set document(title: title, date: none)
+  set text(font: "New Computer Modern", size: 9.5pt, lang: "en", hyphenate: false)
+  set par(leading: 0.55em, spacing: 2.6mm)
+  set block(spacing: 2.6mm)
+  set list(indent: 1.5mm, spacing: 1.7mm)
+  set enum(indent: 1.5mm, spacing: 1.7mm)
+  show math.equation: set text(weight: 400)
+  body
+}
+
+#let member(facts, body) = page(
+  paper: "a4",
+  margin: (left: 22mm, right: 12mm, bottom: 17mm, top: if has-firm(facts) { 40.6mm } else { 32mm }),
+  header: title-block(facts),
+  header-ascent: 4mm,
+  footer: text(7pt, fill: grey, [#facts.basis #h(1fr) #within(90mm, facts.source)]),
+  body,
+)
+
+// The answer
+
+#let member-title(name, verdict, passed) = block(sticky: true, above: 4mm, below: 3mm, {
+  let colour = if passed { green } else { red }
+  bookmark(1, name)
+  grid(
+    columns: (1fr, auto), column-gutter: 4mm, align: horizon,
+    text(14pt, weight: "bold", fill: ink, name),
+    box(stroke: 1pt + colour, inset: 1.7mm, text(10.5pt, weight: "bold", fill: colour, verdict)),
+  )
+})
+
+#let ruled(columns, alignments, header, cells) = {
+  set text(8.5pt)
+  set table.cell(breakable: false)
+  table(
+    columns: columns, align: alignments, stroke: none, inset: (x: 1.4mm, y: 1.0mm),
+    table.header(table.hline(stroke: 0.6pt), ..header, table.hline(stroke: thin)),
+    ..cells,
+    table.hline(stroke: 0.6pt),
+  )
+}
+
+#let checks(rows) = ruled(
+  (1fr, auto, auto, auto, auto, 21mm, 11mm),
+  (left, left, right, right, right, left, right),
+  ("Check", "Clause", "Demand", "Limit", "Ratio", "", "").map(strong),
+  rows.map(row => (
+    ..row.cells,
+    if row.bar != none {
+      box(width: 18mm, height: 1.9mm, stroke: thin, box(width: row.bar * 100%, height: 100%, fill: if row.passed { ink } else { red }))
+    },
+    if row.passed [OK] else { text(fill: red, weight: "bold")[FAIL] },
+  )).flatten(),
+)
+
+// Prose
+
+#let subheading(body, name) = block(sticky: true, above: 4mm, below: 2mm, {
+  bookmark(2, name)
+  text(10.5pt, weight: "bold", fill: ink, body)
+})
+
+#let data-table(columns, alignments, header, rows) = ruled(columns, alignments, header, rows.flatten())
+#let quotation(body) = pad(left: 6mm, body)
+#let listing(source) = block(code(source))
+#let equation(body) = block(width: 100%, layout(size => align(center, within(size.width, body))))
+#let rule() = line(length: 100%, stroke: thin)
+
+#let picture(file, caption) = block(width: 100%, breakable: false, align(center, {
+  layout(size => {
+    let natural = measure(image(file))
+    image(file, width: natural.width * calc.min(1, size.width / natural.width, 110mm / natural.height))
+  })
+  emph(caption)
+}))
+
+// Figures
+
+#let strokes = (
+  "none": none,
+  hairline: 0.3pt,
+  normal: (thickness: 0.6pt, join: "round"),
+  heavy: (thickness: 1.1pt, join: "round"),
+  dashed: (thickness: 0.4pt, dash: (2pt, 1.5pt)),
+  axis: (thickness: 0.4pt, dash: (5pt, 1.5pt, 1pt, 1.5pt)),
+)
+#let fills = ("none": none, white: white, light: rgb("eef1f5"), shade: rgb("d5dbe4"), black: black)
+
+#let drawing(width, height, shapes) = block(
+  width: 100%, breakable: false, align(center, box(width: width, height: height, text(8pt, shapes))),
+)
+
+#let polyline(points, stroke, fill, closed) = place(top + left, curve(
+  stroke: strokes.at(stroke), fill: fills.at(fill),
+  curve.move(points.first()), ..points.slice(1).map(curve.line),
+  ..if closed { (curve.close(mode: "straight"),) },
+))
+
+#let disc(centre, radius, fill) = place(
+  top + left, dx: centre.at(0) - radius, dy: centre.at(1) - radius,
+  circle(radius: radius, fill: fills.at(fill), stroke: strokes.hairline),
+)
+
+#let tag(centre, body, turned) = place(top + left, dx: centre.at(0) - 90mm, dy: centre.at(1) - 3mm, {
+  let line = box(width: 180mm, height: 6mm, align(center + horizon, body))
+  if turned { rotate(-90deg, line) } else { line }
+})
+
+// The working: each function gives the cells of one row
+
+#let reference(clause) = text(7.5pt, clause)
+#let output(body) = table.cell(align: bottom, text(9pt, body))
+#let full(body) = {
+  show math.equation: set text(top-edge: "bounds", bottom-edge: "bounds")
+  body
+}
+
+#let working(..rows) = block(above: 4mm, {
+  set table.cell(breakable: false)
+  table(
+    columns: (22mm, 120mm, 34mm), inset: (x: 1.5mm, y: 1.15mm),
+    stroke: (x: thin, y: none),
+    table.header(table.hline(stroke: thin), [*Reference*], [*Calculation*], [*Output*], table.hline(stroke: thin)),
+    ..rows,
+    table.footer(table.cell(colspan: 3, inset: 0pt, stroke: (top: thin))[]),
+  )
+})
+
+#let part(title, name) = (
+  table.header(level: 2, repeat: false, table.cell(colspan: 3, fill: luma(238), inset: (y: 1.5mm), {
+    bookmark(2, name)
+    text(weight: "bold", fill: ink, title)
+  })),
+)
+
+#let note(clause, sentence, result) = (reference(clause), sentence, output(result))
+
+#let step(clause, caption, symbol, lines, result, beside: false) = {
+  let formula = within(if beside { 70mm } else { 113mm }, full(context {
+    let indent = measure(symbol).width
+    let rest = lines.slice(1).map(line => [#h(indent)$#none #line$])
+    stack(spacing: 1.7mm, $#symbol #lines.first()$, ..rest)
+  }))
+  if beside {
+    (
+      table.cell(align: horizon, reference(clause)),
+      grid(columns: (47mm, auto), align: horizon, caption, formula),
+      table.cell(align: horizon, text(9pt, result)),
+    )
+  } else {
+    (reference(clause), stack(spacing: 1.7mm, caption, pad(left: 4mm, formula)), output(result))
+  }
+}
+
+#let wide-row(clause, caption, body) = (reference(clause), table.cell(colspan: 2, stack(spacing: 2mm, caption, body)))
+#let figure-row(body) = (table.cell(colspan: 3, stroke: thin, body),)
