@@ -1,17 +1,22 @@
 """Arguments in, exit status out."""
 
 import argparse
+import csv
 import io
 import os
 import sys
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 
 from rcdoc.bundle import api
+from rcdoc.design.aids import AIDS
+from rcdoc.model.basis import Refusal
 from rcdoc.render.output import OutputError
 from rcdoc.render.results import Report
-from rcdoc.render.terminal import summary_table
-from rcdoc.source.diagnostics import InputError
+from rcdoc.render.terminal import aligned, summary_table
+from rcdoc.source import words
+from rcdoc.source.diagnostics import InputError, Misread
 from rcdoc.source.kinds import KINDS
+from rcdoc.source.scope import Scope
 from rcdoc.source.starter import starter
 from rcdoc.version import __version__
 
@@ -79,7 +84,28 @@ def _parser() -> argparse.ArgumentParser:
     new = command("new", "print a commented member that builds as it is")
     new.add_argument("kind", type=str.lower, choices=list(KINDS))
     new.set_defaults(run=_new)
+
+    table = command("table", "print a design aid; with no name, list them")
+    table.add_argument("name", nargs="?", choices=list(AIDS), metavar="NAME")
+    table.add_argument(
+        "--concrete", type=_grades(words.concrete), action="extend", metavar="M20", help="one or more grades"
+    )
+    table.add_argument(
+        "--steel", type=_grades(words.steel), action="extend", metavar="Fe415", help="one or more grades"
+    )
+    table.add_argument("--csv", action="store_true", help="print it as CSV")
+    table.set_defaults(run=_table)
     return parser
+
+
+def _grades(read: Callable[[str, Scope], object]) -> Callable[[str], list[object]]:
+    def grades(text: str) -> list[object]:
+        try:
+            return [read(name.strip(), Scope()) for name in text.split(",")]
+        except Misread as error:
+            raise argparse.ArgumentTypeError(str(error)) from None
+
+    return grades
 
 
 def _formats(text: str) -> list[str]:
@@ -115,4 +141,21 @@ def _check(options: argparse.Namespace) -> int:
 
 def _new(options: argparse.Namespace) -> int:
     print(starter(options.kind), end="")
+    return PASSED
+
+
+def _table(options: argparse.Namespace) -> int:
+    if options.name is None:
+        print(aligned([(name, aid.title) for name, aid in AIDS.items()]))
+        return PASSED
+    aid = AIDS[options.name]
+    try:
+        rows = aid.rows(options.concrete, options.steel)
+    except Refusal as refusal:
+        print(f"rcdoc table: error: {refusal}", file=sys.stderr)
+        return WRONG_INPUT
+    if options.csv:
+        csv.writer(sys.stdout, lineterminator="\n").writerows(rows)
+    else:
+        print(f"{aid.title}\n\n{aligned(rows)}")
     return PASSED

@@ -68,7 +68,7 @@
 
 #let report(title: "", body) = {
   set document(title: title, date: none)
-  set text(font: "New Computer Modern", size: 9.5pt, lang: "en", hyphenate: false)
+  set text(font: ("New Computer Modern", "New Computer Modern Math"), size: 9.5pt, lang: "en", hyphenate: false)
   set par(leading: 0.55em, spacing: 2.6mm)
   set block(spacing: 2.6mm)
   set list(indent: 1.5mm, spacing: 1.7mm)
@@ -170,10 +170,14 @@
   circle(radius: radius, fill: fills.at(fill), stroke: strokes.hairline),
 )
 
-#let tag(centre, body, turned) = place(top + left, dx: centre.at(0) - 90mm, dy: centre.at(1) - 3mm, {
-  let line = box(width: 180mm, height: 6mm, align(center + horizon, body))
-  if turned { rotate(-90deg, line) } else { line }
-})
+#let tag(centre, body, turned) = context {
+  let size = measure(body)
+  let line = box(width: size.width + 0.1pt, height: size.height, body)
+  place(
+    top + left, dx: centre.at(0) - size.width / 2, dy: centre.at(1) - size.height / 2,
+    if turned { rotate(-90deg, line) } else { line },
+  )
+}
 
 // The working: each function gives the cells of one row
 

@@ -119,6 +119,8 @@ def symbol(name: str) -> Maths:
     head, *rest = [part for part in name.split("_") if part] or [name]
     base = _letters(head, italic=True)
     scripts = [_letters(part, italic=False) for part in rest if part != "prime"]
+    if scripts and all(isinstance(part, Word) for part in scripts):
+        scripts = [Word(",".join(part for part in rest if part != "prime"))]
     below = row(*[item for part in scripts for item in (Word(","), part)][1:]) if scripts else None
     above = PRIME if "prime" in rest else None
     return Scripted(base, below, above) if below or above else base

@@ -24,15 +24,18 @@ def string_width(text: str) -> float:
 
 
 def text_width(text: Text) -> float:
-    width = 0.0
+    """Of its longest line."""
+    lines = [0.0]
     for span in spans(text):
         if isinstance(span, str):
-            width += string_width(span)
+            lines[-1] += string_width(span)
         elif isinstance(span, Styled):
-            width += text_width(span.text) * (1.0 if span.style == "emph" else 1.16)
+            lines[-1] += text_width(span.text) * (1.0 if span.style == "emph" else 1.16)
         elif isinstance(span, InlineMaths):
-            width += maths_width(span.maths)
-    return width
+            lines[-1] += maths_width(span.maths)
+        else:
+            lines.append(0.0)
+    return max(lines)
 
 
 def maths_width(node: Maths | None) -> float:

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from typing import Literal
 
 from rcdoc.calc.maths import Maths
-from rcdoc.calc.text import Text
+from rcdoc.calc.text import LineBreak, Text, phrase
 
 Alignment = Literal["left", "center", "right"]
 
@@ -53,6 +53,7 @@ class Table:
     header: tuple[Text, ...]
     rows: tuple[tuple[Text, ...], ...]
     alignments: tuple[Alignment, ...]
+    full_width: bool = False
 
 
 @dataclass(frozen=True, slots=True)
@@ -66,7 +67,12 @@ class Image:
 Block = Paragraph | Heading | ItemList | Quotation | Listing | Equation | Rule | Table | Image
 
 
-def table(header: list[Text], rows: list[list[Text]], left: int = 1) -> Table:
-    """A table whose first `left` columns are words and whose others are numbers."""
+def table(header: list[str], rows: list[list[Text]], left: int = 1) -> Table:
+    """A table whose first `left` columns are words and whose others are numbers.
+
+    A heading is one of rcdoc's own phrases; `|` in it starts the line for its unit.
+    """
     alignments: list[Alignment] = ["left" if index < left else "right" for index in range(len(header))]
-    return Table(tuple(header), tuple(map(tuple, rows)), tuple(alignments))
+    headings = (heading.partition("|") for heading in header)
+    cells = tuple((phrase(name), LineBreak(), phrase(unit)) if unit else phrase(name) for name, _, unit in headings)
+    return Table(cells, tuple(map(tuple, rows)), tuple(alignments))

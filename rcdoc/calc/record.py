@@ -129,4 +129,4 @@ class Calculation:
 def governing(checks: tuple[Check, ...] | list[Check]) -> Check | None:
     """The worst failure, strength before detailing; with none, the rated check nearest its limit."""
     candidates = [check for check in checks if check.rated or not check.passed]
-    return max(candidates, key=lambda check: (not check.passed, check.rated, check.ratio), default=None)
+    return max(candidates, key=lambda check: (not check.passed, check.rated, round(check.ratio, 9)), default=None)

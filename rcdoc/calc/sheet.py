@@ -18,6 +18,7 @@ from rcdoc.calc.value import Value
 class Sheet:
     place: str = ""
     """Where along the member, or in which load case, the next checks are made."""
+    id_prefix: str = ""
     inputs: list[Input] = field(default_factory=list)
     overview: list[Figure | Table] = field(default_factory=list)
     working: list[Item] = field(default_factory=list)
@@ -86,7 +87,7 @@ class Sheet:
     def check(
         self, id: str, clause: str, title: str, demand: Value, capacity: Value, remedy: Text, rated: bool = False
     ) -> bool:
-        check = Check(id, clause, title, demand, capacity, remedy, rated, self.place)
+        check = Check(self.id_prefix + id, clause, title, demand, capacity, remedy, rated, self.place)
         self.working.append(check)
         self.checks.append(check)
         return check.passed

@@ -78,7 +78,7 @@ def spans(text: Text) -> Iterator[Span]:
             yield from spans(quoted(text, text.figures))
         case Comparison(left, right):
             figures = figures_to_tell_apart(left.shown, right.shown)
-            sign = " ≤ " if at_most(left, right) else " > "
+            sign = " ", InlineMaths(maths.Sign("≤" if at_most(left, right) else ">")), " "
             yield from spans((quoted(left, figures), sign, quoted(right, figures)))
         case _:
             yield text

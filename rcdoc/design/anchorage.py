@@ -67,7 +67,7 @@ def work_anchorage(sheet: Sheet, bending: Bending, placed: Placed) -> None:
     phi = max((phi for layer in placed.tension.layers for _, phi in layer), key=float)
     L_d = sheet.derive("26.2.1", "Development length, tension", "L_d", bond.in_tension(phi), MM)
     bend, hook = (amount(count * phi, MM) for count in (code.BEND_DIAMETERS, code.HOOK_DIAMETERS))
-    sheet.note("26.2.2.1", phrase("A 90° bend counts as 8 diameters of this, {}, and a U hook as 16, {}.", bend, hook))
+    sheet.note("26.2.2.1", phrase("A 90° bend is worth 8$phi$ = {}, and a U hook 16$phi$ = {}.", bend, hook))
     work_lap(sheet, L_d, phi, placed.surround.thickness, placed.hogging)
     pressed = placed.compression if placed.compression and placed.compression.bars.real else placed.tension
     phi = max((phi for layer in pressed.layers for _, phi in layer), key=float)

@@ -9,20 +9,22 @@ from rcdoc.model.bars import Bars, Group, Layer, count_of
 
 # A simpler arrangement is worth this much more steel.
 _MIXED_SIZES = 0.03
-_SECOND_LAYER = 0.06
-_EACH_BAR_IN_300_MM = 0.02
+_SECOND_LAYER = 0.1
+_SECOND_LAYER_OF_THIN_BARS = 0.25
+_EACH_BAR_IN_300_MM = 0.03
 
 _FEW = 4
 """In a long row of mixed bars, one size has at most this many."""
-_NEARLY_FULL = 2
+_NEARLY_FULL = 1
 """A second layer is begun only when the first is within this many bars of full."""
 
 
 def cost(bars: Bars, width: float) -> float:
     """The area, weighted against what is harder to draw and fix."""
     mixed = bars.largest != bars.smallest
+    layered = (len(bars.layers) - 1) * (_SECOND_LAYER if bars.largest >= 20 else _SECOND_LAYER_OF_THIN_BARS)
     crowding = _EACH_BAR_IN_300_MM * count_of(bars.groups) * 300 / max(width, 300)
-    return bars.area * (1 + _MIXED_SIZES * mixed + _SECOND_LAYER * (len(bars.layers) - 1) + crowding)
+    return bars.area * (1 + _MIXED_SIZES * mixed + layered + crowding)
 
 
 @lru_cache(maxsize=256)

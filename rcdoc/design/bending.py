@@ -44,9 +44,13 @@ class Bending(Protocol):
     def resist(self, sheet: Sheet, profile: Profile, limit: Limit, M: Value | None) -> Resistance: ...
 
 
-def needs_compression_steel(sheet: Sheet, clause: str, M: Value, limit: Limit) -> bool:
-    within = ("no compression steel is needed", "Singly reinforced")
-    return not sheet.decide(clause, M, limit.M, within, ("the moment is above the balanced one", ""))
+def needs_compression_steel(sheet: Sheet, clause: str, M: Value, limit: Limit, profile: Profile) -> bool:
+    beyond = ("the excess needs compression steel", "Doubly reinforced")
+    if profile.compression is None:
+        beyond = ("a balanced design would need compression steel, and there is none", "")
+    elif profile.compression.depth >= limit.x:
+        beyond = ("a balanced design needs compression steel, but these bars lie too deep to act in one", "")
+    return not sheet.decide(clause, M, limit.M, ("no compression steel is needed", "Singly reinforced"), beyond)
 
 
 def classify(sheet: Sheet, clause: str, x: Value, x_lim: Value, strict: bool) -> str:

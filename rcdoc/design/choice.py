@@ -15,10 +15,13 @@ from rcdoc.model.bars import Bars, bars_of
 
 SMALLEST_MAIN_BAR = 10
 COVER_CHECKS = frozenset({"cover", "tension-cover", "compression-cover"})
-_CONCESSIONS = (frozenset[str](), COVER_CHECKS - {"cover"}, COVER_CHECKS, COVER_CHECKS | {"greatest-gap"})
+OTHER_FACE = "other-face-"
+"""Begins the id of a check made with the moment reversed."""
+GAP_CHECKS = frozenset({"greatest-gap", f"{OTHER_FACE}greatest-gap"})
+_CONCESSIONS = (frozenset[str](), COVER_CHECKS - {"cover"}, COVER_CHECKS, COVER_CHECKS | GAP_CHECKS)
 """When no bars pass, these checks are left to fail, so that the sheet shows the real obstacle."""
-_TRIES_AT_A_FACE = 10
-_SLACK = 0.97
+_TRIES_AT_A_FACE = 30
+_SLACK = 0.92
 """The steel needed shifts a little with the size of the bars."""
 
 
@@ -43,10 +46,11 @@ IMPOSSIBLE = Trial(frozenset({"fit"}), 0.0, 0.0, False)
 
 def judged(sheet: Sheet, bending: Bending, flexure: Flexure, compression_wanted: float = 0.0) -> Trial:
     failed = frozenset(check.id for check in sheet.checks if not check.passed)
+    least = float(sheet.values.get("Ast_min_mm2", 0.0))
     if flexure.need is None:
         return Trial(failed | {"above-balanced"}, flexure.limit.A_st, compression_wanted, True)
     wanted = max(flexure.need.A_sc, bending.compression_wanted(flexure.profile, flexure.limit), compression_wanted)
-    return Trial(failed, flexure.need.A_st, wanted, flexure.need.A_sc > 0)
+    return Trial(failed, max(flexure.need.A_st, least), wanted, flexure.need.A_sc > 0)
 
 
 def candidates(materials: Materials, width: float, link: int, element: str) -> tuple[Bars, ...]:
@@ -85,7 +89,7 @@ class Search:
             first = self.trial(Cage(options[0], options[0], self.link))
         if first.doubly and self.singly_only:
             return None
-        # The thinnest bars have the greatest lever arm, so no others need much less steel.
+        # The thinnest bars have the greatest lever arm, so no others need much less steel for strength.
         tensions = [bars for bars in options if bars.area >= _SLACK * first.tension_wanted]
         for excused in _CONCESSIONS:
             if "cover" in first.failed and "cover" not in excused:
@@ -126,8 +130,8 @@ class Search:
             cage = Cage(tension, compression, self.link)
             trial = self.trial(cage)
             # Given compression bars may be fewer than a balanced design would use, and still pass.
-            judged = replace(trial, compression_wanted=0.0) if compression else trial
-            if judged.accepts(cage, excused) and not (self.singly_only and trial.doubly):
+            trial = replace(trial, compression_wanted=0.0) if compression else trial
+            if trial.accepts(cage, excused) and not (self.singly_only and trial.doubly):
                 return cage
         return None
 

@@ -40,7 +40,7 @@ def limit_state(sheet: Sheet, materials: Materials) -> "LimitState":
     else:
         k_max = sheet.step(code.limiting_ratio, forces.f_s, steel_modulus(sheet))
     return LimitState(
-        materials, forces, k_max, sheet.derive("Fig. 21", "Peak stress of the block", "f_c_max", forces.peak, MPA)
+        materials, forces, k_max, sheet.derive("Fig. 21", "Peak stress of the block", "f_cd", forces.peak, MPA)
     )
 
 
@@ -73,7 +73,7 @@ class LimitState:
         return Limit(x, M, sheet.derive("G-1.1 (a)", "Limiting tension steel", "A_st_lim", area, MM2))
 
     def required(self, sheet: Sheet, profile: Profile, limit: Limit, M: Value) -> Need | None:
-        if not needs_compression_steel(sheet, "G-1.1", M, limit):
+        if not needs_compression_steel(sheet, "G-1.1", M, limit, profile):
             return Need(self._singly(sheet, profile, limit, M))
         face = profile.compression
         if face is None or face.depth >= limit.x:

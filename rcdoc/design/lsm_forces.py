@@ -96,16 +96,7 @@ class Forces:
             numbers = (level.depth, level.area, sign * strain, stress, own / KN.scale, arm, own * arm / KNM.scale)
             rows.append([str(number), *map(amount, numbers)])
         sums = Value(force, symbol, KN), Value(moment, f"M_{symbol}", KNM)
-        header: list[Text] = [
-            "Layer",
-            "Depth mm",
-            "Area mm²",
-            "Strain",
-            "Stress N/mm²",
-            "Force kN",
-            "Lever arm mm",
-            "Moment kNm",
-        ]
+        header = ["Layer", "Depth|mm", "Area|mm²", "Strain", "Stress|N/mm²", "Force|kN", "Lever arm|mm", "Moment|kNm"]
         net = ", less that of the concrete displaced" if sign > 0 else ""
         title = phrase(
             "{} bars. Strain varies from 0.0035 at the face to zero at {}; stress is from Fig. 23{}; "

@@ -47,7 +47,7 @@ def basis_words(basis: Basis) -> str:
 
 
 def bar_prefix(steel: Steel) -> str:
-    return "T" if steel.deformed else "φ"
+    return "T" if steel.deformed else "Ø"
 
 
 def list_materials(sheet: Sheet, basis: Basis, largest_bar: float) -> Materials:

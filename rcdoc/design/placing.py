@@ -144,7 +144,7 @@ def _depths(sheet: Sheet, shape: Shape, surround: Surround, tension: Stack) -> t
     if D is None:
         assert d is not None
         least = sheet.derive("26.4.1", "Least overall depth", "D_min", total([d, *outside]), MM)
-        return sheet.state("", "Overall depth chosen", "D", round_up(least, _DEPTH_STEP), MM), d
+        D = sheet.state("", "Overall depth chosen", "D", round_up(least, _DEPTH_STEP), MM)
     if shape.effective_cover:
         d = sheet.derive("23.0", "Effective depth", "d", difference.of(D, shape.effective_cover), MM)
     if d is None:
@@ -242,17 +242,13 @@ def turned_over(sheet: Sheet, placed: Placed) -> Placed:
     """The same bars under a moment of the other sign."""
     old, stack = placed.profile, placed.compression
     assert old.compression is not None and stack is not None
-    before = phrase(
-        "The faces change places, so that {} and {}", Value(stack.area, "A_st", MM2), Value(old.A_st, "A_sc", MM2)
-    )
-    sheet.note("", before)
 
-    def face(was: Face, area_symbol: str, depth_symbol: str, title: str) -> Face:
-        depth = sheet.derive("23.0", title, depth_symbol, difference.of(old.D, amount(was.depth, MM)), MM)
-        levels = tuple(Level(old.D - level.depth, level.area) for level in was.levels)
-        return Face(was.bars, Value(was.area, area_symbol, MM2), depth, levels)
+    def face(was: Face, name: str, area_symbol: str, depth_symbol: str) -> Face:
+        area = sheet.derive("", f"{name} steel, reversed", area_symbol, was.area, MM2)
+        depth = sheet.derive("23.0", "Its depth", depth_symbol, difference.of(old.D, was.depth), MM)
+        return Face(was.bars, area, depth, tuple(Level(old.D - level.depth, level.area) for level in was.levels))
 
-    tension = face(old.compression, "A_st", "d", "Effective depth")
-    compression = face(old.tension, "A_sc", "d_prime", "Depth to compression steel")
+    tension = face(old.compression, "Tension", "A_st_r", "d_r")
+    compression = face(old.tension, "Compression", "A_sc_r", "d_r_prime")
     profile = Profile(old.b, old.D, placed.shape.flange if placed.hogging else None, tension, compression)
     return Placed(profile, placed.shape, placed.surround, stack, placed.tension, not placed.hogging)

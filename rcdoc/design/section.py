@@ -146,7 +146,7 @@ def described(materials: Materials, placed: Placed) -> Text:
 def _summary(sheet: Sheet, setting: Setting, bent: Bent, layout: Layout, side: Bars | None, designed: bool) -> Text:
     words = _steel_words(setting.section, layout, side, True)
     steel = joined(", ", [(strong(notation), where) for notation, where in words])
-    if layout.found or sheet.passed:
+    if layout.found:
         opening = phrase("Provide {}. " if designed else "Steel: {}. ", steel)
     else:
         opening = phrase(

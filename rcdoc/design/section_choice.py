@@ -4,7 +4,16 @@ from dataclasses import dataclass, field, replace
 
 from rcdoc.calc.numbers import round_up
 from rcdoc.calc.sheet import Sheet
-from rcdoc.design.choice import COVER_CHECKS, IMPOSSIBLE, Search, Trial, candidates, judged, with_notional_layers
+from rcdoc.design.choice import (
+    COVER_CHECKS,
+    GAP_CHECKS,
+    IMPOSSIBLE,
+    Search,
+    Trial,
+    candidates,
+    judged,
+    with_notional_layers,
+)
 from rcdoc.design.placing import Cage
 from rcdoc.design.section_working import FIRE_ELEMENT, Setting, set_out, webs_of, work_bending, work_webs
 from rcdoc.design.shear import COMFORTABLE_SPACING, choose_stirrups, stirrup_sizes, stirrup_steel
@@ -51,7 +60,7 @@ def choose_layout(section: Section) -> Layout:
         given = section.tension or section.compression
         if (
             layout.found
-            and layout.failed <= (_WHATEVER_THE_DEPTH if given else COVER_CHECKS | {"greatest-gap"}) | _STIRRUP_RULES
+            and layout.failed <= (_WHATEVER_THE_DEPTH if given else COVER_CHECKS | GAP_CHECKS) | _STIRRUP_RULES
         ):
             return layout
     return _least_bad_depth(section, int(shallowest))
@@ -137,7 +146,8 @@ class _Chooser:
             return cage, True
         if singly_only:
             raise Refusal("depth", "too shallow for a singly reinforced section")
-        return search.nearest(), False
+        cage = search.nearest()
+        return cage, not self._trial(cage).failed
 
     def _trial(self, cage: Cage) -> Trial:
         sheet, setting = Sheet(), self.setting(weakening_bar(self.section, cage))

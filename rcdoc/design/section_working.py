@@ -12,6 +12,7 @@ from rcdoc.calc.value import Value, amount
 from rcdoc.design import detailing
 from rcdoc.design.actions import Actions, list_actions
 from rcdoc.design.bending import Bending
+from rcdoc.design.choice import OTHER_FACE
 from rcdoc.design.cover import check_fire_width
 from rcdoc.design.flexure import Flexure, bending_method, work_flexure
 from rcdoc.design.materials import Materials, check_grade, list_materials
@@ -94,8 +95,6 @@ def work_bending(sheet: Sheet, setting: Setting, cage: Cage, depth_chosen: bool 
     sheet.place = ""
     bent = _work_other_face(sheet, setting, Bent(placed, flexure, M))
     sheet.part("Detailing")
-    if bent.other_placed:
-        sheet.note("", phrase("With the faces as at first: {} and {}.", profile.d, profile.A_st))
     detailing.check_detailing(sheet, materials, placed)
     if section.twisted:
         corners = sum(min(2, count_of(face.bars.layers[0])) for face in (profile.tension, profile.compression) if face)
@@ -123,10 +122,10 @@ def _work_other_face(sheet: Sheet, setting: Setting, bent: Bent) -> Bent:
     sheet.report(Me2_kNm=M if case.T and (case.hogging == section.hogging or not case.M) else None)
     if profile.compression is None:
         none = Value(0, "", M.unit)
-        sheet.check("other-face", "41.4.2.1", "Moment of resistance", M, none, f"Give bars at the {face}.")
+        sheet.check(f"{OTHER_FACE}flexure", "41.4.2.1", "Moment of resistance", M, none, f"Give bars at the {face}.")
         sheet.place = ""
         return bent
-    main_values, sheet.values = sheet.values, {}
+    main_values, sheet.values, sheet.id_prefix = sheet.values, {}, OTHER_FACE
     placed = turned_over(sheet, bent.placed)
     turned = placed.profile
     if not relies_on_compression_bars(setting.bending, turned, M):
@@ -138,7 +137,7 @@ def _work_other_face(sheet: Sheet, setting: Setting, bent: Bent) -> Bent:
         detailing.check_minimum_steel(sheet, materials, turned, turned.A_st)
         detailing.check_greatest_gap(sheet, materials, placed)
     sheet.sections += [main_values, sheet.values]
-    sheet.values, sheet.place = main_values, ""
+    sheet.values, sheet.place, sheet.id_prefix = main_values, "", ""
     return replace(bent, other_face=flexure, other_placed=replace(placed, profile=turned))
 
 
@@ -173,7 +172,7 @@ def work_webs(sheet: Sheet, setting: Setting, bent: Bent, steel: StirrupSteel, s
     worst = max(range(len(trials)), key=lambda index: (not trials[index].passed, ratios[index] or 0.0))
     setting.cases[worst].introduce(sheet)
     profile = webs[worst].placed.profile
-    if bent.other_placed:
+    if setting.section.reverses:
         sheet.note("", phrase("The steel in tension is {}, at {}.", profile.A_st, profile.d))
     work_shear(sheet, webs[worst], steel, stirrups)
     sheet.place = ""
@@ -194,7 +193,7 @@ def tabulate_cases(sheet: Sheet, setting: Setting, bent: Bent, shear_ratios: lis
         sense = "" if not case.M else "hogging" if case.hogging else "sagging"
         actions: list[Text] = ["" if value is None else amount(value.shown) for value in (case.M, case.V, case.T)]
         rows.append([case.name, sense, *actions, " / ".join(ratios), "" if shear is None else ratio_text(shear)])
-    header: list[Text] = ["Case", "Sense", "Moment kNm", "Shear kN", "Torsion kNm", "Bending ratio", "Shear ratio"]
+    header = ["Case", "Sense", "Moment|kNm", "Shear|kN", "Torsion|kNm", "Bending ratio", "Shear ratio"]
     sheet.part("All load cases")
     kind = "Service" if setting.materials.working_stress else "Factored"
     sheet.tabulate("", f"{kind} actions, each checked as above.", table(header, rows, left=2))

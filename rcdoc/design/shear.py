@@ -46,7 +46,7 @@ class Web:
 def stirrup_steel(sheet: Sheet, materials: Materials) -> StirrupSteel:
     basis = materials.basis
     steel = basis.stirrup_steel or basis.steel
-    note = basis.note("stirrup steel") if basis.stirrup_steel else "as the main bars"
+    note = basis.note("stirrup steel") if basis.stirrup_steel else ""
     f_yv = sheet.given(f"Stirrup steel, {steel.name}", "f_yv", steel.fy, MPA, origin(basis.stirrup_steel), note)
     f_y = f_yv
     if f_yv > code.STIRRUP_YIELD_CAP:

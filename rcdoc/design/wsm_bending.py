@@ -75,7 +75,7 @@ class WorkingStress:
         )
 
     def required(self, sheet: Sheet, profile: Profile, limit: Limit, M: Value) -> Need | None:
-        if not needs_compression_steel(sheet, "B-1.3", M, limit):
+        if not needs_compression_steel(sheet, "B-1.3", M, limit, profile):
             return Need(sheet.step(code.steel_required, M, self.sigma_st, self.j, profile.d))
         face = profile.compression
         if face is None or face.depth >= limit.x:
@@ -196,7 +196,7 @@ class WorkingStress:
                 force = stress * level.area / KN.scale
                 numbers = (level.depth, level.area, sign * elastic / self.E_s, stress, force, sign * (level.depth - x))
                 rows.append([f"{name} {number}", *map(amount, numbers)])
-        header: list[Text] = ["Layer", "Depth mm", "Area mm²", "Strain", "Stress N/mm²", "Force kN", "Lever arm mm"]
+        header = ["Layer", "Depth|mm", "Area|mm²", "Strain", "Stress|N/mm²", "Force|kN", "Lever arm|mm"]
         title = "Each layer, in proportion to its lever arm from the neutral axis."
         if profile.compression:
             title += " Compression bars carry 1.5 times their elastic stress (Table 22)."

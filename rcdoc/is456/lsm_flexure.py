@@ -150,5 +150,5 @@ def balancing_steel(A_sc: float, f_sc: float, f_cc: float, f_s: float) -> float:
 
 @formula("38.1 (c)", "Peak stress of the block", MPA)
 def peak_stress(k_peak: float, f_ck: float) -> float:
-    f_c_max = k_peak * f_ck
-    return f_c_max
+    f_cd = k_peak * f_ck
+    return f_cd

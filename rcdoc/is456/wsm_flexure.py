@@ -102,7 +102,7 @@ def capped_steel_ratio(sigma_st: float, sigma_sc: float, m: float) -> float:
     return r
 
 
-@formula("B-1.3", "Neutral axis, where the first moments of concrete and transformed steel are equal", MM)
+@formula("B-1.3", "Neutral axis, from equal first moments of concrete and transformed steel", MM)
 def neutral_axis(m: float, A_st: float, b: float, d: float) -> float:
     x = (sqrt((m * A_st) ** 2 + 2 * b * m * A_st * d) - m * A_st) / b
     return x

@@ -4,6 +4,8 @@ import os
 import shutil
 import subprocess
 import tempfile
+from collections.abc import Iterator
+from contextlib import contextmanager
 from pathlib import Path
 
 from rcdoc.render.output import Markup, OutputError
@@ -18,13 +20,25 @@ def typst_pdf(markup: Markup) -> bytes:
     import typst
 
     files = {"main.typ": markup.text.encode(), "sheet.typ": template("sheet.typ").encode(), **markup.images}
-    try:
-        # Only the embedded fonts, and no tags, so that the pages are the same everywhere and small.
-        pdf = typst.compile(files, ignore_system_fonts=True, pdf_tags=False)  # type: ignore[call-overload]
-    except typst.TypstError as error:
-        raise OutputError(f"Typst could not typeset the sheet: {error.message}") from error
+    with _folder_of(files) as folder:
+        try:
+            # Only the embedded fonts, and no tags, so that the pages are the same everywhere and small.
+            pdf = typst.compile(folder / "main.typ", ignore_system_fonts=True, pdf_tags=False)
+        except typst.TypstError as error:
+            raise OutputError(f"Typst could not typeset the sheet: {error.message}") from error
     assert isinstance(pdf, bytes)
     return pdf
+
+
+@contextmanager
+def _folder_of(files: dict[str, bytes]) -> Iterator[Path]:
+    try:
+        with tempfile.TemporaryDirectory(prefix="rcdoc-") as name:
+            for file, content in files.items():
+                Path(name, file).write_bytes(content)
+            yield Path(name)
+    except OSError as error:
+        raise OutputError(f"the typesetter's files cannot be written: {error.strerror or error}") from error
 
 
 def latex_pdf(markup: Markup, programs: tuple[str, ...] = _TEX_PROGRAMS) -> bytes:
@@ -34,10 +48,7 @@ def latex_pdf(markup: Markup, programs: tuple[str, ...] = _TEX_PROGRAMS) -> byte
             "--engine latex needs TeX, and none of pdflatex, xelatex and lualatex is on the PATH. "
             "Install TeX Live or MiKTeX, or leave out --engine to use the built-in typesetter."
         )
-    with tempfile.TemporaryDirectory(prefix="rcdoc-") as name:
-        folder = Path(name)
-        for file, content in {"sheet.tex": markup.text.encode(), **markup.images}.items():
-            (folder / file).write_bytes(content)
+    with _folder_of({"sheet.tex": markup.text.encode(), **markup.images}) as folder:
         for _ in range(_MOST_TEX_PASSES):
             if "Rerun" not in _tex_pass(program, folder):
                 break

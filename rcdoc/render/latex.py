@@ -29,8 +29,8 @@ def latex_markup(title: str, members: Sequence[MemberSheet]) -> Markup:
         inputenc=None,
         lmodern=False,
         textcomp=False,
-        page_numbers=None,
-        font_size=None,
+        page_numbers=True,
+        font_size="normalsize",
     )
     document.packages.clear()
     document.preamble.append(NoEscape(template("sheet.tex")))

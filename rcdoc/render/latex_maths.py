@@ -5,10 +5,10 @@ import re
 from rcdoc.calc import maths
 from rcdoc.calc.glyphs import LATIN, TEXT_SYMBOLS
 from rcdoc.calc.maths import Maths
-from rcdoc.calc.text import InlineMaths, LineBreak, Span, Styled, Text, spans
+from rcdoc.calc.text import InlineMaths, LineBreak, Span, Styled, Text, plain_text, spans
 from rcdoc.render.tables import BREAK_HERE, breakable
 
-_STYLES = {"strong": "textbf", "emph": "emph", "code": "texttt", "strike": "rcstrike"}
+_STYLES = {"strong": "textbf", "emph": "emph", "code": "texttt"}
 _COMMANDS = (
     {letter: f"\\{name}" for name, letter in maths.GREEK.items()}
     | {sign: f"\\{name}" for sign, name in maths.SIGNS.items()}
@@ -46,6 +46,10 @@ def content(text: Text) -> str:
 
 def _span(span: Span) -> str:
     match span:
+        case Styled("strike", inner):
+            # A struck box cannot break, so each word has its own.
+            words = breakable(plain_text(inner)).replace(BREAK_HERE, " ").split()
+            return " ".join(f"\\rcstrike{{{escaped(word)}}}" for word in words)
         case Styled(style, inner):
             return f"\\{_STYLES[style]}{{{content(inner)}}}"
         case InlineMaths(inner):
@@ -65,7 +69,11 @@ def formula(node: Maths) -> str:
         case maths.Number(text):
             return "{-" + text[1:] + "}" if text[0] == "−" else text
         case maths.Word(text):
-            return f"\\mathrm{{{text}}}" if text.isascii() and text.isalnum() else f"\\textrm{{{escaped(text)}}}"
+            return (
+                f"\\mathrm{{{text}}}"
+                if re.fullmatch("[A-Za-z0-9]+(,[A-Za-z0-9]+)*", text)
+                else f"\\textrm{{{escaped(text)}}}"
+            )
         case maths.Fraction(top, bottom):
             return f"\\frac{{{formula(top)}}}{{{formula(bottom)}}}"
         case maths.Root(body, index):

@@ -1,7 +1,8 @@
 """What stands on a member's sheet and in what order. The back ends only spell it."""
 
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
+from itertools import zip_longest
 
 from rcdoc.calc import maths, notation
 from rcdoc.calc.document import MemberSheet
@@ -11,7 +12,7 @@ from rcdoc.calc.maths import EQUALS, Maths, row
 from rcdoc.calc.metrics import POINT, maths_width, text_width
 from rcdoc.calc.numbers import figures_to_tell_apart, ratio_text
 from rcdoc.calc.prose import Block, Heading, ItemList, Paragraph, Table, table
-from rcdoc.calc.record import Calculation, Check, Figure, Item, Note, Part, Step, Tabulation
+from rcdoc.calc.record import Calculation, Check, Figure, Input, Item, Note, Part, Step, Tabulation
 from rcdoc.calc.text import Comparison, InlineMaths, LineBreak, Text, phrase, quoted, strong
 from rcdoc.calc.value import Value
 from rcdoc.render.wrapping import wrapped
@@ -23,7 +24,7 @@ WIDE_WIDTH = 151.0
 _EM = 9.5 * POINT
 _FORMULA_EMS = (CALCULATION_WIDTH - 4) / _EM
 _CAPTION_EMS = 47 / _EM
-_OUTPUT_EMS = 30 / (9 * POINT)
+_OUTPUT_EMS = 31 / (9 * POINT)
 _ROWS_KEPT_TOGETHER = 24
 
 TITLE_FIELDS = (
@@ -96,13 +97,21 @@ def elements(member: MemberSheet) -> Iterator[Element]:
         yield item.draw() if isinstance(item, Figure) else item
     yield from around.lead
     yield Heading("Inputs")
-    inputs: list[list[Text]] = [[i.name, i.value, i.origin, i.note] for i in calculation.inputs]
-    yield table(["Quantity", "Value", "Source", "Note"], inputs, left=4)
+    yield _inputs(calculation.inputs)
     yield from _listed("Assumptions", calculation.assumptions)
     yield from around.remarks
     yield Working(tuple(_working(calculation.working)))
     yield from _listed("Not checked", calculation.not_checked)
     yield from around.appendix
+
+
+def _inputs(inputs: tuple[Input, ...]) -> Table:
+    """In two columns, read downward."""
+    cells: list[list[Text]] = [[i.name, i.value, (i.origin, ": ", i.note) if i.note else i.origin] for i in inputs]
+    half = (len(cells) + 1) // 2
+    blank: list[Text] = [""] * 3
+    rows = [[*left, *right] for left, right in zip_longest(cells[:half], cells[half:], fillvalue=blank)]
+    return replace(table(["Quantity", "Value", "Source"] * 2, rows, left=6), full_width=True)
 
 
 def _verdict(calculation: Calculation) -> str:

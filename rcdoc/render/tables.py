@@ -6,6 +6,7 @@ from collections.abc import Iterator
 from rcdoc.calc.metrics import POINT, string_width, text_width
 from rcdoc.calc.prose import Table
 from rcdoc.calc.text import Styled, Text, spans, strong
+from rcdoc.calc.value import Value
 
 TABLE_POINTS = 8.5
 PADDING = 1.4
@@ -30,7 +31,7 @@ def fitted(table: Table, available: float) -> tuple[Table, list[float]]:
     full = [max(1.0, *map(text_width, column)) for column in columns]
     least = [max([1.0, *(width for cell in column for width in _word_widths(cell))]) for column in columns]
     if sum(full) <= room:
-        ems = full
+        ems = [em + table.full_width * (room - sum(full)) / len(full) for em in full]
     elif sum(least) <= room:
         ems = _levelled(least, full, room)
     else:
@@ -50,6 +51,9 @@ def _levelled(least: list[float], full: list[float], room: float) -> list[float]
 
 
 def _word_widths(text: Text) -> Iterator[float]:
+    if isinstance(text, Value):
+        yield text_width(text)
+        return
     for span in spans(text):
         if isinstance(span, Styled):
             yield from (1.16 * width for width in _word_widths(span.text))

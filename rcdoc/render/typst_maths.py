@@ -5,7 +5,7 @@ from rcdoc.calc.maths import Maths
 from rcdoc.calc.text import InlineMaths, LineBreak, Span, Styled, Text, spans
 from rcdoc.render.tables import breakable
 
-_SIGNS = {maths.THIN_SPACE.text: "thin", "′": "prime"}
+_SIGNS = {maths.THIN_SPACE.text: "#h(0.15em);"}
 _LETTERS = {"φ": "phi.alt"}
 
 
@@ -41,7 +41,7 @@ def formula(node: Maths) -> str:
         case maths.Word(text):
             return f"word({string(text)})"
         case maths.Sign(text):
-            return _SIGNS.get(text, f"\\{text}" if text.isascii() and text not in "+=" else text)
+            return _SIGNS.get(text, f"\\{text}" if text.isascii() and text != "+" else text)
         case maths.Fraction(top, bottom):
             return f"frac({formula(top)}, {formula(bottom)})"
         case maths.Root(body, index):
@@ -49,17 +49,18 @@ def formula(node: Maths) -> str:
         case maths.Scripted(base, below, above):
             scripts = "".join(f", {at}: {formula(part)}" for at, part in (("br", below), ("tr", above)) if part)
             if above == maths.PRIME:
-                scripts = scripts.replace("tr: prime", "tr: primes(#1)")
+                scripts = scripts.replace("tr: ′", "tr: primes(#1)")
             return f"attach({formula(base)}{scripts})"
         case maths.Bracketed(body, opening, closing):
-            inside = (formula(part) for part in (maths.Sign(opening), body, maths.Sign(closing)) if part != _NONE)
-            return f"lr({' '.join(inside)})"
+            brackets = (maths.Sign(opening), body, maths.Sign(closing))
+            return f"lr({_row(tuple(part for part in brackets if part != maths.Sign('')))})"
         case maths.Barred(body):
             return f"overline({formula(body)})"
 
 
-_NONE = maths.Sign("")
-
-
 def _row(items: tuple[Maths, ...]) -> str:
-    return " ".join(map(formula, items)) or '""'
+    """Typst prints a space that stands beside a word, so there is one only where names would run together."""
+    text = ""
+    for part in map(formula, items):
+        text += f" {part}" if text[-1:].isalnum() and part[:1].isalnum() else part
+    return text or '""'

@@ -57,6 +57,8 @@ class Expression:
     operations: int = 0
     arguments: int = 0
     """How many function calls are open, inside which a comma separates."""
+    exponents: int = 0
+    """How many powers are open. A unit after `10^6` belongs to the whole."""
     units: list[Unit] = field(default_factory=list)
 
     def evaluate(self) -> Quantity:
@@ -138,10 +140,12 @@ class Expression:
         base = self._atom(depth)
         if not self._operator("^", "**"):
             return base
+        self.exponents += 1
         exponent = self._signed(depth + 1)
+        self.exponents -= 1
         if exponent.dimension != (0, 0) or abs(exponent.term) > _HIGHEST_POWER:
             raise Misread(f"a power must be a plain number, no larger than {_HIGHEST_POWER}")
-        return self._apply(operations.power.of, _raised(base.dimension, exponent.term), base, exponent)
+        return self._with_unit(self._apply(operations.power.of, _raised(base.dimension, exponent.term), base, exponent))
 
     def _atom(self, depth: int) -> Quantity:
         if self._operator("("):
@@ -169,6 +173,8 @@ class Expression:
             raise Misread("a closing bracket is missing")
 
     def _unit(self) -> Unit | None:
+        if self.exponents:
+            return None
         if self._take(re.compile(r"°|deg(?:rees?)?\b")):
             return _DEGREES
         before = self.position

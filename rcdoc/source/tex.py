@@ -15,7 +15,17 @@ _STYLES = (r"\mathbf", r"\mathit", r"\boldsymbol")
 _FRACTIONS = (r"\frac", r"\dfrac", r"\tfrac")
 _WIDE_SPACE = Row((maths.THIN_SPACE,) * 3)
 
-_SYNONYMS = {"-": "−", "*": "×", r"\leq": "≤", r"\geq": "≥", r"\neq": "≠", r"\to": "→", r"\dots": "…", r"\lt": "<", r"\gt": ">"}  # fmt: skip
+_SYNONYMS = {
+    "-": "−",
+    "*": "×",
+    r"\leq": "≤",
+    r"\geq": "≥",
+    r"\neq": "≠",
+    r"\to": "→",
+    r"\dots": "…",
+    r"\lt": "<",
+    r"\gt": ">",
+}
 _ATOMS: dict[str, Maths] = {
     **{f"\\{name}": maths.Letter(letter) for name, letter in maths.GREEK.items()},
     **{f"\\var{name}": maths.Letter(maths.GREEK[name]) for name in ("epsilon", "phi", "theta", "rho")},

@@ -1,0 +1,73 @@
+"""Seeded members, ordinary and not."""
+
+import random
+
+from support.running import member
+
+
+def ordinary_section(chance, load=(0.25, 0.95)):
+    """A section whose moment is a share of its balanced one, which is estimated here from textbook factors."""
+    method = chance.choice(["lsm", "wsm"])
+    fck, fy = chance.choice([20, 25, 30]), chance.choice([415, 500])
+    width, depth = chance.choice([230, 250, 300, 350, 400]), chance.randrange(350, 751, 50)
+    factor = 0.133 * fck if method == "lsm" else 0.039 * fck
+    moment = chance.uniform(*load) * factor * width * (depth - 55) ** 2 / 1e6
+    return {
+        "method": method,
+        "concrete": f"M{fck}",
+        "steel": f"Fe{fy}",
+        "size": f"{width} x {depth}",
+        "moment": round(moment, 2),
+    }
+
+
+def any_section(seed):
+    chance = random.Random(seed)
+
+    def sometimes(share, *choices):
+        return chance.choice(choices) if chance.random() < share else None
+
+    fields = ordinary_section(chance, (0.05, 1.8))
+    width, depth = map(int, fields["size"].split(" x "))
+    moment, ultimate = fields["moment"], fields["method"] == "lsm" and chance.random() < 0.15
+    fields |= {
+        "steel": sometimes(0.3, "Fe250", "medium tensile", "Fe550D") or fields["steel"],
+        "concrete": sometimes(0.15, "M15", "M45", "M70") or fields["concrete"],
+        "cover": sometimes(0.5, 15, 25, 30, 40),
+        "exposure": sometimes(0.2, "moderate", "severe"),
+        "fire": sometimes(0.1, 1, 2, 3),
+        "moment": moment * chance.choice([1, 1, 1, -1]),
+        "bars": sometimes(0.45, "2-12", "3-20", "2-25 + 1-20", "3-25 / 3-25", "3-16 / 2-12", "900 mm2", "9-32"),
+        "compression_bars": sometimes(0.2, "2-12", "3-20", "2-16 / 2-16", "400 mm2"),
+        "effective_depth": sometimes(0.15, depth - 45, depth - 70),
+    }
+    if chance.random() < 0.3:
+        fields |= {
+            "flange_width": width + chance.choice([150, 600, 2200]),
+            "flange_thickness": chance.choice([60, 100, 150]),
+        }
+        fields["moment"] *= chance.choice([1, 2])
+    if ultimate:
+        fields["method"] = "ultimate"
+    elif chance.random() < 0.5:
+        fields["shear"] = round(
+            chance.uniform(-2.5, 2.5) * width * depth / 1e3 / (1 if fields["method"] == "lsm" else 1.6), 1
+        )
+        fields["torsion"] = sometimes(0.3, round(chance.uniform(0.1, 0.6) * width**2 * depth / 1e6, 1))
+        fields["stirrups"] = sometimes(0.3, "8", "2L-8 @ 150", "4L-10 @ 200")
+    if fields["method"] == "wsm":
+        fields |= {"wind_or_earthquake": sometimes(0.15, "yes"), "modular_ratio": sometimes(0.1, 18)}
+    elif chance.random() < 0.3:
+        fields["service_moment"] = round(fields.pop("moment") / 1.5, 2)
+    if chance.random() < 0.15:
+        fields |= {"size": None, "width": width}
+    elif chance.random() < 0.1 and not fields["compression_bars"]:
+        fields |= {"moment": None, "service_moment": None}
+    return fields
+
+
+def generated_members(batches, size=25):
+    """(name, Markdown) for files of generated members."""
+    for batch in range(batches):
+        seeds = range(batch * size, (batch + 1) * size)
+        yield f"sections-{batch}", "".join(member("Section", f"G{seed}", **any_section(seed)) for seed in seeds)

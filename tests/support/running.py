@@ -1,0 +1,70 @@
+"""Running rcdoc on a piece of text."""
+
+import csv
+import os
+import shutil
+import tempfile
+from pathlib import Path
+
+import pytest
+
+import rcdoc
+from rcdoc.bundle.solving import solve
+
+ROOT = Path(__file__).resolve().parents[2]
+EXAMPLES = sorted((ROOT / "examples").glob("*.md"))
+
+
+def needs(program):
+    """Tests that need TeX skip without it, but never in CI."""
+    return pytest.mark.skipif(not shutil.which(program) and not os.environ.get("CI"), reason=f"needs {program}")
+
+
+ENGINES = ["typst", pytest.param("latex", marks=needs("pdflatex"))]
+
+
+def member(kind="Section", mark="S1", **fields):
+    """Markdown for a member. None leaves a field out, and a list repeats it."""
+    fields = {"concrete": "M20", "steel": "Fe415"} | {name.replace("_", " "): value for name, value in fields.items()}
+    listed = ((name, value if isinstance(value, list) else [value]) for name, value in fields.items())
+    lines = [f"- {name}: {value}" for name, values in listed for value in values if value is not None]
+    return "\n".join([f"# {kind} {mark}", "", *lines, "", ""])
+
+
+def _on(text, action):
+    with tempfile.TemporaryDirectory() as folder:
+        path = Path(folder, "case.md")
+        path.write_bytes(text if isinstance(text, bytes) else text.encode())
+        return action(path)
+
+
+def report(text):
+    return _on(text, rcdoc.check)
+
+
+def sheets(text):
+    return _on(text, lambda path: solve([path])[0][0].members)
+
+
+def result(kind="Section", **fields):
+    return report(member(kind, **fields)).members[0]
+
+
+def errors(text):
+    with pytest.raises(rcdoc.InputError) as raised:
+        report(text)
+    return [diagnostic for diagnostic in raised.value.diagnostics if diagnostic.severity == "error"]
+
+
+def failed(checked):
+    return {check.id for check in checked.checks if check.status == "fail"}
+
+
+def pinned(fields, designed):
+    """The fields with what was chosen written in."""
+    return fields | {name.replace(" ", "_"): value for name, value in designed.provided.items()}
+
+
+def published(name):
+    with (ROOT / "tests" / "published" / f"{name}.csv").open(encoding="utf-8") as file:
+        return list(csv.DictReader(file))

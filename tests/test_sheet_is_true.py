@@ -1,0 +1,144 @@
+"""Every printed line recomputes, and uses only symbols that stand above it."""
+
+import math
+import re
+from dataclasses import replace
+from itertools import combinations
+
+import pytest
+from support import calculator
+from support.generated import generated_members
+from support.running import EXAMPLES, ROOT, sheets
+
+from rcdoc.calc.drawing import Drawing, Label
+from rcdoc.calc.formula import Term
+from rcdoc.calc.record import Check, Note, Step, Tabulation
+from rcdoc.calc.text import Comparison, Phrase
+from rcdoc.calc.value import Value
+from rcdoc.figures.canvas import label_width
+from rcdoc.render import layout
+from rcdoc.render.latex import latex_markup
+from rcdoc.render.typst import typst_markup
+
+CASES = [path for path in sorted((ROOT / "tests" / "cases").glob("*.md")) if path.stem != "mistakes"]
+TEXTS = [
+    pytest.param(path.read_text(encoding="utf-8"), id=f"{path.parent.name}-{path.stem}") for path in (*EXAMPLES, *CASES)
+]
+TEXTS += [pytest.param(text, id=name) for name, text in generated_members(batches=8)]
+
+
+def solvable(text):
+    return sheets(re.sub(r"(?ms)^# (?:(?!^# ).)*?<!-- expect exit=\S*2.*?-->", "", text))
+
+
+def substitution(sides):
+    """The last side that is arithmetic, before any restatement of the result in N and mm."""
+    restated = len(sides) > 1 and re.fullmatch(
+        r"\{?-?[\d.]+\}? (\\times 10\^\{\{?-?\d+\}?\} )?\\, \\\w+\{.*\}", sides[-1].strip()
+    )
+    return len(sides) - 1 - bool((restated and len(sides) > 2) or (restated and "\\," not in sides[0]))
+
+
+def untrue_steps(tex):
+    for sides, number, unit in calculator.printed_steps(tex):
+        index = substitution(sides)
+        if len(sides) == 1 and re.fullmatch(
+            r"[^+*]*[A-Za-z][^+*]*",
+            re.sub(r"\\(frac|left|right|times|pi|sqrt|mathrm\{m..\}|, \\\w+\{.*?\})", "", sides[0]),
+        ):
+            continue  # One symbol takes another's value, which the test of symbols covers.
+        keyed, with_units = calculator.key_in_latex(sides[index])
+        expected = number * calculator.size_of(unit) if with_units else number
+        if index < len(sides) - 1:
+            restated, _ = calculator.key_in_latex(sides[-1])
+            if not math.isclose(restated, number * calculator.size_of(unit), rel_tol=1e-3):
+                yield sides, number, unit
+            expected = calculator.key_in_latex(sides[-1].split("\\,")[0])[0]
+        if not math.isclose(keyed, expected, rel_tol=0.005, abs_tol=1e-7):
+            yield sides, keyed, expected
+
+
+@pytest.mark.parametrize("text", TEXTS)
+def test_sheet(text):
+    members = solvable(text)
+    tex = latex_markup("", members).text
+    assert not list(untrue_steps(tex))
+    assert_typst_prints_the_same(tex, typst_markup("", members).text)
+    for member in members:
+        assert not list(undefined_symbols(member.calculation)), member.calculation.mark
+        for drawing in drawings(member):
+            assert_labels_are_clear(drawing)
+
+
+def assert_typst_prints_the_same(tex, typst):
+    steps = [line for line in typst.splitlines() if line.startswith("..step(")]
+    printed = list(calculator.printed_steps(tex))
+    assert len(steps) == len(printed) > 0
+    for line, (sides, _, _) in zip(steps, printed, strict=True):
+        own = "".join(re.findall(r"\$display\((.*?)\)\$", line)).split("\\=")[1:]
+        assert len(own) == len(sides)
+        if len(sides) > 1:
+            index = substitution(sides)
+            assert calculator.key_in_typst(own[index]) == pytest.approx(calculator.key_in_latex(sides[index])[0])
+
+
+def values_in(thing):
+    if isinstance(thing, Value):
+        yield thing
+    elif isinstance(thing, Term | Phrase):
+        yield from values_in(thing.arguments)
+    elif isinstance(thing, Comparison):
+        yield from (thing.left, thing.right)
+    elif isinstance(thing, tuple):
+        for part in thing:
+            yield from values_in(part)
+
+
+def undefined_symbols(calculation):
+    """A symbol must have been printed above, and most lately with the value that it has here."""
+    known = {value.symbol: value for given in calculation.inputs for value in values_in(given.value)}
+    for item in calculation.working:
+        match item:
+            case Step():
+                used, defined = values_in(item.term), [item.result]
+            case Check():
+                used, defined = (item.demand, item.capacity), []
+            case Note():
+                used, defined = (), values_in((item.text, item.output))
+            case Tabulation():
+                used, defined = (), [*values_in(item.title), *item.defines]
+            case _:
+                continue
+        for value in used:
+            if value.symbol and not math.isclose(known.get(value.symbol, math.nan), value, rel_tol=1e-9, abs_tol=1e-9):
+                yield value.symbol, float(value), known.get(value.symbol), item.title
+        known |= {value.symbol: value for value in defined}
+
+
+def drawings(member):
+    for element in layout.elements(member):
+        rows = element.rows if isinstance(element, layout.Working) else [element]
+        yield from (row for row in rows if isinstance(row, Drawing))
+
+
+def assert_labels_are_clear(drawing):
+    boxes = []
+    for label in (shape for shape in drawing.shapes if isinstance(shape, Label)):
+        (x, y), (across, up) = label.centre, (label_width(label.text) / 2, 1.5)[:: -1 if label.turned else 1]
+        boxes.append((x - across, y - up, x + across, y + up))
+    assert drawing.width <= 174 and drawing.height <= 200
+    assert all(box[0] >= 0 and box[1] >= 0 and box[2] <= drawing.width and box[3] <= drawing.height for box in boxes)
+    assert not [
+        (a, b) for a, b in combinations(boxes, 2) if a[0] < b[2] and b[0] < a[2] and a[1] < b[3] and b[1] < a[3]
+    ]
+
+
+def test_the_calculator_catches_a_wrong_line():
+    tex = latex_markup("", sheets((ROOT / "examples" / "dhang.md").read_text(encoding="utf-8"))).text
+    assert list(untrue_steps(tex.replace("177.3~mm", "179.3~mm")))
+    assert list(untrue_steps(tex.replace(r"47.46 \times 10^{6}", "47.46")))
+
+
+def test_a_missing_definition_is_caught():
+    calculation = sheets((ROOT / "examples" / "dhang.md").read_text(encoding="utf-8"))[0].calculation
+    assert list(undefined_symbols(replace(calculation, inputs=())))
