@@ -68,7 +68,7 @@
 
 #let report(title: "", body) = {
   set document(title: title, date: none)
-  set text(font: ("New Computer Modern", "New Computer Modern Math"), size: 9.5pt, lang: "en", hyphenate: false)
+  set text(font: ("New Computer Modern", "New Computer Modern Math"), size: 9.5pt, lang: "en", hyphenate: false, ligatures: false)
   set par(leading: 0.55em, spacing: 2.6mm)
   set block(spacing: 2.6mm)
   set list(indent: 1.5mm, spacing: 1.7mm)
@@ -208,16 +208,16 @@
 
 #let note(clause, sentence, result) = (reference(clause), sentence, output(result))
 
-#let step(clause, caption, symbol, lines, result, beside: false) = {
-  let formula = within(if beside { 70mm } else { 113mm }, full(context {
+#let step(clause, caption, symbol, lines, result, tab: none) = {
+  let formula = within(if tab == none { 113mm } else { 117mm - tab }, full(context {
     let indent = measure(symbol).width
     let rest = lines.slice(1).map(line => [#h(indent)$#none #line$])
     stack(spacing: 1.7mm, $#symbol #lines.first()$, ..rest)
   }))
-  if beside {
+  if tab != none {
     (
       table.cell(align: horizon, reference(clause)),
-      grid(columns: (47mm, auto), align: horizon, caption, formula),
+      grid(columns: (tab, auto), align: horizon, caption, formula),
       table.cell(align: horizon, text(9pt, result)),
     )
   } else {

@@ -5,7 +5,7 @@ from rcdoc.calc.maths import Maths
 from rcdoc.calc.text import InlineMaths, Styled, Text, spans
 
 POINT = 25.4 / 72
-_SCRIPT = 0.8
+_SCRIPT = 0.76
 _WIDTHS = {
     **dict.fromkeys("il.,:;!'|′", 0.28),
     **dict.fromkeys(" \u00a0fj-", 0.33),
@@ -45,18 +45,18 @@ def maths_width(node: Maths | None) -> float:
         case maths.Row(items):
             return sum(map(maths_width, items))
         case maths.Fraction(top, bottom):
-            return max(maths_width(top), maths_width(bottom)) + 0.3
+            return max(maths_width(top), maths_width(bottom)) + 0.24
         case maths.Root(body, _):
             return maths_width(body) + 1.05
         case maths.Scripted(base, below, above):
             return maths_width(base) + _SCRIPT * max(maths_width(below), maths_width(above)) + 0.05
         case maths.Bracketed(body):
-            return maths_width(body) + 1.3
+            return maths_width(body) + 1.0
         case maths.Barred(body):
             return maths_width(body)
         case maths.Sign(text) if text in _SPACED_SIGNS:
             return _SPACED_SIGNS[text]
         case maths.Letter(text):
-            return 0.76 if text.isupper() or text in "mw" else 0.56
+            return 0.76 if text.isupper() or text in "mw" else 0.52
         case _:
             return string_width(node.text)

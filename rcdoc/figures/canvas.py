@@ -74,13 +74,14 @@ class Canvas:
         )
 
     def dimension(self, start: Point, end: Point, text: Text, side: Side) -> None:
-        """A level or plumb dimension line. Its label lies along it if there is room."""
+        """A level or plumb dimension line. A label too long for it overhangs its start, never its end."""
         self.line(start, end, stroke="hairline")
         for x, y in (start, end):
             self.line((x - _TICK, y - _TICK), (x + _TICK, y + _TICK))
-        middle = (start[0] + end[0]) / 2, (start[1] + end[1]) / 2
         plumb = side in ("left", "right")
-        self.label(middle, text, side, turned=plumb)
+        share = max(0.5, (label_width(text) / 2 + _TICK) / max(math.dist(start, end), 0.01)) if plumb else 0.5
+        at = end[0] + (start[0] - end[0]) * share, end[1] + (start[1] - end[1]) * share
+        self.label(at, text, side, turned=plumb)
 
     def bounds(self) -> Box:
         boxes = [*self.labels]

@@ -140,11 +140,11 @@ def _working_row(row: layout.WorkingRow) -> str:
             return _command("rcwiderow", escaped(reference), content(caption), body)
         case layout.Line(reference, caption, output, None):
             return _command("rcnote", escaped(reference), content(caption), content(output))
-        case layout.Line(reference, caption, output, symbol, formulas, beside):
+        case layout.Line(reference, caption, output, symbol, formulas, tab):
             assert symbol is not None
             lines = f"%\n  {formula(symbol)} & " + " \\\\\n  & ".join(map(formula, formulas))
-            name = "rcshortstep" if beside else "rcstep"
-            return _command(name, escaped(reference), content(caption), lines, content(output))
+            parts = (escaped(reference), content(caption), lines, content(output))
+            return _command("rcstep", *parts) if tab is None else _command("rcshortstep", *parts, f"{length(tab)}mm")
 
 
 def _drawing(drawing: Drawing) -> str:

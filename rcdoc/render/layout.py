@@ -23,7 +23,7 @@ CALCULATION_WIDTH = 117.0
 WIDE_WIDTH = 151.0
 _EM = 9.5 * POINT
 _FORMULA_EMS = (CALCULATION_WIDTH - 4) / _EM
-_CAPTION_EMS = 47 / _EM
+_USUAL_TAB = 47.0
 _OUTPUT_EMS = 31 / (9 * POINT)
 _ROWS_KEPT_TOGETHER = 24
 
@@ -61,8 +61,8 @@ class Line:
     output: Text = ""
     symbol: Maths | None = None
     formulas: tuple[Maths, ...] = ()
-    beside: bool = False
-    """The formula is short enough to stand beside its caption."""
+    tab: float | None = None
+    """Where a formula that fits beside its caption starts, in mm."""
 
 
 @dataclass(frozen=True, slots=True)
@@ -197,9 +197,7 @@ def _step(step: Step) -> Line:
             lines[-1] = row(lines[-1], piece)
         else:
             lines += wrapped(piece, room)
-    beside = (
-        len(lines) == 1
-        and text_width(step.title) < _CAPTION_EMS - 0.5
-        and maths_width(lines[0]) <= room - _CAPTION_EMS + 1
-    )
-    return Line(step.clause, step.title, _output(result), symbol, tuple(lines), beside)
+    earliest = (text_width(step.title) + 1.2) * _EM
+    latest = CALCULATION_WIDTH - (maths_width(symbol) + maths_width(lines[0])) * _EM
+    tab = min(max(earliest, _USUAL_TAB), latest) if len(lines) == 1 and earliest <= latest else None
+    return Line(step.clause, step.title, _output(result), symbol, tuple(lines), tab)

@@ -103,11 +103,11 @@ def _working_row(row: layout.WorkingRow) -> str:
             return f"wide-row({string(reference)}, {content(caption)}, {body})"
         case layout.Line(reference, caption, output, None):
             return f"note({string(reference)}, {content(caption)}, {content(output)})"
-        case layout.Line(reference, caption, output, symbol, formulas, beside):
+        case layout.Line(reference, caption, output, symbol, formulas, tab):
             assert symbol is not None
             lines = _array(f"$display({formula(line)})$" for line in formulas)
             parts = (string(reference), content(caption), f"${formula(symbol)}$", lines, content(output))
-            return f"step({', '.join(parts)}, beside: {_flag(beside)})"
+            return f"step({', '.join(parts)}, tab: {'none' if tab is None else f'{length(tab)}mm'})"
 
 
 def _drawing(drawing: Drawing) -> str:
