@@ -2,6 +2,7 @@
 
 import argparse
 import csv
+import gc
 import io
 import os
 import sys
@@ -27,6 +28,7 @@ def main(arguments: Sequence[str] | None = None) -> int:
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(errors="backslashreplace")
+    gc.freeze()  # Nothing imported so far is garbage, and scanning it again slows a short run.
     options = _parser().parse_args(arguments)
     try:
         status = int(options.run(options))

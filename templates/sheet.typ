@@ -112,7 +112,7 @@
 #let checks(rows) = ruled(
   (1fr, auto, auto, auto, auto, 21mm, 11mm),
   (left, left, right, right, right, left, right),
-  ("Check", "Clause", "Demand", "Limit", "Ratio", "", "").map(strong),
+  ("Check", "Clause", "Demand", "Capacity", "Ratio", "", "").map(strong),
   rows.map(row => (
     ..row.cells,
     if row.bar != none {

@@ -1,9 +1,11 @@
 """Bending of one section, by whichever method: its limit, the steel that it needs, and its strength."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from rcdoc.calc.sheet import Sheet
-from rcdoc.calc.value import Value
+from rcdoc.calc.text import phrase
+from rcdoc.calc.units import KNM
+from rcdoc.calc.value import Value, amount
 from rcdoc.design.bending import Bending, Resistance
 from rcdoc.design.lsm_bending import limit_state
 from rcdoc.design.materials import Materials
@@ -40,3 +42,20 @@ def work_flexure(sheet: Sheet, bending: Bending, profile: Profile, M: Value | No
     sheet.report(x_mm=resistance.x, state=resistance.state, M_cap_kNm=resistance.M, Ast_mm2=profile.A_st)
     sheet.report(Asc_mm2=profile.compression.area if profile.compression else None)
     return Flexure(profile, limit, need, resistance)
+
+
+def _singly(bending: Bending, profile: Profile, M: Value) -> Value | None:
+    """The resistance without the compression bars, if the section passes so."""
+    sheet = Sheet()
+    flexure = work_flexure(sheet, bending, replace(profile, compression=None), M)
+    return flexure.resistance.M if sheet.passed else None
+
+
+def relies_on_compression_bars(bending: Bending, profile: Profile, M: Value | None) -> bool:
+    return profile.compression is not None and (M is None or _singly(bending, profile, M) is None)
+
+
+def note_idle_compression_bars(sheet: Sheet, bending: Bending, profile: Profile, M: Value | None) -> None:
+    if profile.compression and M is not None and (without := _singly(bending, profile, M)):
+        words = "Without the compression bars the section still passes, resisting {}, so their ties are not checked."
+        sheet.note("26.5.1.2", phrase(words, amount(without, KNM)))

@@ -70,7 +70,9 @@ class LimitState:
             p_t = sheet.step(code.limiting_percentage, forces.block.mean, self.materials.f_ck, self.k_max, forces.f_s)
             area = steel_from_percentage.of(p_t, profile.b, d)
             sheet.report(pt_lim=p_t)
-        return Limit(x, M, sheet.derive("G-1.1 (a)", "Limiting tension steel", "A_st_lim", area, MM2))
+        return Limit(
+            x, M, sheet.derive("G-2.2" if in_web else "G-1.1 (a)", "Limiting tension steel", "A_st_lim", area, MM2)
+        )
 
     def required(self, sheet: Sheet, profile: Profile, limit: Limit, M: Value) -> Need | None:
         if not needs_compression_steel(sheet, "G-1.1", M, limit, profile):
@@ -139,7 +141,8 @@ class LimitState:
             in_web = profile.flange is not None and x > profile.flange.D_f
             clause = "G-1.2" if profile.compression else "G-2" if in_web else "G-1.1"
             check_moment(sheet, clause, M, M_R, not ductile or (M > limit.M and not profile.compression))
-        return Resistance(x, M_R, state, "" if ductile else "which 38.1 does not allow", stresses)
+        finding = "" if stresses.x is x else phrase("with {} by strain compatibility", stresses.x)
+        return Resistance(x, M_R, state, finding if ductile else "which 38.1 does not allow", stresses)
 
     def _neutral_axis(self, sheet: Sheet, profile: Profile, T: Value) -> Value:
         block, f_ck, flange = self.forces.block, self.materials.f_ck, profile.flange

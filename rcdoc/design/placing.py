@@ -105,7 +105,11 @@ def surround_of(sheet: Sheet, materials: Materials, cage: Cage, element: str) ->
     largest = max(bars.largest if bars.real else min(bars.largest, 20) for bars in faces)
     cover = nominal_cover(sheet, materials, largest, element)
     check_cover(sheet, cover)
-    link = sheet.state("26.4.1", "Stirrups lie inside the cover", "phi_v", cage.link, MM) if cage.link else None
+    link = (
+        sheet.state("26.4.1", "The cover is to the stirrups, of diameter", "phi_v", cage.link, MM)
+        if cage.link
+        else None
+    )
     return Surround(cover, link)
 
 

@@ -15,16 +15,7 @@ from rcdoc.design.materials import Materials, bar_prefix, bar_sizes, basis_words
 from rcdoc.design.picture import section_figure
 from rcdoc.design.placing import Cage, Placed, notional_profile, surround_of
 from rcdoc.design.section_choice import Layout, choose_layout, weakening_bar
-from rcdoc.design.section_working import (
-    FIRE_ELEMENT,
-    Bent,
-    Setting,
-    relies_on_compression_bars,
-    set_out,
-    tabulate_cases,
-    work_bending,
-    work_webs,
-)
+from rcdoc.design.section_working import FIRE_ELEMENT, Bent, Setting, set_out, tabulate_cases, work_bending, work_webs
 from rcdoc.design.service import work_service
 from rcdoc.design.shear import stirrup_steel
 from rcdoc.design.side_bars import work_side_bars
@@ -32,7 +23,9 @@ from rcdoc.model.bars import Bars, bars_of
 from rcdoc.model.section import Section
 
 _NOTIONAL_BAR = 20
-_SPAN_UNKNOWN = "Deflection, crack width and lateral stability (23.2, 23.3, 43): a Section has no span."
+_SPAN_UNKNOWN = (
+    "Deflection, lateral stability, curtailment and crack width (23.2, 23.3, 26.2.3, 43): a Section has no span."
+)
 
 
 def design_section(sheet: Sheet, section: Section) -> Calculation:
@@ -52,7 +45,7 @@ def design_section(sheet: Sheet, section: Section) -> Calculation:
         tabulate_cases(sheet, setting, bent, shear_ratios)
     side = work_side_bars(sheet, materials, placed, section.side, section.twisted, section.tension is None)
     _work_service(sheet, setting, bent)
-    work_anchorage(sheet, setting.bending, placed)
+    work_anchorage(sheet, setting.bending, placed, reverses=bent.other_placed is not None)
     _list_unchecked(sheet, setting, bent, layout)
     legs = layout.stirrups.legs if layout.stirrups else None
     sheet.overview.append(section_figure(materials, placed, bent.flexure.resistance.stresses, legs or 2, side))
@@ -78,7 +71,7 @@ def _list_steel(sheet: Sheet, section: Section, layout: Layout) -> None:
         sheet.assumptions.append("The bars are no larger than 20 mm: thicker plain bars take a lower stress.")
     if layout.depth:
         sheet.assumptions.append(
-            "The depth is the least, in steps of 25 mm, that passes with no compression steel added."
+            "The depth is the least, in steps of 25 mm, that passes; bars are designed for no more than the balanced moment."
         )
 
 
@@ -95,10 +88,19 @@ def _list_unchecked(sheet: Sheet, setting: Setting, bent: Bent, layout: Layout) 
         first.append("Strength in bending: no moment is given.")
     if not section.sheared:
         first.append(f"Shear and torsion ({setting.materials.clause('40, 41', 'B-5, B-6')}): none is given.")
+    else:
+        sheet.assumptions.append(
+            "The tension bars run at least the effective depth beyond the section, so all count in shear."
+        )
+        if not section.twisted:
+            first.append(f"Torsion ({setting.materials.clause('41', 'B-6')}): none is given.")
+    if section.outline.flange_width:
+        first.append("The flange's effective width, which is as given, and its cross steel (23.1.1, 23.1.2).")
     if layout.cage.link == 0:
         if not section.stirrups:
             sheet.assumptions.append("There are no stirrups, so the cover is to the main bars.")
-        if relies_on_compression_bars(setting.bending, bent.placed.profile, bent.moment):
+        first.append("Minimum stirrups (26.5.1.6): none is given.")
+        if bent.placed.compression:
             first.append("The stirrups that must hold the compression bars (26.5.1.2): none is given.")
     sheet.not_checked[:0] = [*first, _SPAN_UNKNOWN]
 
@@ -158,7 +160,10 @@ def _summary(sheet: Sheet, setting: Setting, bent: Bent, layout: Layout, side: B
         resistance.x,
         resistance.state,
         (", ", resistance.finding) if resistance.finding else "",
-        strong(amount(resistance.M, KNM)),
+        (
+            strong(amount(resistance.M, KNM)),
+            (", and reversed ", amount(bent.other_face.resistance.M, KNM)) if bent.other_face else "",
+        ),
     )
     verdict = (
         ""

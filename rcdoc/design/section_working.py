@@ -14,7 +14,13 @@ from rcdoc.design.actions import Actions, list_actions
 from rcdoc.design.bending import Bending
 from rcdoc.design.choice import OTHER_FACE
 from rcdoc.design.cover import check_fire_width
-from rcdoc.design.flexure import Flexure, bending_method, work_flexure
+from rcdoc.design.flexure import (
+    Flexure,
+    bending_method,
+    note_idle_compression_bars,
+    relies_on_compression_bars,
+    work_flexure,
+)
 from rcdoc.design.materials import Materials, check_grade, list_materials
 from rcdoc.design.placing import Cage, Placed, Shape, list_outline, place, surround_of, turned_over
 from rcdoc.design.profile import Profile
@@ -92,14 +98,16 @@ def work_bending(sheet: Sheet, setting: Setting, cage: Cage, depth_chosen: bool 
     if section.basis.method == "ultimate" and case and case.service_moment:
         factor = quotient.of(flexure.resistance.M, case.service_moment)
         sheet.report(load_factor=sheet.derive("", "Load factor against collapse", "lambda", factor, NONE))
+    note_idle_compression_bars(sheet, bending, profile, M)
     sheet.place = ""
     bent = _work_other_face(sheet, setting, Bent(placed, flexure, M))
     sheet.part("Detailing")
     detailing.check_detailing(sheet, materials, placed)
     if section.twisted:
         corners = sum(min(2, count_of(face.bars.layers[0])) for face in (profile.tension, profile.compression) if face)
+        held = sheet.state("26.5.1.7 (b)", "Corners of the stirrup that hold a bar; all four must", "n_c", corners)
         remedy = "Give at least two bars at the top and two at the bottom."
-        sheet.check("corner-bars", "26.5.1.7 (b)", "Bars in the corners", amount(4), amount(corners), remedy)
+        sheet.check("corner-bars", "26.5.1.7 (b)", "Bars in the corners", amount(4), held, remedy)
     return bent
 
 
@@ -139,14 +147,6 @@ def _work_other_face(sheet: Sheet, setting: Setting, bent: Bent) -> Bent:
     sheet.sections += [main_values, sheet.values]
     sheet.values, sheet.place, sheet.id_prefix = main_values, "", ""
     return replace(bent, other_face=flexure, other_placed=replace(placed, profile=turned))
-
-
-def relies_on_compression_bars(bending: Bending, profile: Profile, M: Value | None) -> bool:
-    if profile.compression is None or M is None:
-        return profile.compression is not None
-    without = Sheet()
-    work_flexure(without, bending, replace(profile, compression=None), M)
-    return not without.passed
 
 
 def webs_of(setting: Setting, bent: Bent) -> list[Web]:

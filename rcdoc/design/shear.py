@@ -12,7 +12,7 @@ from rcdoc.calc.value import Value, amount
 from rcdoc.design import permissible
 from rcdoc.design.materials import Materials, bar_prefix, origin, read_between
 from rcdoc.design.placing import Placed
-from rcdoc.design.profile import Profile
+from rcdoc.design.profile import Face
 from rcdoc.is456 import detailing, torsion, wsm_flexure
 from rcdoc.is456 import shear as code
 from rcdoc.is456.materials import bar_area
@@ -174,18 +174,37 @@ def work_shear(sheet: Sheet, web: Web, steel: StirrupSteel, stirrups: Spaced) ->
 
 def _concrete(sheet: Sheet, web: Web, V: Value) -> Value:
     materials, profile, clause = web.materials, web.placed.profile, web.materials.clause
+    in_torsion = clause("41.3.1", "B-6.3.1") if web.T else ""
     symbol, title = ("tau_ve", "Equivalent shear stress") if web.T else ("tau_v", "")
     tau_v = sheet.step(
-        code.nominal_stress, V, profile.b, profile.d, symbol=symbol, title=title, clause=clause("40.1", "B-5.1")
+        code.nominal_stress,
+        V,
+        profile.b,
+        profile.d,
+        symbol=symbol,
+        title=title,
+        clause=in_torsion or clause("40.1", "B-5.1"),
     )
     tau_max = greatest_stress(sheet, materials)
     remedy = "Enlarge the section: no stirrups can mend this."
     sheet.check(
-        "shear-stress", clause("40.2.3", "B-5.2.3"), "Greatest shear stress", tau_v, tau_max, remedy, rated=True
+        "shear-stress",
+        in_torsion or clause("40.2.3", "B-5.2.3"),
+        "Greatest shear stress",
+        tau_v,
+        tau_max,
+        remedy,
+        rated=True,
     )
     tau_c = concrete_strength(sheet, materials, profile.b, profile.d, profile.A_st)
     within = ("the concrete alone carries the shear", "Minimum stirrups")
-    sheet.decide(clause("40.3", "B-5.3"), tau_v, tau_c, within, ("stirrups must carry the rest", "Design stirrups"))
+    sheet.decide(
+        clause("41.3", "B-6.3") if web.T else clause("40.3, 40.4", "B-5.3, B-5.4"),
+        tau_v,
+        tau_c,
+        within,
+        ("stirrups must carry the rest", "Design stirrups"),
+    )
     sheet.report(V_kN=web.V, tau_v_MPa=tau_v, tau_c_MPa=tau_c, tau_c_max_MPa=tau_max)
     return sheet.step(code.concrete_shear, tau_c, profile.b, profile.d, clause=clause("40.4", "B-5.4"))
 
@@ -228,13 +247,19 @@ def _spacing_limits(sheet: Sheet, web: Web, steel: StirrupSteel, A_sv: Value, ph
     return limits
 
 
-def _corners(profile: Profile, placed: Placed) -> tuple[float, float]:
+def _corners(placed: Placed) -> tuple[float, float]:
     """The largest corner bar, and the depth between the top and bottom ones."""
-    faces = [face for face in (profile.tension, profile.compression) if face]
-    phi = amount(max(largest_of(face.bars.layers[0]) for face in faces), MM)
-    depths = [face.depth if len(face.levels) == 1 else amount(face.levels[0].depth, MM) for face in faces]
-    top = depths[1] if len(depths) > 1 else total([*placed.surround.parts, quotient.of(phi, 2)])
-    return phi, difference.of(depths[0], top)
+    profile, stacks = placed.profile, [stack for stack in (placed.tension, placed.compression) if stack]
+    sizes = [largest_of(stack.bars.layers[0]) for stack in stacks]
+
+    def corner(face: Face, outward: float) -> float:
+        return amount(face.depth + outward, MM) if abs(outward) > 1e-9 else face.depth
+
+    low = corner(profile.tension, placed.tension.centroid - sizes[0] / 2)
+    high = total([*placed.surround.parts, quotient.of(sizes[0], 2)])
+    if profile.compression and placed.compression:
+        high = corner(profile.compression, sizes[1] / 2 - placed.compression.centroid)
+    return amount(max(sizes), MM), difference.of(low, high)
 
 
 def _hoop_spacing(sheet: Sheet, placed: Placed, phi_v: Value) -> Value:
@@ -250,7 +275,7 @@ def _check_hoops(sheet: Sheet, web: Web, steel: StirrupSteel, phi_v: Value, s_v:
     """Only the outer, closed stirrup resists the torsion."""
     assert web.T is not None
     placed, clause = web.placed, web.materials.clause("41.4.3", "B-6.4.3")
-    phi, depth = _corners(placed.profile, placed)
+    phi, depth = _corners(placed)
     b_1 = sheet.step(torsion.corner_width, placed.profile.b, placed.surround.thickness, phi, clause=clause)
     d_1 = sheet.derive(clause, "Depth between corner bars", "d_1", depth, MM)
     needed = sheet.step(
@@ -260,4 +285,4 @@ def _check_hoops(sheet: Sheet, web: Web, steel: StirrupSteel, phi_v: Value, s_v:
     sheet.check(
         "torsion", clause, "Closed stirrups in torsion", needed, hoop, "Use closer or larger stirrups.", rated=True
     )
-    return s_v * hoop / needed
+    return sheet.derive(clause, "Spacing for torsion", "s_h_req", quotient.of(product.of(s_v, hoop), needed), MM)

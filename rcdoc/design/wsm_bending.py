@@ -123,7 +123,7 @@ class WorkingStress:
             check_moment(sheet, "B-1.3", M, M_R, weakest in ("the concrete", "the compression steel"))
         stresses = self._stresses(sheet, cracked, M_R if M is None else M, M is not None, outer, pressed)
         finding = phrase(
-            "so {} governs: {} by the concrete and {} by the steel", weakest, amount(M_c, KNM), amount(M_s, KNM)
+            "and {} governs: {} by the concrete and {} by the steel", weakest, amount(M_c, KNM), amount(M_s, KNM)
         )
         return Resistance(cracked.x, M_R, state, finding, stresses)
 
@@ -162,19 +162,21 @@ class WorkingStress:
             f_sc = sheet.step(code.compression_steel_stress, self.m, f_c, x, pressed[0])
             limits.append(("compression-steel-stress", "Table 22", "Stress in the compression steel", f_sc, pressed[1]))
             sheet.report(fsc_MPa=f_sc)
-            bar_force = code.transformed_compression_steel(self.m, face.area) * f_c * (x - face.depth) / x
+            net = code.net_compression_force.of(self.m, face.area, f_c, x, face.depth)
+            bar_force = sheet.derive("Table 22", "Force in it, less the concrete displaced", "C_s", net, KN)
         for id, clause, title, stress, permitted in limits if applied else ():
             sheet.check(id, clause, title, stress, permitted, "Deepen the section, or add steel.", rated=True)
         if outer or (profile.compression and len(profile.compression.levels) > 1):
             self._tabulate_layers(sheet, cracked, f_c, f_st)
         T = sheet.step(code.tension, f_st, profile.A_st)
         strain = sheet.derive("B-1.3", "Strain in the tension steel", "epsilon_st", quotient.of(f_st, self.E_s), NONE)
+        pressing = sheet.step(code.concrete_strain, strain, x, profile.d)
         sheet.report(fc_MPa=f_c, fst_MPa=f_st)
         bar_moment = bar_force * (profile.d - profile.compression.depth) if profile.compression else 0.0
         return Stresses(
             x=x,
             parabolic=False,
-            concrete_strain=strain * x / (profile.d - x),
+            concrete_strain=pressing,
             steel_strain=strain,
             concrete_stress=f_c,
             concrete_force=T - bar_force,

@@ -183,10 +183,11 @@ class _Figure:
         right = self.reach + 3
         canvas.dimension((right, self.y(0)), (right, self.y(x)), _size(x, x.symbol), "right")
         canvas.label((right + 8.5, self.y(x)), "N.A.", self.pulled)
-        for face, side in ((section.tension, self.pulled), (section.compression, self.pressed)):
-            if face:
-                canvas.label((0, self.height + 0.3 if side == "above" else -0.3), face.label, side)
-        top_bars = section.hogging or section.compression
+        opposite = section.compression.label if section.compression else "hangers" if section.link else ""
+        for label, side in ((section.tension.label, self.pulled), (opposite, self.pressed)):
+            if label:
+                canvas.label((0, self.height + 0.3 if side == "above" else -0.3), label, side)
+        top_bars = section.hogging or opposite
         top = self.height + (6 if top_bars else 2.5)
         if section.flange:
             width, thickness = section.flange

@@ -39,13 +39,13 @@ def neutral_axis(f_s: float, A_st: float, k: float, f_ck: float, b: float) -> fl
     return x_u
 
 
-@formula("G-2.3", "Neutral axis in the web, with the whole flange at its peak stress", MM)
+@formula("G-2.3", "Neutral axis in the web, with the whole depth of the flange counted", MM)
 def neutral_axis_thin_flange(T: float, k: float, k_f: float, f_ck: float, b: float, b_f: float, D_f: float) -> float:
     x_u = (T - k_f * f_ck * (b_f - b) * D_f) / (k * f_ck * b)
     return x_u
 
 
-@formula("G-2.3", "Neutral axis in the web, with part of the flange below its peak stress", MM)
+@formula("G-2.3", "Neutral axis in the web, with a reduced depth of flange", MM)
 def neutral_axis_thick_flange(T: float, k: float, k_f: float, f_ck: float, b: float, b_f: float, D_f: float) -> float:
     x_u = (T - k_f * f_ck * (b_f - b) * 0.65 * D_f) / (k * f_ck * b + k_f * f_ck * (b_f - b) * 0.15)
     return x_u
@@ -106,7 +106,7 @@ def neutral_axis_for(M_u: float, k: float, f_ck: float, b: float, d: float) -> f
     return x_req
 
 
-@formula("G-1.1 (c)", "Least effective depth with no compression steel", MM)
+@formula("G-1.1 (c)", "Effective depth at which the moment is the balanced one", MM)
 def depth_required(M_u: float, k: float, k_max: float, f_ck: float, b: float) -> float:
     d_req = sqrt(M_u / (k * k_max * (1 - 0.42 * k_max) * f_ck * b))
     return d_req

@@ -57,7 +57,7 @@ def stirrup_shear(f_s: float, A_sv: float, d: float, s_v: float) -> float:
     return V_s
 
 
-@formula("40.4 (a)", "Spacing for strength", MM)
+@formula("40.4 (a)", "Spacing for the shear", MM)
 def spacing_required(f_s: float, A_sv: float, d: float, V_s: float) -> float:
     s_v_req = f_s * A_sv * d / V_s
     return s_v_req

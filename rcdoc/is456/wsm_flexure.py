@@ -54,13 +54,13 @@ def balanced_j(k: float) -> float:
     return j
 
 
-@formula("B-1.3", "Balanced moment factor", MPA)
+@formula("B-1.3", "Balanced factor of a rectangle", MPA)
 def balanced_r(sigma_cbc: float, k: float, j: float) -> float:
     R = sigma_cbc * k * j / 2
     return R
 
 
-@formula("B-1.3", "Balanced percentage of steel", PERCENT)
+@formula("B-1.3", "Balanced steel in a rectangle", PERCENT)
 def balanced_percentage(k: float, sigma_cbc: float, sigma_st: float) -> float:
     p_t_bal = 50 * k * sigma_cbc / sigma_st
     return p_t_bal
@@ -72,7 +72,7 @@ def balanced_moment(R: float, b: float, d: float) -> float:
     return M_bal
 
 
-@formula("B-1.3", "Least effective depth with no compression steel", MM)
+@formula("B-1.3", "Effective depth at which the moment is the balanced one", MM)
 def depth_required(M: float, R: float, b: float) -> float:
     d_req = sqrt(M / (R * b))
     return d_req
@@ -220,3 +220,15 @@ def compression_steel_stress(m: float, f_c: float, x: float, d_prime: float) -> 
 def tension(f_st: float, A_st: float) -> float:
     T = f_st * A_st
     return T
+
+
+@formula("Table 22", "Force in compression steel", KN)
+def net_compression_force(m: float, A_sc: float, f_c: float, x: float, d_prime: float) -> float:
+    C_s = (1.5 * m - 1) * A_sc * f_c * ((x - d_prime) / x)
+    return C_s
+
+
+@formula("B-1.3", "Strain in the concrete")
+def concrete_strain(epsilon_st: float, x: float, d: float) -> float:
+    epsilon_c = epsilon_st * x / (d - x)
+    return epsilon_c

@@ -117,6 +117,8 @@ def _inputs(inputs: tuple[Input, ...]) -> Table:
 def _verdict(calculation: Calculation) -> str:
     word, ratio = "PASS" if calculation.passed else "FAIL", calculation.utilisation
     governing = calculation.governing
+    if calculation.passed and ratio is None:
+        return "PASS · no load"
     # A ratio below 1 beside FAIL would mislead when a detailing rule is what failed.
     return f"{word} · {ratio_text(ratio)}" if ratio is not None and governing and governing.rated else word
 
