@@ -104,6 +104,16 @@ class Sheet:
             if value is not None:
                 self.values[key] = value.shown if isinstance(value, Value) else value
 
+    def absorb(self, other: "Sheet", in_full: bool = False, heading: str = "") -> None:
+        """Take the checks and caveats of a sheet worked apart, and with `in_full` its working too."""
+        self.checks += other.checks
+        self.not_checked += other.not_checked
+        self.assumptions += other.assumptions
+        self.warnings += other.warnings
+        if in_full:
+            self.inputs += other.inputs
+            self.working += [Part((heading, item.title)) if isinstance(item, Part) else item for item in other.working]
+
     def finish(
         self, mark: str, kind: str, method: str, basis: str, summary: Text, steel: str, provided: Mapping[str, str]
     ) -> Calculation:
@@ -117,7 +127,7 @@ class Sheet:
             summary,
             steel,
             provided,
-            tuple(self.inputs),
+            tuple(dict.fromkeys(self.inputs)),
             tuple(self.overview),
             tuple(self.working),
             tuple(self.checks),

@@ -2,11 +2,10 @@
 
 from collections.abc import Callable
 
-_TOLERANCE = 1e-12
 _MOST_TRIALS = 200
 
 
-def root(function: Callable[[float], float], low: float, high: float) -> float:
+def root(function: Callable[[float], float], low: float, high: float, tolerance: float = 1e-12) -> float:
     """Where a rising function reaches zero, or the nearer end if it does not. The Illinois method."""
     below, above = function(low), function(high)
     if below >= 0:
@@ -17,7 +16,7 @@ def root(function: Callable[[float], float], low: float, high: float) -> float:
     for _ in range(_MOST_TRIALS):
         trial = (low * above - high * below) / (above - below)
         value = function(trial)
-        if value == 0 or high - low <= _TOLERANCE * abs(high):
+        if value == 0 or high - low <= tolerance * abs(high):
             return trial
         if value < 0:
             low, below, above, side = trial, value, above / 2 if side < 0 else above, -1

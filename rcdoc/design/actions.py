@@ -25,8 +25,8 @@ class Actions:
 
     def introduce(self, sheet: Sheet) -> None:
         """Name the load case that the next steps work."""
-        sheet.place = self.name
         if self.name:
+            sheet.place = self.name
             listed = joined(", ", [action for action in (self.M, self.V, self.T) if action is not None])
             sheet.note("", phrase("Load case {} governs here: {}.", self.name, listed))
 

@@ -53,9 +53,9 @@ def judged(sheet: Sheet, bending: Bending, flexure: Flexure, compression_wanted:
     return Trial(failed, max(flexure.need.A_st, least), wanted, flexure.need.A_sc > 0)
 
 
-def candidates(materials: Materials, width: float, link: int, element: str) -> tuple[Bars, ...]:
+def candidates(materials: Materials, width: float, link: int, element: str, thickest: int = 0) -> tuple[Bars, ...]:
     sizes = bar_sizes(materials.basis, SMALLEST_MAIN_BAR)
-    edge = nominal_cover(Sheet(), materials, 0, element).nominal
+    edge = nominal_cover(Sheet(), materials, thickest, element).nominal
     return arrangements(width, float(edge), link, float(materials.h_agg), sizes) or (bars_of(2, sizes[0]),)
 
 
@@ -98,6 +98,11 @@ class Search:
                 return cage
         return None
 
+    def with_more_steel(self, cage: Cage) -> Cage:
+        """The cage, or if it fails, the first that passes with up to half as much tension steel again."""
+        near = (bars for bars in self.options if 1 / 1.2 <= bars.area / cage.tension.area <= 1.5)
+        return self._first((cage.tension, *near), cage.compression, frozenset()) or cage
+
     def nearest(self) -> Cage:
         """With no cage that passes: the most steel that fits."""
         allowed = [bars for bars in self.options if bars.area <= self.most_area] or [self.options[0]]
@@ -130,7 +135,7 @@ class Search:
             cage = Cage(tension, compression, self.link)
             trial = self.trial(cage)
             # Given compression bars may be fewer than a balanced design would use, and still pass.
-            trial = replace(trial, compression_wanted=0.0) if compression else trial
+            trial = replace(trial, compression_wanted=0.0) if self.compression else trial
             if trial.accepts(cage, excused) and not (self.singly_only and trial.doubly):
                 return cage
         return None

@@ -100,3 +100,14 @@ def _balance(sheet: Sheet, areas: list[tuple[float, float]], b: Value, what: str
     moment = total(product.of(area, depth) for area, depth in areas)
     S_t = sheet.derive("B-1.3", "Its first moment about the compression face", "S_t", moment, code.MM3)
     return sheet.step(code.general_neutral_axis, A_t, S_t, b)
+
+
+def cracked_inertia(sheet: Sheet, cracked: Cracked) -> Value:
+    profile, x = cracked.profile, cracked.x
+    if cracked.I_cr:
+        return cracked.I_cr
+    parts = [
+        code.edge_inertia.of(cracked.b, x),
+        code.offset_inertia.of(product.of(cracked.m, profile.A_st), profile.d, x),
+    ]
+    return sheet.derive("C-2.1", "Second moment of the cracked section", "I_cr", total(parts), MM4)

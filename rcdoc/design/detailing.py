@@ -3,9 +3,9 @@
 from rcdoc.calc.formula import difference, product, total
 from rcdoc.calc.sheet import Sheet
 from rcdoc.calc.text import phrase
-from rcdoc.calc.units import MM, MM2
+from rcdoc.calc.units import MM, MM2, PERCENT
 from rcdoc.calc.value import Value, amount
-from rcdoc.design.materials import Materials
+from rcdoc.design.materials import Materials, read_between
 from rcdoc.design.placing import Placed, Stack
 from rcdoc.design.profile import Profile
 from rcdoc.is456 import detailing as code
@@ -27,11 +27,11 @@ def check_maximum_steel(sheet: Sheet, profile: Profile, A_st: Value) -> None:
         sheet.check("maximum-compression-steel", "26.5.1.2", "Maximum compression steel", face.area, most, remedy)
 
 
-def check_detailing(sheet: Sheet, materials: Materials, placed: Placed) -> None:
+def check_detailing(sheet: Sheet, materials: Materials, placed: Placed, redistribution: float) -> None:
     check_minimum_steel(sheet, materials, placed.profile, placed.profile.A_st)
     check_maximum_steel(sheet, placed.profile, placed.profile.A_st)
     gap = _check_least_gap(sheet, materials, placed, placed.tension, "tension")
-    check_greatest_gap(sheet, materials, placed, gap)
+    check_greatest_gap(sheet, materials, placed, gap, redistribution)
     if placed.compression:
         _check_least_gap(sheet, materials, placed, placed.compression, "compression")
     if placed.hogging and placed.shape.flange:
@@ -76,12 +76,22 @@ def _check_least_gap(sheet: Sheet, materials: Materials, placed: Placed, stack: 
     return gap if layer is stack.layers[0] else None
 
 
-def check_greatest_gap(sheet: Sheet, materials: Materials, placed: Placed, gap: Value | None = None) -> None:
+def check_greatest_gap(
+    sheet: Sheet, materials: Materials, placed: Placed, gap: Value | None = None, redistribution: float = 0.0
+) -> None:
     outer = _gap(placed, placed.tension.layers[0])
     if not placed.tension.bars.real or outer <= 0:
         return
     gap = gap or sheet.derive("26.3.3", "Clear gap in the outer layer", "s_o", outer, MM)
-    if tabulated := code.GREATEST_GAP.get(int(materials.f_y)):
+    if redistribution:
+        # A grade that the table lacks takes the row of the next stronger, or a share of the strongest.
+        grade = min((fy for fy in code.REDUCED_GAP if fy >= materials.f_y), default=max(code.REDUCED_GAP))
+        gaps = [size * min(grade / materials.f_y, 1) for size in (code.GREATEST_GAP[grade], *code.REDUCED_GAP[grade])]
+        cut = Value(redistribution, "delta", PERCENT)
+        most = read_between(
+            sheet, "Table 15", "Greatest clear gap", "s_max", MM, list(zip((0, 15, 30), gaps, strict=True)), cut
+        )
+    elif tabulated := code.GREATEST_GAP.get(int(materials.f_y)):
         most = sheet.state("Table 15", phrase("Greatest clear gap for {}", materials.f_y), "s_max", tabulated, MM)
     else:
         title = "Greatest clear gap, on a curve through the rows of Table 15"

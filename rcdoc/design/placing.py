@@ -100,10 +100,10 @@ def list_outline(sheet: Sheet, materials: Materials, outline: Outline, depth_ori
     return Shape(b, D, d, effective_cover, d_prime, Flange(b_f, D_f) if b_f and D_f else None)
 
 
-def surround_of(sheet: Sheet, materials: Materials, cage: Cage, element: str) -> Surround:
+def surround_of(sheet: Sheet, materials: Materials, cage: Cage, element: str, thickest: int = 0) -> Surround:
     faces = [bars for bars in (cage.tension, cage.compression) if bars]
     largest = max(bars.largest if bars.real else min(bars.largest, 20) for bars in faces)
-    cover = nominal_cover(sheet, materials, largest, element)
+    cover = nominal_cover(sheet, materials, max(largest, thickest), element)
     check_cover(sheet, cover)
     link = (
         sheet.state("26.4.1", "The cover is to the stirrups, of diameter", "phi_v", cage.link, MM)

@@ -154,7 +154,7 @@ def _summary(sheet: Sheet, setting: Setting, bent: Bent, layout: Layout, side: B
         opening = phrase(
             "{} The most that fits, {}, is worked below. ", strong("No bars will do: enlarge the section."), steel
         )
-    resistance, worst = bent.flexure.resistance, governing(sheet.checks)
+    resistance = bent.flexure.resistance
     state = phrase(
         "The neutral axis is at {} and the section is {}{}. It resists {}.",
         resistance.x,
@@ -165,12 +165,16 @@ def _summary(sheet: Sheet, setting: Setting, bent: Bent, layout: Layout, side: B
             (", and reversed ", amount(bent.other_face.resistance.M, KNM)) if bent.other_face else "",
         ),
     )
-    verdict = (
-        ""
-        if worst is None
-        else f" {'Governing' if worst.passed else 'Failing'} check: {worst.label[0].lower()}{worst.label[1:]}."
+    return described(setting.materials, bent.placed), opening, state, governing_words(sheet)
+
+
+def governing_words(sheet: Sheet) -> str:
+    worst = governing(sheet.checks)
+    return (
+        f" {'Governing' if worst.passed else 'Failing'} check: {worst.label[0].lower()}{worst.label[1:]}."
+        if worst
+        else ""
     )
-    return described(setting.materials, bent.placed), opening, state, verdict
 
 
 def _balanced(sheet: Sheet, section: Section) -> Calculation:

@@ -1,6 +1,8 @@
 """Choosing whatever a Section leaves out: its depth, bars and stirrups."""
 
+from collections.abc import Callable
 from dataclasses import dataclass, field, replace
+from functools import cache, partial
 
 from rcdoc.calc.numbers import round_up
 from rcdoc.calc.sheet import Sheet
@@ -15,7 +17,7 @@ from rcdoc.design.choice import (
     with_notional_layers,
 )
 from rcdoc.design.placing import Cage
-from rcdoc.design.section_working import FIRE_ELEMENT, Setting, set_out, webs_of, work_bending, work_webs
+from rcdoc.design.section_working import Bent, Setting, set_out, webs_of, work_bending, work_webs
 from rcdoc.design.shear import COMFORTABLE_SPACING, choose_stirrups, stirrup_sizes, stirrup_steel
 from rcdoc.is456.detailing import MOST_STEEL
 from rcdoc.model.bars import Spaced
@@ -48,11 +50,11 @@ def weakening_bar(section: Section, cage: Cage) -> int:
 def choose_layout(section: Section) -> Layout:
     outline = section.outline
     if outline.depth or outline.effective_depth:
-        return _Chooser(section, None).layout()
+        return Chooser(section, None).layout()
     shallowest = round_up(max(SHALLOWEST, 2 * (outline.flange_thickness or 0)), DEPTH_STEP)
     for depth in range(int(shallowest), DEEPEST + 1, DEPTH_STEP):
         try:
-            layout = _Chooser(section, depth).layout(singly_only=True)
+            layout = Chooser(section, depth).layout(singly_only=True)
         except Refusal as refusal:
             if refusal.field == "concrete":
                 raise
@@ -75,7 +77,7 @@ def _least_bad_depth(section: Section, shallowest: int) -> Layout:
     layout = None
     for depth in (*range(shallowest, DEEPEST, 4 * DEPTH_STEP), DEEPEST):
         try:
-            layout = _Chooser(section, depth).layout(singly_only=depth < DEEPEST)
+            layout = Chooser(section, depth).layout(singly_only=depth < DEEPEST)
         except Refusal:
             if depth == DEEPEST:
                 raise
@@ -87,14 +89,19 @@ def _least_bad_depth(section: Section, shallowest: int) -> Layout:
 
 
 @dataclass
-class _Chooser:
+class Chooser:
     section: Section
     depth: float | None
+    adapt: Callable[[Setting], Setting] = lambda setting: setting
+    further: Callable[[Sheet, Setting, Bent], None] | None = None
+    """Checks of the whole member, which more steel may mend."""
+    thickest: int = 0
     settings: dict[int, Setting] = field(default_factory=dict)
 
     def setting(self, bar: int) -> Setting:
         if bar not in self.settings:
-            self.settings[bar] = set_out(Sheet(), self.section, self.depth, bar)
+            plain = 0 if self.section.basis.steel.deformed else max(bar, self.thickest)
+            self.settings[bar] = self.adapt(set_out(Sheet(), self.section, self.depth, plain))
         return self.settings[bar]
 
     def layout(self, singly_only: bool = False) -> Layout:
@@ -115,7 +122,7 @@ class _Chooser:
         return max(layouts, key=_merit)
 
     def _with_stirrups(self, given: Spaced | None, singly_only: bool) -> Layout:
-        cage, found = self._cage((given.diameter or 0) if given else 0, singly_only)
+        cage, found = self.cage((given.diameter or 0) if given else 0, singly_only)
         sheet, setting = Sheet(), self.setting(weakening_bar(self.section, cage))
         bent = work_bending(sheet, setting, cage)
         if given:
@@ -124,16 +131,16 @@ class _Chooser:
             work_webs(sheet, setting, bent, steel, given)
         return Layout(self.depth, cage, given, found, frozenset(check.id for check in sheet.checks if not check.passed))
 
-    def _cage(self, link: int, singly_only: bool) -> tuple[Cage, bool]:
+    def cage(self, link: int, singly_only: bool) -> tuple[Cage, bool]:
         section, outline = self.section, self.section.outline
-        options = candidates(self.setting(0).materials, outline.width, link, FIRE_ELEMENT)
+        options = candidates(self.setting(0).materials, outline.width, link, self.setting(0).element, self.thickest)
         tension, compression = (with_notional_layers(bars, options) for bars in (section.tension, section.compression))
         if tension:
             return Cage(tension, compression, link), True
         depth = self.depth or outline.depth or 1.25 * (outline.effective_depth or 0)
         both_faces = section.twisted or section.reverses
         search = Search(
-            self._trial,
+            cache(self._trial),
             options,
             outline.width,
             link,
@@ -143,18 +150,22 @@ class _Chooser:
             singly_only,
         )
         if cage := search.best():
-            return cage, True
+            return (
+                replace(search, trial=partial(self._trial, whole=True)).with_more_steel(cage) if self.further else cage
+            ), True
         if singly_only:
             raise Refusal("depth", "too shallow for a singly reinforced section")
         cage = search.nearest()
         return cage, not self._trial(cage).failed
 
-    def _trial(self, cage: Cage) -> Trial:
+    def _trial(self, cage: Cage, whole: bool = False) -> Trial:
         sheet, setting = Sheet(), self.setting(weakening_bar(self.section, cage))
         try:
             bent = work_bending(sheet, setting, cage)
         except Refusal:
             return IMPOSSIBLE
+        if whole and self.further:
+            self.further(sheet, setting, bent)
         other = bent.other_face
         wanted = 0.0 if other is None else other.need.A_st if other.need else other.limit.A_st
         return judged(sheet, setting.bending, bent.flexure, wanted)

@@ -7,7 +7,7 @@ from rcdoc.calc.numbers import ratio_text
 from rcdoc.calc.prose import table
 from rcdoc.calc.sheet import Sheet
 from rcdoc.calc.text import Text, phrase
-from rcdoc.calc.units import NONE
+from rcdoc.calc.units import NONE, PERCENT
 from rcdoc.calc.value import Value, amount
 from rcdoc.design import detailing
 from rcdoc.design.actions import Actions, list_actions
@@ -25,6 +25,7 @@ from rcdoc.design.materials import Materials, check_grade, list_materials
 from rcdoc.design.placing import Cage, Placed, Shape, list_outline, place, surround_of, turned_over
 from rcdoc.design.profile import Profile
 from rcdoc.design.shear import StirrupSteel, Web, work_shear
+from rcdoc.is456.spans import rotation_limit
 from rcdoc.model.bars import Spaced, count_of
 from rcdoc.model.section import Section
 
@@ -40,6 +41,12 @@ class Setting:
     bending: Bending
     shape: Shape
     cases: list[Actions]
+    element: str = FIRE_ELEMENT
+    thickest: int = 0
+    """The largest bar elsewhere in the member, for which the cover must also do."""
+    redistribution: float = 0.0
+    place: str | None = None
+    """Where along a beam; None for a Section."""
 
     @property
     def materials(self) -> Materials:
@@ -68,7 +75,7 @@ def set_out(sheet: Sheet, section: Section, chosen_depth: float | None, largest_
 
 def place_cage(sheet: Sheet, setting: Setting, cage: Cage) -> Placed:
     sheet.part("Section")
-    surround = surround_of(sheet, setting.materials, cage, FIRE_ELEMENT)
+    surround = surround_of(sheet, setting.materials, cage, setting.element, setting.thickest)
     return place(sheet, setting.materials, setting.shape, surround, cage, setting.section.hogging)
 
 
@@ -83,11 +90,15 @@ def _governing_case(setting: Setting, profile: Profile, hogging: bool) -> Action
 
 def work_bending(sheet: Sheet, setting: Setting, cage: Cage, depth_chosen: bool = False) -> Bent:
     section, materials, bending = setting.section, setting.materials, setting.bending
+    sheet.place = setting.place or ""
     placed = place_cage(sheet, setting, cage)
     profile, M = placed.profile, None
     sheet.part(f"Flexure, with the {'top' if section.hogging else 'bottom'} in tension")
     if case := _governing_case(setting, profile, section.hogging):
         case.introduce(sheet)
+        if setting.place is not None:
+            assert case.M is not None
+            sheet.note("", ("Design moment at this section", (", acting with ", case.T) if case.T else ""), case.M)
         M = case.moment_on(sheet, materials, section.hogging, profile.b, profile.D)
         sheet.report(M_kNm=case.M, Me1_kNm=M if case.T else None)
     if section.hogging and placed.shape.flange:
@@ -99,10 +110,14 @@ def work_bending(sheet: Sheet, setting: Setting, cage: Cage, depth_chosen: bool 
         factor = quotient.of(flexure.resistance.M, case.service_moment)
         sheet.report(load_factor=sheet.derive("", "Load factor against collapse", "lambda", factor, NONE))
     note_idle_compression_bars(sheet, bending, profile, M)
-    sheet.place = ""
+    if setting.redistribution and not materials.working_stress:
+        deepest = sheet.step(rotation_limit, profile.d, Value(setting.redistribution, "delta", PERCENT))
+        remedy = "Redistribute less, or add compression steel."
+        sheet.check("rotation", "37.1.1 (d)", "Neutral axis, for redistribution", flexure.resistance.x, deepest, remedy)
     bent = _work_other_face(sheet, setting, Bent(placed, flexure, M))
+    sheet.place = setting.place or ""
     sheet.part("Detailing")
-    detailing.check_detailing(sheet, materials, placed)
+    detailing.check_detailing(sheet, materials, placed, setting.redistribution)
     if section.twisted:
         corners = sum(min(2, count_of(face.bars.layers[0])) for face in (profile.tension, profile.compression) if face)
         held = sheet.state("26.5.1.7 (b)", "Corners of the stirrup that hold a bar; all four must", "n_c", corners)
@@ -126,7 +141,7 @@ def _work_other_face(sheet: Sheet, setting: Setting, bent: Bent) -> Bent:
     case.introduce(sheet)
     M = case.moment_on(sheet, materials, not section.hogging, profile.b, profile.D)
     assert M is not None
-    sheet.place = ", ".join(filter(None, (f"{face} face", case.name)))
+    sheet.place = ", ".join(filter(None, (setting.place, f"{face} face", case.name)))
     sheet.report(Me2_kNm=M if case.T and (case.hogging == section.hogging or not case.M) else None)
     if profile.compression is None:
         none = Value(0, "", M.unit)
@@ -177,8 +192,7 @@ def work_webs(sheet: Sheet, setting: Setting, bent: Bent, steel: StirrupSteel, s
     work_shear(sheet, webs[worst], steel, stirrups)
     sheet.place = ""
     for trial in (trial for index, trial in enumerate(trials) if index != worst):
-        sheet.checks += trial.checks
-        sheet.not_checked += trial.not_checked
+        sheet.absorb(trial)
     return ratios
 
 

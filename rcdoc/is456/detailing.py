@@ -5,6 +5,8 @@ from rcdoc.calc.units import MM, MM2, PERCENT
 
 GREATEST_GAP = {250: 300, 415: 180, 500: 150}
 """Table 15, with no redistribution."""
+REDUCED_GAP = {250: (260, 215), 415: (155, 125), 500: (130, 105)}
+"""The same, where 15% and 30% of the moment is redistributed away."""
 SIDE_BARS_ABOVE = 750
 SIDE_BARS_IN_TORSION_ABOVE = 450
 MOST_STEEL = 0.04

@@ -1,7 +1,6 @@
 """Any kind of member."""
 
-from typing import TypeAlias
-
+from rcdoc.model.beam import Beam
 from rcdoc.model.section import Section
 
-Member: TypeAlias = Section
+Member = Section | Beam

@@ -6,7 +6,7 @@ from functools import cache, cached_property
 from typing import Any
 
 from rcdoc.model.member import Member
-from rcdoc.source import actions, common_fields, section
+from rcdoc.source import actions, beam, common_fields, section
 from rcdoc.source.diagnostics import nearest
 from rcdoc.source.field import Field, key_of
 from rcdoc.source.values import Values
@@ -14,9 +14,8 @@ from rcdoc.source.values import Values
 KIND_NAMES = ("section", "beam", "slab", "column", "tie", "footing", "stair")
 _NEARLY = 0.8
 _OF_KINDS_TO_COME = (
-    "span|clear span|spans|support width|dead load|live load|factored load|finishes|self weight|thickness|"
-    "axial load|service load|moment x|moment y|diameter|effective length|bearing capacity|riser|tread|going|waist|"
-    "DL|LL|imposed load|floor finish|SBC|Pu|tension|from"
+    "finishes|floor finish|thickness|axial load|service load|moment x|moment y|Pu|diameter|effective length|tension|"
+    "bearing capacity|SBC|riser|tread|going|waist|from"
 )
 
 
@@ -47,10 +46,16 @@ class Kind:
 
 
 KINDS = {
-    kind.name: kind
-    for kind in (
-        Kind("section", section.FIELDS, actions.ACTIONS, section.read_section, ("concrete", "steel", "size", "moment")),
-    )
+    "section": Kind(
+        "section", section.FIELDS, actions.ACTIONS, section.read_section, ("concrete", "steel", "size", "moment")
+    ),
+    "beam": Kind(
+        "beam",
+        beam.FIELDS,
+        beam.CASE_FIELDS,
+        beam.read_beam,
+        ("concrete", "steel", "width", "span", "dead load", "live load"),
+    ),
 }
 
 

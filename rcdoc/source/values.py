@@ -96,6 +96,10 @@ class Values:
     def readings(self, declared: Field[Any]) -> list[Reading]:
         return [reading for reading in self.slots.get(declared.slot, ()) if reading.field is declared]
 
+    @property
+    def unreadable(self) -> bool:
+        return any(reading.value is None for readings in self.slots.values() for reading in readings)
+
     def has(self, *fields: Field[Any]) -> bool:
         return any(self.readings(declared) for declared in fields)
 

@@ -1,0 +1,119 @@
+"""The greatest moments and shears of a beam, over its patterns of load."""
+
+from dataclasses import dataclass, field
+
+from rcdoc.design.beam_loading import Loaded
+from rcdoc.model.beam import Spans
+from rcdoc.statics.analysis import Bay, solved, support_moments, with_moments
+
+
+@dataclass(frozen=True, slots=True)
+class Pattern:
+    name: str
+    bays: list[Bay]
+    elastic: list[Bay]
+    """Before any redistribution."""
+
+
+@dataclass
+class Envelope:
+    """With no patterns, the engineer gave the actions, and they are taken to act all along."""
+
+    bays: list[Bay]
+    patterns: list[Pattern]
+    moments: dict[str, float] = field(default_factory=dict)
+    """The design moment at each design section, as a magnitude."""
+    end_shears: dict[str, tuple[float, float]] = field(default_factory=dict)
+    """The least that a span's ends are designed for: those of Table 13."""
+    given_shear: float | None = None
+
+    def under_each(self, index: int) -> list[Bay]:
+        return [bay for pattern in self.patterns for bay in (pattern.bays[index], pattern.elastic[index])]
+
+    def shear(self, index: int, inset: float = 0.0) -> float | None:
+        """The greatest in a bay, leaving out a length at each end."""
+        if not self.patterns:
+            return self.given_shear
+        bay = self.bays[index]
+        if ends := self.end_shears.get(bay.name):
+            # The coefficients stand for the ends; the shear falls from them no faster than the load.
+            falling = max(ends) - bay.force(inset)
+            return max(falling, self._analysed(index, inset)) if inset else falling
+        return self._analysed(index, inset)
+
+    def _analysed(self, index: int, inset: float) -> float:
+        length = self.bays[index].length
+        return max(max(bay.shear(inset), -bay.shear(length - inset, after=True), 0.0) for bay in self.under_each(index))
+
+    def end_shear(self, index: int, right: bool) -> float | None:
+        if not self.patterns:
+            return self.given_shear
+        if ends := self.end_shears.get(self.bays[index].name):
+            return ends[right]
+        return max(
+            0.0, *(-bay.shear(bay.length, after=True) if right else bay.shear(0.0) for bay in self.under_each(index))
+        )
+
+    def sagging_pattern(self, index: int) -> Pattern:
+        return max(self.patterns, key=lambda pattern: round(pattern.bays[index].moment(pattern.bays[index].peak), 3))
+
+    def hogging_pattern(self, support: int) -> Pattern:
+        return min(self.patterns, key=lambda pattern: round(support_moments(pattern.elastic)[support - 1], 3))
+
+
+def analyse(spans: Spans, loaded: list[Loaded]) -> Envelope:
+    fixed = spans.support in ("fixed", "propped"), spans.support == "fixed"
+    elastic = {
+        name: solved([bay.under(index in live) for index, bay in enumerate(loaded)], *fixed)
+        for name, live in _arrangements(loaded).items()
+    }
+    worst = [min(column) for column in zip(*map(support_moments, elastic.values()), strict=True)]
+    share = [1 - spans.redistribution / 100 * can_redistribute(spans, number + 1) for number in range(len(worst))]
+
+    def eased(bays: list[Bay]) -> list[Bay]:
+        moments = (
+            max(M, most * kept) if kept < 1 and most < 0 else M
+            for M, most, kept in zip(support_moments(bays), worst, share, strict=True)
+        )
+        return with_moments(bays, list(moments)) if spans.redistribution else bays
+
+    envelope = Envelope(
+        [bay.bay for bay in loaded], [Pattern(name, eased(bays), bays) for name, bays in elastic.items()]
+    )
+    for index, bay in enumerate(envelope.bays):
+        if not bay.free_end:
+            sagging = envelope.sagging_pattern(index).bays[index]
+            envelope.moments[bay.name] = max(sagging.moment(sagging.peak), 0.0)
+    for number in spans.held_supports:
+        envelope.moments[f"support {number}"] = max(-worst[number - 1] * share[number - 1], 0.0)
+    return envelope
+
+
+def can_redistribute(spans: Spans, support: int) -> bool:
+    """An overhang's moment is fixed by statics."""
+    fixed_ends = {"fixed": (1, spans.count + 1), "propped": (1,)}.get(spans.support, ())
+    return 1 < support <= spans.count or support in fixed_ends
+
+
+def _arrangements(loaded: list[Loaded]) -> dict[str, frozenset[int]]:
+    """The bays that carry live load in each pattern of 22.4.1."""
+    every = range(len(loaded))
+    live = frozenset(index for index in every if loaded[index].always != loaded[index].bay.loads)
+    if len(loaded) == 1 or not live:
+        return {"all loads": frozenset(every)}
+    overhangs = [index for index in every if loaded[index].bay.free_end]
+    choices = [
+        every[::2],
+        every[1::2],
+        *(every[index : index + 2] for index in every[:-1]),
+        every,
+        overhangs,
+        set(every) - set(overhangs),
+    ]
+    patterns = [live.intersection(choice) for choice in choices if choice]
+
+    def name(bays: frozenset[int]) -> str:
+        names = ", ".join(loaded[index].bay.name for index in sorted(bays)).replace(", span", ",")
+        return f"live load on {names}" if bays else "no live load"
+
+    return {name(bays): bays for bays in patterns}

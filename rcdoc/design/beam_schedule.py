@@ -1,0 +1,165 @@
+"""What a draughtsman needs: where a beam's bars run, as a table, a figure and fields."""
+
+from functools import partial
+from itertools import accumulate
+
+from rcdoc.calc.numbers import round_up
+from rcdoc.calc.prose import Table, table
+from rcdoc.calc.record import Figure
+from rcdoc.calc.text import Text
+from rcdoc.design.beam_working import Worked
+from rcdoc.design.materials import bar_prefix
+from rcdoc.figures.beam import Run, draw_actions, draw_elevation
+from rcdoc.is456.anchorage import lap_factor, tension_lap
+from rcdoc.model.beam import Zoning
+
+_LENGTH_STEP = 50
+_HANGER = 12
+
+
+def _top_reach(worked: Worked, place: str, index: int, from_right: bool) -> float:
+    """How far top bars run into a bay: past the hogging by 26.2.3.4, and a development length past the face."""
+    context, placed = worked.context, worked.sections[place].placed
+    bay, envelope = context.envelope.bays[index], context.envelope
+    if bay.free_end or not envelope.patterns:
+        return bay.length
+    L_d, phi = float(worked.values[place].get("Ld_mm", 0.0)), placed.tension.bars.largest
+    hogs = envelope.under_each(index)
+    past = max(placed.profile.d, 12 * phi, bay.length / 16)
+    if any(each.moment(each.peak) < 0 for each in hogs):
+        return bay.length  # Under some pattern the whole span hogs.
+    reach = max(
+        max(each.hogging_reach(from_right) for each in hogs) + past, L_d + (context.beam.spans.support_width or 0) / 2
+    )
+    return min(round_up(reach, _LENGTH_STEP), bay.length)
+
+
+def _reaches(worked: Worked, place: str) -> tuple[float, float]:
+    """To the left and the right of a support."""
+    spans = worked.context.beam.spans
+    after = int(place.split()[1]) - 1 + bool(spans.left_overhang)
+    beside = worked.context.bays_of(place)
+    left, right = (
+        _top_reach(worked, place, index, index < after) if index in beside else 0.0 for index in (after - 1, after)
+    )
+    return left, right
+
+
+def _zone_words(zoning: Zoning, prefix: str) -> list[str]:
+    ends = [f"{zoning.ends.notation(prefix)} for {zoning.length / 1e3:g} m at ends"] if zoning.ends else []
+    return [*ends, *([zoning.middle.notation(prefix)] if zoning.middle else [])]
+
+
+def provide_table(worked: Worked) -> Table:
+    context, beam = worked.context, worked.context.beam
+    prefix, links = bar_prefix(beam.basis.steel), bar_prefix(beam.basis.stirrup_steel or beam.basis.steel)
+    rows: list[list[Text]] = []
+    for place, bent in worked.sections.items():
+        placed, values = bent.placed, worked.values[place]
+        L_d, phi = round_up(float(values.get("Ld_mm", 0.0)), 10), placed.tension.bars.largest
+        if not placed.hogging:
+            extent = "The whole span, uncut, to the centre of each support"
+            if "L0_mm" in values:
+                extent += (
+                    f" and {round_up(float(values['L0_mm']), 10):g} mm beyond it at a simple end, bent up if need be"
+                )
+        elif context.envelope.bays:
+            left, right = _reaches(worked, place)
+            sides = [f"{reach:.0f} mm {side}" for reach, side in ((left, "left"), (right, "right")) if reach]
+            extent = f"From the support's centre, {' and '.join(sides)}"
+            extent += f"; {L_d:g} mm into the support" if len(sides) == 1 and L_d else ""
+            free = [
+                context.envelope.bays[index]
+                for index in context.bays_of(place)
+                if context.envelope.bays[index].free_end
+            ]
+            extent += (
+                f"; bent down at the free end to make {L_d:g} mm"
+                if any(bay.length - placed.surround.cover.nominal < L_d for bay in free)
+                else ""
+            )
+        else:
+            extent = "Over the support, as far as your own analysis needs"
+        if L_d:
+            lap = round_up(
+                lap_factor(placed.hogging, placed.surround.thickness, phi) * tension_lap(float(values["Ld_mm"]), phi),
+                10,
+            )
+            extent += f". Any lap {lap:g} mm" if phi <= 32 else ". Not to be lapped"
+        faces = ("top", "bottom") if placed.hogging else ("bottom", "top")
+        rows.append([f"{place.capitalize()}, {faces[0]}", placed.tension.bars.notation(prefix), extent])
+        if placed.compression:
+            rows.append(
+                [
+                    f"{place.capitalize()}, {faces[1]}",
+                    placed.compression.bars.notation(prefix),
+                    "As far as the bars above in this table",
+                ]
+            )
+    stirruped = any(zone.ends or not (zone.middle and zone.middle.omitted) for zone in worked.zones.values())
+    if stirruped and any(not bent.placed.compression for bent in worked.sections.values()):
+        rows.append(["Hangers", f"2-{prefix}{_HANGER}", "Wherever a face has no other bars; not counted in the design"])
+    if worked.side:
+        rows.append(["Each side face", worked.side.notation(prefix), "The whole length, evenly spaced"])
+    for bay, zoning in worked.zones.items():
+        words = _zone_words(zoning, links)
+        ends = f"{words[0]}, from each support's centre; this between" if zoning.ends else "Throughout"
+        rows.append([f"{bay.capitalize()}, stirrups", words[-1], ends])
+    return table(["Provide", "Bars", "Extent"], rows, left=3)
+
+
+def provided_fields(worked: Worked, depth: float | None) -> dict[str, str]:
+    beam = worked.context.beam
+    fields: dict[str, list[str]] = {"depth": [f"{depth:g}"] if depth else [], "bars": [], "compression bars": []}
+    for place, bent in worked.sections.items():
+        where = "" if len(beam.places) == 1 else f" {'at' if bent.placed.hogging else 'on'} {place}"
+        if place not in beam.tension:
+            fields["bars"].append(bent.placed.tension.bars.notation() + where)
+        if bent.placed.compression and place not in beam.compression:
+            fields["compression bars"].append(bent.placed.compression.bars.notation() + where)
+    fields["side bars"] = [worked.side.notation()] if worked.side and not beam.side else []
+    if not all(zone.middle and (zone.middle.spacing or zone.middle.omitted) for zone in beam.stirrups.values()):
+        places = {bay: "" if len(worked.zones) == 1 else f" on {bay}" for bay in worked.zones}
+        fields["stirrups"] = [
+            words + places[bay] for bay, zoning in worked.zones.items() for words in _zone_words(zoning, "")
+        ]
+    return {name: "; ".join(parts) for name, parts in fields.items() if parts}
+
+
+def elevation(worked: Worked) -> Figure:
+    context, beam = worked.context, worked.context.beam
+    bays, prefix = context.envelope.bays, bar_prefix(beam.basis.steel)
+    starts = [0.0, *accumulate(bay.length for bay in bays)]
+    runs = []
+    for place, bent in worked.sections.items():
+        placed, index = bent.placed, context.bays_of(place)[0]
+        start, end = starts[index], starts[index + 1]
+        if placed.hogging:
+            at, (left, right) = (
+                starts[int(place.split()[1]) - 1 + bool(beam.spans.left_overhang)],
+                _reaches(worked, place),
+            )
+            start, end = at - left, at + right
+        for stack, top in ((placed.tension, placed.hogging), (placed.compression, not placed.hogging)):
+            if stack:
+                runs.append(Run(start, end, top, stack.bars.notation(prefix)))
+    zones = []
+    for start, bay, zoning in zip(starts, bays, worked.zones.values(), strict=False):
+        inset = min(zoning.length, bay.length / 2)
+        for low, high, stirrups in (
+            (0, inset, zoning.ends),
+            (inset, bay.length - inset, zoning.middle),
+            (bay.length - inset, bay.length, zoning.ends),
+        ):
+            if stirrups and stirrups.spacing and high > low:
+                zones.append((start + low, start + high, stirrups.spacing))
+    depth = next(iter(worked.sections.values())).placed.profile.D
+    return Figure(partial(draw_elevation, bays, beam.spans.support, depth, runs, zones))
+
+
+def actions_figure(worked: Worked) -> Figure:
+    envelope, spans = worked.context.envelope, worked.context.beam.spans
+    patterns = [pattern.bays for pattern in envelope.patterns]
+    elastic = [pattern.elastic for pattern in envelope.patterns]
+    kind = "Service" if worked.context.materials.working_stress else "Factored"
+    return Figure(partial(draw_actions, envelope.bays, spans.support, patterns, elastic, kind, spans.coefficients))

@@ -1,0 +1,206 @@
+"""Showing a beam's statics, with enough to check them by hand."""
+
+from dataclasses import replace
+
+from rcdoc.calc.formula import difference, product, quotient, total
+from rcdoc.calc.operations import negative
+from rcdoc.calc.prose import table
+from rcdoc.calc.sheet import Sheet
+from rcdoc.calc.text import Text, phrase
+from rcdoc.calc.units import KN, KN_M, KNM, MM, PERCENT, M, System, Unit
+from rcdoc.calc.value import Value, amount
+from rcdoc.design.beam_envelope import Envelope, Pattern, can_redistribute
+from rcdoc.design.beam_loading import Loaded
+from rcdoc.is456 import spans as code
+from rcdoc.is456.serviceability import KNM3
+from rcdoc.model.basis import Refusal
+from rcdoc.model.beam import Spans
+from rcdoc.statics.analysis import Bay, end_shear, load_terms, support_moments, three_moments
+from rcdoc.statics.loads import Spread
+
+
+def _step(sheet: Sheet, title: Text, symbol: str, term: float, unit: Unit, clause: str = "Statics") -> Value:
+    return sheet.derive(clause, title, symbol, term, unit, System.KN_M)
+
+
+def only_uniform(bay: Bay) -> Value | None:
+    return bay.loads[0].size if len(bay.loads) == 1 and isinstance(bay.loads[0], Spread) else None
+
+
+def show_statics(sheet: Sheet, spans: Spans, envelope: Envelope) -> None:
+    bays = envelope.bays
+    if len(bays) == 1 and (w := only_uniform(bays[0])) and spans.support in ("simple", "cantilever"):
+        span, simple = bays[0].length, spans.support == "simple"
+        moment = code.uniform_moment.of(w, span) if simple else bays[0].load_moment(span)
+        _step(
+            sheet,
+            "Moment at midspan" if simple else "Moment at the support",
+            "M_sag" if simple else "M_hog",
+            moment,
+            KNM,
+        )
+        shear = bays[0].force(span)
+        _step(sheet, "Shear at a support", "V_max", quotient.of(shear, 2) if simple else shear, KN)
+        return
+    if spans.continuous or len(bays) > 1:
+        _tabulate_patterns(sheet, spans, envelope)
+    if spans.held_supports:
+        _show_hogging(
+            sheet, spans, envelope, max(spans.held_supports, key=lambda n: round(envelope.moments[f"support {n}"], 3))
+        )
+    if inner := [index for index, bay in enumerate(bays) if not bay.free_end]:
+        _show_sagging(sheet, envelope, max(inner, key=lambda index: round(envelope.moments[bays[index].name], 3)))
+    _show_shear(sheet, envelope)
+
+
+def _tabulate_patterns(sheet: Sheet, spans: Spans, envelope: Envelope) -> None:
+    rows: list[list[Text]] = []
+    for pattern in envelope.patterns:
+        elastic, eased = support_moments(pattern.elastic), support_moments(pattern.bays)
+        cells: list[Text] = [
+            (
+                amount(elastic[n - 1] / KNM.scale),
+                *((" → ", amount(eased[n - 1] / KNM.scale)) if eased[n - 1] != elastic[n - 1] else ()),
+            )
+            for n in spans.held_supports
+        ]
+        rows.append([pattern.name.capitalize(), *cells])
+    title = "Moments at the supports in kNm, hogging negative, for a uniform section on rigid supports."
+    if spans.redistribution:
+        title += " An arrow shows a moment cut by redistribution; the spans take up the difference."
+    for start in range(0, len(spans.held_supports), 6):
+        header = ["Pattern", *(f"Support {n}" for n in spans.held_supports[start : start + 6])]
+        sheet.tabulate("22.4.1", title, table(header, [[row[0], *row[start + 1 : start + 7]] for row in rows]))
+
+
+def _named(sheet: Sheet, what: str, pattern: Pattern) -> None:
+    sheet.note("22.4.1" if pattern.name != "all loads" else "", f"The greatest {what}, under {pattern.name}.")
+
+
+def _show_hogging(sheet: Sheet, spans: Spans, envelope: Envelope, number: int) -> None:
+    pattern = envelope.hogging_pattern(number)
+    _named(sheet, f"hogging moment is at support {number}", pattern)
+    if not can_redistribute(spans, number):
+        bay = pattern.bays[0 if number == 1 else -1]
+        _step(sheet, "Moment of the loads beyond the support", "M_hog", bay.root_moment(), KNM)
+        return
+    inner, moments = [bay for bay in pattern.elastic if not bay.free_end], support_moments(pattern.elastic)
+    before, after = (inner[index] if 0 <= index < len(inner) else None for index in (number - 2, number - 1))
+    beside = [
+        Value(moments[n - 1], f"M_{n}", KNM) if 1 <= n <= len(moments) else 0 for n in (number - 1, number, number + 1)
+    ]
+    listed = [part for value in beside if isinstance(value, Value) for part in (", ", value)][1:]
+    sheet.note(
+        "Statics", phrase("The three-moment equations give {}. At this support their two sides are:", tuple(listed))
+    )
+    _step(sheet, "From the loads", "Z_w", load_terms(before, after), KNM3)
+    _step(
+        sheet,
+        "From the moments",
+        "Z_M",
+        three_moments.of(*beside, *(bay.length if bay else 0 for bay in (before, after))),
+        KNM3,
+    )
+    hogging: float = negative.of(beside[1])
+    if spans.redistribution:
+        hogging = code.redistributed.of(hogging, Value(spans.redistribution, "delta", PERCENT))
+    _step(sheet, "Design hogging moment", "M_hog", hogging, KNM, "37.1.1, B-1.2" if spans.redistribution else "Statics")
+
+
+def _left_shear(sheet: Sheet, bay: Bay) -> tuple[Value, float]:
+    """The shear at a span's left end, and the moment there."""
+    loads = bay.load_moment(bay.length)
+    if not (bay.left or bay.right):
+        return _step(
+            sheet, "Left reaction, by moments about the right end", "V_L", quotient.of(loads, bay.length), KN
+        ), 0.0
+    left, right = Value(bay.left, "M_L", KNM), Value(bay.right, "M_R", KNM)
+    sheet.note("", phrase("Its end moments are {} and {}.", left, right))
+    return _step(sheet, "Shear at its left end", "V_L", end_shear.of(loads, left, right, bay.length), KN), left
+
+
+def _show_sagging(sheet: Sheet, envelope: Envelope, index: int) -> None:
+    pattern = envelope.sagging_pattern(index)
+    bay = pattern.bays[index]
+    _named(sheet, f"sagging moment is in {bay.name}", pattern)
+    V, left = _left_shear(sheet, bay)
+    x = sheet.state("Statics", "Where the shear changes sign, from the left end", "x_0", bay.peak, M)
+    moment = difference.of(total([*[left] * bool(left), product.of(V, x)]), bay.load_moment(x))
+    _step(sheet, "Moment there", "M_sag", moment, KNM)
+
+
+def _show_shear(sheet: Sheet, envelope: Envelope) -> None:
+    ends = [
+        (round(-bay.shear(bay.length, after=True) if right else bay.shear(0.0), 3), right, bay, pattern)
+        for pattern in envelope.patterns
+        for bay in (*pattern.bays, *pattern.elastic)
+        for right in (False, True)
+    ]
+    _, right, bay, pattern = max(ends, key=lambda end: end[0])
+    _named(sheet, f"shear is at the {'right' if right else 'left'} end of {bay.name}", pattern)
+    shear = bay.force(bay.length)
+    if not bay.free_end:
+        V, _ = _left_shear(sheet, bay)
+        shear = difference.of(shear, V) if right else V
+    _step(sheet, "Greatest shear", "V_max", shear, KN)
+
+
+def by_coefficients(sheet: Sheet, spans: Spans, loaded: list[Loaded], elastic: Envelope) -> Envelope:
+    """Tables 12 and 13. The elastic patterns still show how far the top bars must run."""
+    lengths, count = [bay.bay.length for bay in loaded], spans.count
+    if count < 3 or min(lengths) < (1 - code.SPANS_WITHIN) * max(lengths) - 1e-6:
+        raise Refusal(
+            "analysis", "Tables 12 and 13 need three or more spans within 15% of the longest (22.5.1); use 'elastic'"
+        )
+    if (
+        spans.support != "simple"
+        or len(loaded) > count
+        or spans.redistribution
+        or not all(only_uniform(bay.bay) for bay in loaded)
+    ):
+        raise Refusal(
+            "analysis",
+            "Tables 12 and 13 need uniform loads, simple ends, and no overhang or redistribution; use 'elastic'",
+        )
+
+    def parts(index: int) -> tuple[float, float, float]:
+        bay = loaded[index]
+        return bay.always[0].size if bay.always else 0, bay.imposed or amount(0, KN_M), lengths[index]
+
+    moments: dict[str, float] = {}
+    shears: dict[str, tuple[float, float]] = {}
+    for index in range(count):
+        moments[f"span {index + 1}"] = code.coefficient_moment.of(
+            *parts(index), *(code.END_SPAN if index in (0, count - 1) else code.INNER_SPAN)
+        )
+        left, right = (
+            code.coefficient_shear.of(*parts(index), *_shear_coefficients(n)) for n in (index, count - 1 - index)
+        )
+        if index in (0, count - 1):
+            outer = code.coefficient_shear.of(*parts(index), *code.OUTER_SHEAR)
+            left, right = (left, outer) if index == 0 else (outer, right)
+        shears[f"span {index + 1}"] = left, right
+    for index in range(1, count):
+        divisors = code.FIRST_INNER_SUPPORT if index in (1, count - 1) else code.OTHER_SUPPORT
+        sides = [code.coefficient_moment.of(*parts(side), *divisors) for side in (index - 1, index)]
+        moments[f"support {index + 1}"] = sides[0] if sides[0] == sides[1] else quotient.of(total(sides), 2)
+    sheet.note(
+        "22.5.1",
+        phrase(
+            "The shortest span, {}, is within 15% of the longest, {}.",
+            amount(min(lengths), MM),
+            amount(max(lengths), MM),
+        ),
+    )
+    for number, (place, moment) in enumerate(moments.items()):
+        symbol = f"M_sag_{number + 1}" if place.startswith("span") else f"M_hog_{number - count + 2}"
+        if moment not in list(moments.values())[:number]:
+            _step(sheet, f"Moment, {place}", symbol, moment, KNM, "Table 12")
+    name, shear = max(((name, end) for name, pair in shears.items() for end in pair), key=lambda pair: pair[1])
+    _step(sheet, f"Greatest shear, in {name}", "V_max", shear, KN, "Table 13")
+    return replace(elastic, moments=moments, end_shears=shears)
+
+
+def _shear_coefficients(spans_outside: int) -> tuple[float, float]:
+    """For the end of a span that has this many spans between it and the end of the beam."""
+    return code.END_SHEAR if spans_outside == 0 else code.INNER_SHEAR if spans_outside == 1 else code.OTHER_SHEAR

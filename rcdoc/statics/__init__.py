@@ -1,0 +1,1 @@
+"""Moments, shears and envelopes of spans."""

@@ -1,0 +1,148 @@
+"""A beam of uniform section on rigid supports, by the three-moment equation. Sagging is positive."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+from functools import cached_property
+from typing import Literal
+
+from rcdoc.calc.formula import difference, formula, product, total
+from rcdoc.calc.solve import root
+from rcdoc.calc.value import Value
+from rcdoc.statics.loads import Acting, Point, summed
+
+_HAIR = 1e-6
+"""In mm: how far to one side of a point load its shear is read."""
+_STRIPS = 100
+
+
+@formula()
+def three_moments(M_a: float, M_b: float, M_c: float, l_a: float, l_b: float) -> float:
+    Z = -(M_a * l_a + 2 * M_b * (l_a + l_b) + M_c * l_b)
+    return Z
+
+
+@formula()
+def end_shear(M_loads: float, M_left: float, M_right: float, span: float) -> float:
+    V = (M_loads + M_right - M_left) / span
+    return V
+
+
+@dataclass(frozen=True)
+class Bay:
+    """A span or an overhang under one pattern of load, with x from its left end."""
+
+    name: str
+    length: Value
+    loads: tuple[Acting, ...]
+    free_end: Literal["left", "right", None] = None
+    left: float = 0.0
+    right: float = 0.0
+    """The moments at its ends."""
+
+    def force(self, x: float) -> float:
+        return summed([load.force(x) for load in self.loads])
+
+    def load_moment(self, x: float) -> float:
+        return summed([load.moment(x) for load in self.loads])
+
+    def rotation(self, right: bool) -> float:
+        return summed([load.rotation(self.length, right) for load in self.loads])
+
+    def root_moment(self) -> float:
+        """The hogging moment at an overhang's support."""
+        about_right = self.load_moment(self.length)
+        return (
+            about_right
+            if self.free_end == "left"
+            else difference.of(product.of(self.force(self.length), self.length), about_right)
+        )
+
+    @cached_property
+    def left_shear(self) -> float:
+        return end_shear(self.load_moment(self.length), self.left, self.right, self.length)
+
+    def shear(self, x: float, after: bool = False) -> float:
+        """Just left of x, or just right of it."""
+        return (
+            self.left_shear
+            - self.force(min(max(x + (_HAIR if after else -_HAIR), 0.0), self.length))
+            + self._on_support(x)
+        )
+
+    def _on_support(self, x: float) -> float:
+        """A point load exactly over the left support is still counted in the shear there."""
+        return (
+            sum(load.size for load in self.loads if isinstance(load, Point) and load.at == 0)
+            if x == 0 and self.free_end != "left"
+            else 0.0
+        )
+
+    def moment(self, x: float) -> float:
+        return self.left + self.left_shear * x - self.load_moment(x)
+
+    @cached_property
+    def peak(self) -> float:
+        """Where the shear changes sign, which is where the span sags most."""
+        x = root(lambda x: self.force(x) - self.left_shear, 0.0, self.length)
+        under = [float(load.at) for load in self.loads if isinstance(load, Point)]
+        return max((*under, x), key=lambda x: round(self.moment(x), 3))
+
+    def hogging_reach(self, from_right: bool) -> float:
+        """How far from an end the moment stays hogging; at most to where it is least."""
+        if from_right:
+            return self.length - root(lambda x: -self.moment(x), self.peak, self.length)
+        return root(self.moment, 0.0, self.peak)
+
+    def _strips(self) -> list[tuple[float, float]]:
+        step = self.length / _STRIPS
+        return [((n + 0.5) * step, self.moment((n + 0.5) * step) * step) for n in range(_STRIPS)]
+
+    def end_slope(self, right: bool) -> float:
+        """EI times the end's turn, positive as sagging turns it."""
+        return sum(area * (x if right else self.length - x) for x, area in self._strips()) / self.length
+
+    def sag(self) -> float:
+        """EI times the largest downward deflection; of an overhang, its tip's from the tangent at its root."""
+        strips, span = self._strips(), self.length
+        if self.free_end:
+            return -sum(area * (x if self.free_end == "left" else span - x) for x, area in strips)
+        points = (span * n / 20 for n in range(21))
+        return max(sum(area * min(x, at) * (span - max(x, at)) for x, area in strips) / span for at in points)
+
+
+def solved(bays: Sequence[Bay], fixed_left: bool, fixed_right: bool) -> list[Bay]:
+    """The bays with their end moments."""
+    spans = [bay for bay in bays if not bay.free_end]
+    ends = {bay.free_end: -bay.root_moment() for bay in bays if bay.free_end}
+    count = len(spans)
+    # One row (before, own, after, load) for each support; a fixed end has a span of no length beyond it.
+    rows = []
+    for index in range(count + 1):
+        before, after = (spans[i] if 0 <= i < count else None for i in (index - 1, index))
+        if (before or fixed_left) and (after or fixed_right) and spans:
+            l_a, l_b = (bay.length if bay else 0.0 for bay in (before, after))
+            rows.append([l_a, 2 * (l_a + l_b), l_b, -load_terms(before, after)])
+        else:
+            rows.append([0.0, 1.0, 0.0, ends.get("left" if after else "right", 0.0)])
+    for above, row in zip(rows, rows[1:], strict=False):  # noqa: RUF007
+        share = row[0] / above[1]
+        row[1], row[3] = row[1] - share * above[2], row[3] - share * above[3]
+    moments = [0.0] * (count + 2)
+    for index in range(count, -1, -1):
+        moments[index] = (rows[index][3] - rows[index][2] * moments[index + 1]) / rows[index][1]
+    return with_moments(bays, moments[:-1])
+
+
+def load_terms(before: Bay | None, after: Bay | None) -> float:
+    return total([bay.rotation(right) for bay, right in ((before, True), (after, False)) if bay])
+
+
+def with_moments(bays: Sequence[Bay], moments: Sequence[float]) -> list[Bay]:
+    """`moments` has one for each support."""
+    padded = [*[0.0] * (bays[0].free_end == "left"), *moments, 0.0]
+    return [replace(bay, left=padded[index], right=padded[index + 1]) for index, bay in enumerate(bays)]
+
+
+def support_moments(bays: Sequence[Bay]) -> list[float]:
+    ends = [*(bay.left for bay in bays), bays[-1].right]
+    return ends[bays[0].free_end == "left" : len(ends) - (bays[-1].free_end == "right")]

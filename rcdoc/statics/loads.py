@@ -1,0 +1,145 @@
+"""Downward loads on one span. Each result is a term, so it can be printed as it was computed."""
+
+from dataclasses import dataclass
+
+from rcdoc.calc.formula import difference, formula, product, total
+from rcdoc.calc.value import Value
+
+
+@formula()
+def _point_moment(P: float, x: float, a: float) -> float:
+    M = P * (x - a)
+    return M
+
+
+@formula()
+def _spread_moment(w: float, x: float) -> float:
+    M = w * x**2 / 2
+    return M
+
+
+@formula()
+def _patch_moment(w: float, x: float, a: float, b: float) -> float:
+    M = w * (b - a) * (x - (a + b) / 2)
+    return M
+
+
+@formula()
+def _ramp_force(w: float, r: float, u: float) -> float:
+    W = w * u**2 / (2 * r)
+    return W
+
+
+@formula()
+def _ramp_moment(w: float, r: float, u: float) -> float:
+    M = w * u**3 / (6 * r)
+    return M
+
+
+@formula()
+def _point_rotation(P: float, a: float, span: float) -> float:
+    Z = P * a * (span**2 - a**2) / span
+    return Z
+
+
+@formula()
+def _spread_rotation(w: float, span: float) -> float:
+    Z = w * span**3 / 4
+    return Z
+
+
+@formula()
+def _patch_rotation(w: float, a: float, b: float, span: float) -> float:
+    Z = w * (b**2 - a**2) * (2 * span**2 - a**2 - b**2) / (4 * span)
+    return Z
+
+
+@formula()
+def _trapezoid_rotation(w: float, r: float, span: float) -> float:
+    Z = w * (span**3 - 2 * r**2 * span + r**3) / 4
+    return Z
+
+
+# Each load gives its force to the left of x, that force's moment about x, and its term 6 A x̄ / l of
+# the three-moment equation for the span's right or left end. None means that it gives nothing.
+
+
+@dataclass(frozen=True, slots=True)
+class Point:
+    size: Value
+    at: Value
+
+    def force(self, x: float) -> float | None:
+        return self.size if self.at <= x else None
+
+    def moment(self, x: float) -> float | None:
+        return _point_moment.of(self.size, x, self.at) if self.at < x else None
+
+    def rotation(self, span: float, right: bool) -> float:
+        return _point_rotation.of(self.size, self.at if right else difference.of(span, self.at), span)
+
+
+@dataclass(frozen=True, slots=True)
+class Spread:
+    """Uniform over the whole span."""
+
+    size: Value
+
+    def force(self, x: float) -> float | None:
+        return product.of(self.size, x)
+
+    def moment(self, x: float) -> float | None:
+        return _spread_moment.of(self.size, x)
+
+    def rotation(self, span: float, right: bool) -> float:
+        return _spread_rotation.of(self.size, span)
+
+
+@dataclass(frozen=True, slots=True)
+class Patch:
+    size: Value
+    start: Value
+    end: Value
+
+    def force(self, x: float) -> float | None:
+        return product.of(self.size, difference.of(min(x, self.end), self.start)) if x > self.start else None
+
+    def moment(self, x: float) -> float | None:
+        return _patch_moment.of(self.size, x, self.start, min(x, self.end)) if x > self.start else None
+
+    def rotation(self, span: float, right: bool) -> float:
+        ends = (self.start, self.end) if right else (difference.of(span, self.end), difference.of(span, self.start))
+        return _patch_rotation.of(self.size, *ends, span)
+
+
+@dataclass(frozen=True, slots=True)
+class Trapezoid:
+    """A ramp from the left end, less one from each shoulder. A triangle's shoulders meet."""
+
+    size: Value
+    ramp: Value
+    span: Value
+
+    def _ramps(self, x: float, moment: bool) -> float:
+        effect = _ramp_moment if moment else _ramp_force
+        term: float = effect.of(self.size, self.ramp, x)
+        for shoulder in (self.ramp, difference.of(self.span, self.ramp)):
+            if x > shoulder * (1 + 1e-9):
+                term = difference.of(term, effect.of(self.size, self.ramp, difference.of(x, shoulder)))
+        return term
+
+    def force(self, x: float) -> float | None:
+        return self._ramps(x, moment=False)
+
+    def moment(self, x: float) -> float | None:
+        return self._ramps(x, moment=True)
+
+    def rotation(self, span: float, right: bool) -> float:
+        return _trapezoid_rotation.of(self.size, self.ramp, span)
+
+
+Acting = Point | Spread | Patch | Trapezoid
+
+
+def summed(terms: list[float | None]) -> float:
+    return total([term for term in terms if term is not None] or [0])
