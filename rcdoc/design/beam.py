@@ -106,7 +106,7 @@ def _report(sheet: Sheet, worked: Worked, plan: Plan, main: str) -> None:
     spans = (bay.length for bay in envelope.bays if bay.name.startswith("span"))
     flanges = worked.context.flanges
     flange = flanges.get(main) or next(iter(flanges.values()), None)
-    sheet.report(span_mm=max(spans, default=None), safe_load_kN_m=plan.safe_load, bf_mm=flange and flange.b_f)
+    sheet.report(span_mm=max(spans, default=None), safe_load_kN_m=plan.safe_load, bf_mm=flange.b_f if flange else None)
     if len(sections) > 1:
         sheet.sections += [{"place": place, **values} for place, values in sections.items()]
 

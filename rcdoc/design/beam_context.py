@@ -55,7 +55,9 @@ class Context:
 
     def section_at(self, place: str) -> Section:
         beam, hogging, flange = self.beam, place.startswith("support"), self.flanges.get(place)
-        outline = replace(beam.outline, flange_width=flange and flange.b_f, flange_thickness=flange and flange.D_f)
+        outline = replace(
+            beam.outline, flange_width=flange.b_f if flange else None, flange_thickness=flange.D_f if flange else None
+        )
         moment, torsion = Action(self.envelope.moments[place] * (-1 if hogging else 1)), Action(self.T)
         cases = (LoadCase("", moment, Action(), torsion),)
         return Section(

@@ -45,9 +45,9 @@ def _reaches(worked: Worked, place: str) -> tuple[float, float]:
     return left, right
 
 
-def _zone_words(zoning: Zoning, prefix: str) -> list[str]:
-    ends = [f"{zoning.ends.notation(prefix)} for {zoning.length / 1e3:g} m at ends"] if zoning.ends else []
-    return [*ends, *([zoning.middle.notation(prefix)] if zoning.middle else [])]
+def _zone_words(zoning: Zoning) -> list[str]:
+    ends = [f"{zoning.ends.notation()} for {zoning.length / 1e3:g} m at ends"] if zoning.ends else []
+    return [*ends, *([zoning.middle.notation()] if zoning.middle else [])]
 
 
 def provide_table(worked: Worked) -> Table:
@@ -59,10 +59,10 @@ def provide_table(worked: Worked) -> Table:
         L_d, phi = round_up(float(values.get("Ld_mm", 0.0)), 10), placed.tension.bars.largest
         if not placed.hogging:
             extent = "The whole span, uncut, to the centre of each support"
-            if "L0_mm" in values:
-                extent += (
-                    f" and {round_up(float(values['L0_mm']), 10):g} mm beyond it at a simple end, bent up if need be"
-                )
+            if beyond := round_up(float(values.get("L0_mm", 0.0)), 10):
+                extent += f" and {beyond:g} mm beyond it at a simple end"
+            if L_d:
+                extent += f"; at least {round_up(L_d / 3, 10):g} mm past each face, bent up if need be"
         elif context.envelope.bays:
             left, right = _reaches(worked, place)
             sides = [f"{reach:.0f} mm {side}" for reach, side in ((left, "left"), (right, "right")) if reach]
@@ -93,7 +93,7 @@ def provide_table(worked: Worked) -> Table:
                 [
                     f"{place.capitalize()}, {faces[1]}",
                     placed.compression.bars.notation(prefix),
-                    "As far as the bars above in this table",
+                    "The same extent; counted in compression",
                 ]
             )
     stirruped = any(zone.ends or not (zone.middle and zone.middle.omitted) for zone in worked.zones.values())
@@ -102,9 +102,13 @@ def provide_table(worked: Worked) -> Table:
     if worked.side:
         rows.append(["Each side face", worked.side.notation(prefix), "The whole length, evenly spaced"])
     for bay, zoning in worked.zones.items():
-        words = _zone_words(zoning, links)
-        ends = f"{words[0]}, from each support's centre; this between" if zoning.ends else "Throughout"
-        rows.append([f"{bay.capitalize()}, stirrups", words[-1], ends])
+        name = f"{bay.capitalize()}, stirrups"
+        if zoning.ends:
+            rows.append([name, zoning.ends.notation(links), f"For {zoning.length:g} mm from each end"])
+        if zoning.middle:
+            rows.append(
+                ["" if zoning.ends else name, zoning.middle.notation(links), "Between" if zoning.ends else "Throughout"]
+            )
     return table(["Provide", "Bars", "Extent"], rows, left=3)
 
 
@@ -121,7 +125,7 @@ def provided_fields(worked: Worked, depth: float | None) -> dict[str, str]:
     if not all(zone.middle and (zone.middle.spacing or zone.middle.omitted) for zone in beam.stirrups.values()):
         places = {bay: "" if len(worked.zones) == 1 else f" on {bay}" for bay in worked.zones}
         fields["stirrups"] = [
-            words + places[bay] for bay, zoning in worked.zones.items() for words in _zone_words(zoning, "")
+            words + places[bay] for bay, zoning in worked.zones.items() for words in _zone_words(zoning)
         ]
     return {name: "; ".join(parts) for name, parts in fields.items() if parts}
 

@@ -7,7 +7,7 @@ from rcdoc.calc.sheet import Sheet
 from rcdoc.calc.units import KN, MM, NONE
 from rcdoc.calc.value import Value
 from rcdoc.design.anchorage import bond_of, has_bond_stress
-from rcdoc.design.beam_context import Context
+from rcdoc.design.beam_context import Context, restate
 from rcdoc.design.section_working import Bent, Setting
 from rcdoc.is456 import serviceability, spans
 from rcdoc.is456.detailing import steel_percentage
@@ -27,7 +27,10 @@ def bays_judged_at(context: Context, place: str) -> list[int]:
 
 
 def check_along(sheet: Sheet, context: Context, place: str, setting: Setting, bent: Bent) -> None:
-    sheet.place = setting.place
+    sheet.place = setting.place or ""
+    if bent.other_face:
+        need = bent.flexure.need.A_st if bent.flexure.need else None
+        restate(sheet, "the main face again", need if isinstance(need, Value) else None, bent.flexure.resistance.M)
     if judged := bays_judged_at(context, place):
         sheet.part("Span/depth and lateral stability")
     for bay in (context.envelope.bays[index] for index in judged):
@@ -105,8 +108,12 @@ def _check_anchorage(sheet: Sheet, context: Context, place: str, setting: Settin
     if shear := max((envelope.end_shear(index, right) or 0 for right in held if not held[right]), default=0):
         V = sheet.state("26.2.3.3", "Greatest shear at a simple end, where every bar runs on", "V_end", shear, KN)
         b_s = Value(beam.spans.support_width, "b_s", MM) if beam.spans.support_width else None
-        into = difference.of(quotient.of(L_d, 3), quotient.of(b_s, 2)) if b_s else quotient.of(L_d, 3)
-        needed = greatest(difference.of(L_d, product.of(1.3, quotient.of(M_1, V))), into, 0)
+        into = [difference.of(quotient.of(L_d, 3), quotient.of(b_s, 2))] if b_s else []
+        if not b_s:
+            sheet.not_checked.append(
+                "That a simple support has room for a third of the development length (26.2.3.3 a): no width is given."
+            )
+        needed = greatest(difference.of(L_d, product.of(1.3, quotient.of(M_1, V))), *into, 0)
         L_0 = sheet.derive("26.2.3.3", "Anchorage needed beyond the support's centre", "L_0", needed, MM)
         length = total([difference.of(quotient.of(b_s, 2), c), turned]) if b_s else turned
         room = sheet.derive("26.2.3.3", "Room for it, with the bars bent up", "L_0_max", length, MM)

@@ -12,11 +12,12 @@ from rcdoc.calc.value import Value, amount
 from rcdoc.design.beam_envelope import Envelope, Pattern, can_redistribute
 from rcdoc.design.beam_loading import Loaded
 from rcdoc.is456 import spans as code
-from rcdoc.is456.serviceability import KNM3
 from rcdoc.model.basis import Refusal
 from rcdoc.model.beam import Spans
 from rcdoc.statics.analysis import Bay, end_shear, load_terms, support_moments, three_moments
 from rcdoc.statics.loads import Spread
+
+_KNM2 = Unit("kNm²", 1, 2, 1e9)
 
 
 def _step(sheet: Sheet, title: Text, symbol: str, term: float, unit: Unit, clause: str = "Statics") -> Value:
@@ -93,13 +94,13 @@ def _show_hogging(sheet: Sheet, spans: Spans, envelope: Envelope, number: int) -
     sheet.note(
         "Statics", phrase("The three-moment equations give {}. At this support their two sides are:", tuple(listed))
     )
-    _step(sheet, "From the loads", "Z_w", load_terms(before, after), KNM3)
+    _step(sheet, "From the loads", "Z_w", load_terms(before, after), _KNM2)
     _step(
         sheet,
         "From the moments",
         "Z_M",
         three_moments.of(*beside, *(bay.length if bay else 0 for bay in (before, after))),
-        KNM3,
+        _KNM2,
     )
     hogging: float = negative.of(beside[1])
     if spans.redistribution:

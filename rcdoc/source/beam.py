@@ -246,9 +246,10 @@ def _spans(values: Values, own: bool) -> Spans:
         values.discard(
             f"that end of a {support} beam takes no overhang", LEFT_OVERHANG, *[RIGHT_OVERHANG] * (support != "propped")
         )
+    redistribution = values.get(REDISTRIBUTION)
     if len(lengths) == 1 and values.get(ANALYSIS):
         values.discard("Tables 12 and 13 need three spans or more", ANALYSIS)
-    if len(lengths) == 1 and support not in ("fixed", "propped") and values.get(REDISTRIBUTION):
+    if len(lengths) == 1 and support not in ("fixed", "propped") and redistribution:
         values.discard("statics alone fixes this beam's moments", REDISTRIBUTION)
     if values.get(METHOD) == "wsm" and (values.get(REDISTRIBUTION) or 0) > 15:
         values.refuse(REDISTRIBUTION, "working stress allows 15% at most (B-1.2)")

@@ -3,6 +3,7 @@
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property
+from itertools import pairwise
 from typing import Literal
 
 from rcdoc.calc.formula import difference, formula, product, total
@@ -63,19 +64,9 @@ class Bay:
 
     def shear(self, x: float, after: bool = False) -> float:
         """Just left of x, or just right of it."""
-        return (
-            self.left_shear
-            - self.force(min(max(x + (_HAIR if after else -_HAIR), 0.0), self.length))
-            + self._on_support(x)
-        )
-
-    def _on_support(self, x: float) -> float:
-        """A point load exactly over the left support is still counted in the shear there."""
-        return (
-            sum(load.size for load in self.loads if isinstance(load, Point) and load.at == 0)
-            if x == 0 and self.free_end != "left"
-            else 0.0
-        )
+        if x <= 0 and not after and self.free_end != "left":
+            return self.left_shear  # With any point load that stands over the support.
+        return self.left_shear - self.force(min(max(x + (_HAIR if after else -_HAIR), 0.0), self.length))
 
     def moment(self, x: float) -> float:
         return self.left + self.left_shear * x - self.load_moment(x)
@@ -124,7 +115,7 @@ def solved(bays: Sequence[Bay], fixed_left: bool, fixed_right: bool) -> list[Bay
             rows.append([l_a, 2 * (l_a + l_b), l_b, -load_terms(before, after)])
         else:
             rows.append([0.0, 1.0, 0.0, ends.get("left" if after else "right", 0.0)])
-    for above, row in zip(rows, rows[1:], strict=False):  # noqa: RUF007
+    for above, row in pairwise(rows):
         share = row[0] / above[1]
         row[1], row[3] = row[1] - share * above[2], row[3] - share * above[3]
     moments = [0.0] * (count + 2)

@@ -66,8 +66,60 @@ def any_section(seed):
     return fields
 
 
+def any_beam(seed):
+    chance = random.Random(seed)
+
+    def sometimes(share, *choices):
+        return chance.choice(choices) if chance.random() < share else None
+
+    count, method = chance.choice([1, 1, 1, 2, 3, 4]), chance.choice(["lsm", "lsm", "wsm"])
+    support = chance.choice(["simple", "simple", "fixed", "propped", *["cantilever"] * (count == 1)])
+    lengths = [
+        chance.choice([1.5, 2.5]) if support == "cantilever" else chance.choice([4, 4.5, 5, 6.2]) for _ in range(count)
+    ]
+    shapes = [
+        "30 kN at 1.2 m",
+        "8 kN/m from 0.5 to 1.4 m",
+        "40 kN total",
+        *["9 triangular", "9 trapezoidal over 1.5 m"] * (support != "cantilever"),
+    ]
+    fields = {
+        "method": method,
+        "concrete": chance.choice(["M20", "M30"]),
+        "steel": chance.choice(["Fe415", "Fe500", "Fe500", "Fe250"]),
+        "width": chance.choice([230, 300, 450]),
+        "depth": sometimes(0.75, 350, 450, 600, 800),
+        "support": support,
+        chance.choice(["span", "span", "clear_span"]): ", ".join(map(str, lengths)),
+        "support_width": chance.choice([230, 450]),
+        "right_overhang": sometimes(0.25 * (support in ("simple", "propped")), 1, 2),
+        "left_overhang": sometimes(0.2 * (support == "simple"), 1.5),
+        "stirrups": sometimes(0.25, "10", "2L-8 @ 200", "8 @ 100 for 1 m at ends"),
+        "bars": sometimes(0.2, "3-20", "900 mm2"),
+        "torsion": sometimes(0.12, 8),
+    }
+    if chance.random() < 0.25:
+        fields |= {"shape": chance.choice(["T", "L"]), "flange_thickness": 120, "beam_spacing": 3}
+    if chance.random() < 0.15:
+        return fields | {
+            "hogging_moment": 70,
+            "moment": None if support == "cantilever" else 55,
+            "shear": sometimes(0.8, 80),
+        }
+    load = chance.choice(shapes) + (f" on span {chance.randint(1, count)}" if count > 1 else "")
+    return fields | {
+        "dead_load": [chance.randint(4, 20), sometimes(0.4, load)],
+        "live_load": [sometimes(0.8, 5, 12), sometimes(0.25, load)],
+        "redistribution": sometimes(0.3 * (count > 1), "10%", "15%"),
+        "deflection": sometimes(0.2, "calculate"),
+        "crack_width": sometimes(0.2 * (fields["bars"] != "900 mm2"), 0.3),
+    }
+
+
 def generated_members(batches, size=25):
     """(name, Markdown) for files of generated members."""
     for batch in range(batches):
         seeds = range(batch * size, (batch + 1) * size)
         yield f"sections-{batch}", "".join(member("Section", f"G{seed}", **any_section(seed)) for seed in seeds)
+        beams = seeds[: 1 + size // 3]
+        yield f"beams-{batch}", "".join(member("Beam", f"B{seed}", **any_beam(seed)) for seed in beams)

@@ -1,0 +1,328 @@
+"""Beams. Expected values are closed forms of statics, or are worked by hand from the clause named."""
+
+from math import log10, pi, sqrt
+
+import pytest
+from pytest import approx
+from support.generated import any_beam
+from support.running import errors, failed, member, pinned, report, result, sheets
+
+from rcdoc.calc.text import plain_text
+
+# Working stress applies no load factors.
+BARE = {"method": "wsm", "size": "400 x 750", "self_weight": "no"}
+PLAIN = {"size": "300 x 500", "cover": 25, "span": 5, "dead_load": 15, "live_load": 10}
+
+
+def beam(**fields):
+    return result("Beam", **fields)
+
+
+def by_place(checked, key):
+    return {section["place"]: section.get(key) for section in checked.sections}
+
+
+@pytest.mark.parametrize(
+    ("fields", "sagging", "hogging", "shear"),
+    [
+        ({"dead_load": 10}, 10 * 36 / 8, None, 30),
+        ({"dead_load": "60 kN total"}, 60 * 6 / 8, None, 30),
+        ({"dead_load": "30 kN at 2 m"}, 30 * 2 * 4 / 6, None, 20),
+        ({"dead_load": "30 kN at 4000"}, 30 * 2 * 4 / 6, None, 20),
+        ({"dead_load": "10 kN/m from 0 to 3 m"}, 9 * 10 * 36 / 128, None, 22.5),
+        ({"dead_load": "12 kN/m triangular"}, 12 * 36 / 12, None, 18),
+        ({"dead_load": "12 kN/m trapezoidal over 2 m"}, 12 * (3 * 36 - 4 * 4) / 24, None, 24),
+        ({"support": "fixed", "dead_load": 10}, 10 * 36 / 24, 10 * 36 / 12, 30),
+        ({"support": "fixed", "dead_load": "27 kN at 2 m"}, 2 * 27 * 4 * 16 / 216, 27 * 2 * 16 / 36, 20),
+        ({"support": "fixed", "dead_load": "12 triangular"}, 12 * 36 / 32, 5 * 12 * 36 / 96, 18),
+        ({"support": "fixed", "dead_load": "16 kN/m from 3 to 6 m"}, None, 11 * 16 * 36 / 192, 13 * 16 * 6 / 32),
+        ({"support": "fixed", "dead_load": "12 trapezoidal over 1.5 m"}, None, 36 * (1 - 2 / 16 + 1 / 64), 27),
+        ({"support": "propped", "dead_load": 10}, 9 * 10 * 36 / 128, 45, 37.5),
+        ({"support": "propped", "dead_load": "32 kN at 3 m"}, 30, 36, 22),
+        (
+            {"support": "cantilever", "span": 2, "dead_load": [10, "5 kN at 2 m", "4 kN/m from 1 to 2 m"]},
+            None,
+            20 + 10 + 6,
+            29,
+        ),
+        ({"span": "6, 6", "dead_load": 10}, 9 * 10 * 36 / 128, 45, 37.5),
+        ({"span": "6, 6", "live_load": 16}, 49 * 16 * 36 / 512, 72, 60),
+        ({"span": "4, 6", "dead_load": 10}, None, 10 * (64 + 216) / 80, 30 + 35 / 6),
+        ({"span": "6, 6, 6, 6", "dead_load": 28}, 121 * 36 / 56, 3 * 36, 17 * 6),
+        ({"span": "6, 6", "dead_load": "32 kN at 3 m on span 2"}, 39, 18, 19),
+        # The span sags most with the overhang unloaded.
+        ({"right_overhang": 2, "live_load": 10}, 45, 20, 30 + 20 / 6),
+        ({"left_overhang": 2, "dead_load": "10 kN at -2 m"}, 0, 20, 10),
+        ({"left_overhang": 2, "right_overhang": 2, "dead_load": 10}, 25, 20, 30),
+        ({"span": "6, 6", "dead_load": 10, "redistribution": "10%"}, (30 - 40.5 / 6) ** 2 / 20, 40.5, 37.5),
+        (
+            {"span": "5, 5, 5, 5", "analysis": "coefficients", "dead_load": 12, "live_load": 9},
+            25 + 22.5,
+            30 + 25,
+            0.6 * 21 * 5,
+        ),
+    ],
+)
+def test_statics(fields, sagging, hogging, shear):
+    values = beam(**BARE | {"span": 6} | fields).values
+    assert sagging is None or values["M_sag_kNm"] == approx(sagging, rel=1e-5)
+    assert (values.get("M_hog_kNm", 0), values["V_kN"]) == approx((hogging or 0, shear), rel=1e-5)
+
+
+def test_every_coefficient_of_table_12():
+    checked = beam(**BARE, span="5, 5, 5, 5", analysis="coefficients", dead_load=12, live_load=9)
+    moments = by_place(checked, "M_kNm")
+    assert [moments[place] for place in ("span 2", "span 4", "support 3", "support 4")] == [37.5, 47.5, 50, 55]
+
+
+@pytest.mark.parametrize(
+    ("fields", "span"),
+    [
+        ({"support_width": 230}, 5230),
+        ({"support_width": 600}, 5450),
+        ({"support_width": 600, "support": "fixed"}, 5000),
+        ({"support_width": 600, "clear_span": "5, 4"}, 5225),
+        ({"support_width": 300, "clear_span": "5, 4"}, 5300),
+        ({"clear_span": 2, "support": "cantilever"}, 2225),
+    ],
+)
+def test_effective_span(fields, span):
+    assert beam(**PLAIN | {"span": None, "clear_span": 5, "effective_depth": 450} | fields).values["span_mm"] == span
+
+
+@pytest.mark.parametrize(
+    ("fields", "width"),
+    [
+        ({"shape": "T", "beam_spacing": 1.2}, 1200),
+        ({"shape": "L", "beam_spacing": 3}, 500 + 300 + 300),
+        ({"shape": "L", "beam_spacing": 1}, 650),
+        ({"shape": "isolated T", "actual_flange_width": 1000}, 600 + 300),
+        ({"shape": "isolated L", "actual_flange_width": 1000}, 300 + 300),
+        ({"shape": "T", "beam_spacing": 3, "span": "6, 6"}, 700 + 300 + 600),
+    ],
+)
+def test_effective_flange(fields, width):
+    assert beam(**PLAIN | {"span": 6, "flange_thickness": 100} | fields).values["bf_mm"] == width
+
+
+@pytest.mark.parametrize(
+    ("fields", "load"),
+    [
+        ({}, 1.5 * 28.75),
+        ({"self_weight": "no", "live_load_factor": 1.6}, 22.5 + 16),
+        ({"dead_load": "15 (including self weight)"}, 37.5),
+        ({"dead_load": None, "live_load": None, "factored_load": 40}, 40),
+        ({"dead_load": None, "live_load": None, "factored_load": 40, "self_weight": "yes"}, 45.625),
+        ({"dead_load": "30 (factored)"}, 30 + 1.5 * 13.75),
+    ],
+)
+def test_design_load(fields, load):
+    assert beam(**PLAIN | fields).values["w_kN_m"] == load
+
+
+def test_span_depth_falls_as_the_steel_rises():
+    values = beam(**PLAIN | {"concrete": "M40", "bars": "4-25", "dead_load": 40}).values
+    p_t, f_s = 100 * 625 * pi / (300 * 454.5), 0.58 * 415 * values["Ast_req_mm2"] / (625 * pi)
+    assert p_t > 1.4 and values["span_depth_max"] == approx(20 / (0.225 + 0.00322 * f_s + 0.625 * log10(p_t)), rel=1e-4)
+
+
+def test_span_depth_of_a_long_flanged_beam():
+    light = {
+        "size": "300 x 900",
+        "bars": "4-25",
+        "self_weight": "no",
+        "dead_load": 5,
+        "flange_width": 1500,
+        "flange_thickness": 120,
+    }
+    assert beam(**light, span=12.5).values["span_depth_max"] == approx(20 * 0.8 * 2 * 0.8)
+
+
+def test_annex_c():
+    values = beam(**PLAIN, bars="4-20", deflection="calculate").values
+    steel, d, E_c = 400 * pi, 457, 5000 * sqrt(20)
+    n = 2e5 / E_c * steel
+    x = (sqrt(n * n + 600 * n * d) - n) / 300
+    cracking, moment = 0.7 * sqrt(20) * 300 * 500**2 / 6, 28.75 * 5000**2 / 8
+    inertia = (100 * x**3 + n * (d - x) ** 2) / min(1.2 - cracking / moment * (1 - x / 3 / d) * (1 - x / d), 1)
+    per_load = 5 * 5000**4 / 384 / (E_c * inertia)
+    shrinkage = 0.125 * 0.72 * sqrt(100 * steel / 300 / d) * 0.0003 / 500 * 5000**2
+    assert values["deflection_mm"] == approx(per_load * (28.75 + 1.6 * 23.75) + shrinkage, rel=1e-4)
+
+
+@pytest.mark.parametrize(
+    ("fields", "stiffness_times_sag"),
+    [
+        ({"dead_load": "20 kN at 3 m"}, 20 * 216 / 48),
+        ({"support": "fixed", "dead_load": 10}, 10 * 1296 / 384),
+        ({"support": "cantilever", "span": 2, "dead_load": 10}, 10 * 16 / 8),
+        ({"right_overhang": 2, "dead_load": "9 kN at 8 m"}, 9 * 4 * 8 / 3),
+        ({"left_overhang": 2, "dead_load": "9 kN at -2 m"}, 9 * 4 * 8 / 3),
+    ],
+)
+def test_integrated_deflections(fields, stiffness_times_sag):
+    (sheet,) = sheets(member("Beam", **BARE | {"span": 6, "deflection": "calculate"} | fields))
+    found = [
+        item.output.shown
+        for item in sheet.calculation.working
+        if getattr(getattr(item, "output", ""), "symbol", "") == "K"
+    ]
+    assert max(found) == approx(stiffness_times_sag, rel=1e-3)
+
+
+def test_annex_f():
+    steel, d = 400 * pi, 457
+    n = 2e5 / (2500 * sqrt(20)) * steel
+    x = (sqrt(n * n + 600 * n * d) - n) / 300
+    strain = 28.75 * 5000**2 / 8 / (steel * (d - x / 3)) / 2e5 * (500 - x) / (d - x) - 300 * (500 - x) ** 2 / (
+        6e5 * steel * (d - x)
+    )
+    corner = 43 * sqrt(2) - 10
+    assert beam(**PLAIN, bars="4-20", crack_width=0.3).values["crack_mm"] == approx(
+        3 * corner * strain / (1 + 2 * (corner - 33) / (500 - x)), rel=1e-4
+    )
+
+
+LIGHT = {"dead_load": 1, "live_load": None}
+
+
+@pytest.mark.parametrize(
+    ("fields", "checks"),
+    [
+        ({**LIGHT, "size": "300 x 250", "span": 6.5, "bars": "3-12"}, {"span-depth"}),
+        (
+            {**LIGHT, "size": "300 x 250", "span": 6.5, "bars": "3-12", "deflection": "calculate"},
+            {"deflection", "later-deflection"},
+        ),
+        ({**LIGHT, "size": "150 x 700", "span": 9.5, "bars": "2-16"}, {"lateral-stability"}),
+        ({"bars": "4-20", "crack_width": 0.1}, {"crack-width"}),
+        (
+            {
+                "size": "300 x 300",
+                "span": 3,
+                "bars": "3-20",
+                "concrete": "M25",
+                "steel": "Fe250",
+                "dead_load": 5,
+                "support_width": 75,
+                "cover": 40,
+            },
+            {"end-anchorage"},
+        ),
+        (
+            {
+                "size": "300 x 300",
+                "span": 0.5,
+                "support": "cantilever",
+                "bars": "3-16",
+                "steel": "Fe500",
+                "concrete": "M25",
+                "cover": 60,
+                "compression_bars": "2-16",
+            },
+            {"free-end-anchorage"},
+        ),
+        ({"span": "1.5, 1.5", "dead_load": 150, "steel": "Fe250", "bottom_bars": "2-20"}, {"inflection-anchorage"}),
+        ({"span": "5, 5", "redistribution": 30, "top_bars": "4-20"}, {"rotation"}),
+        ({"span": "5, 5", "redistribution": 30, "top_bars": "2-22", "cover": 30}, {"greatest-gap"}),
+        (
+            {
+                "stirrups": "8 @ 100 for 0.1 m at ends; 8 @ 300",
+                "bars": "4-20",
+                "dead_load": 5,
+                "live_load": "100 kN at 0.6 m",
+            },
+            {"shear"},
+        ),
+        ({"span": "5, 5, 5", "bars": "3-10 on span 2"}, {"flexure", "minimum-steel"}),
+    ],
+)
+def test_each_check_can_fail(fields, checks):
+    assert failed(beam(**PLAIN | fields)) == checks
+
+
+def test_the_depth_is_the_least_that_passes():
+    for fields in (
+        {"span": 6, "dead_load": 15},
+        {"span": 7, "dead_load": 1},
+        {"span": "4, 5", "live_load": 20, "method": "wsm"},
+    ):
+        chosen = beam(width=250, **fields)
+        shallower = beam(width=250, depth=chosen.values["D_mm"] - 25, **fields)
+        assert chosen.status == "pass" and "compression bars" not in chosen.provided
+        assert shallower.status == "fail" or "compression bars" in shallower.provided
+
+
+def test_the_safe_load_is_safe_and_no_more_is():
+    fields = {"size": "300 x 500", "span": 4, "bars": "4-20", "stirrups": "8 @ 300"}
+    found = beam(**fields)
+    load = found.values["safe_load_kN_m"]
+    assert (found.status, found.utilisation) == ("pass", None)
+    assert beam(**fields, live_load=load).status == "pass" and failed(beam(**fields, live_load=load + 0.05)) == {
+        "shear"
+    }
+    assert beam(size="300 x 300", span=12, bars="3-10").status == "fail"
+
+
+def test_actions_from_the_engineers_own_analysis():
+    checked = beam(size="300 x 500", span=5, moment=90, hogging_moment=140, shear=120)
+    assert by_place(checked, "M_kNm") == {"span 1": 90, "support 1": 140, "support 2": 140}
+    cases = "| case | Mu | Vu |\n|-|-|-|\n| a | 90 | 60 |\n| b | -140 | 120 |\n"
+    assert report(member("Beam", size="300 x 500", span=5) + cases).members[0].provided == checked.provided
+    assert any("Shear" in line for line in beam(size="300 x 500", moment=90).not_checked)
+
+
+def test_top_bars_run_past_the_point_of_inflection():
+    # Two equal spans hog for a quarter of each, and 26.2.3.4 adds d = 450.
+    (sheet,) = sheets(member("Beam", size="300 x 500", effective_depth=450, span="6, 6", dead_load=15))
+    extents = [plain_text(row[2]) for row in sheet.calculation.overview[0].rows]
+    assert any("1950 mm left and 1950 mm right" in extent for extent in extents)
+
+
+def test_a_lifting_support_is_a_warning():
+    assert "lifts" in beam(**PLAIN | {"span": "2, 8"}).warnings[0] and not beam(**PLAIN | {"span": "5, 5"}).warnings
+
+
+@pytest.mark.parametrize(
+    ("fields", "says"),
+    [
+        ({"span": None}, "span is missing"),
+        ({"span": 0}, "outside"),
+        ({"span": "4,5"}, "decimal"),
+        ({"span": None, "clear_span": 5}, "support width"),
+        ({"span": "1.2, 5"}, "deep beam"),
+        ({"dead_load": "40 kN"}, "40 kN at 2 m"),
+        ({"dead_load": "4 kN/m2"}, "width carried"),
+        ({"dead_load": -5}, "outside"),
+        ({"dead_load": "40 kN at 6 m"}, "off the beam"),
+        ({"dead_load": "4 trapezoidal over 3 m"}, "overlap"),
+        ({"dead_load": "40 kN at 2 m", "span": "5, 5"}, "which span"),
+        ({"dead_load": "4 on span 2"}, "this beam has span 1"),
+        ({"dead_load": None, "live_load": None}, "no load"),
+        ({"dead_load": None, "moment": 100}, "either those or loads"),
+        ({"method": "wsm", "factored_load": 3}, "no factored"),
+        ({"method": "wsm", "span": "5, 5", "redistribution": 20}, "15%"),
+        ({"span": "5, 4, 5", "analysis": "coefficients"}, "within 15%"),
+        ({"redistribution": 10}, "statics alone"),
+        ({"bars": "3-20 at support 1"}, "not a design section"),
+        ({"bars": "3-20", "bottom_bars": "4-20"}, "already given"),
+        ({"stirrups": ["8 @ 100", "8 @ 200"]}, "already given"),
+        ({"factored_load": 3, "deflection": "calculate"}, "service loads"),
+        ({"shape": "T", "flange_thickness": 100}, "beam spacing"),
+    ],
+)
+def test_mistakes(fields, says):
+    (error,) = errors(member("Beam", **PLAIN | fields))
+    assert says in error.message
+
+
+@pytest.mark.parametrize("batch", range(4))
+def test_what_is_designed_passes_its_own_check(batch):
+    for seed in range(500 + 12 * batch, 512 + 12 * batch):
+        fields = any_beam(seed)
+        designed = beam(**fields)
+        if designed.provided:
+            checked = beam(**pinned(fields, designed))
+            assert (checked.checks, checked.provided) == (designed.checks, {}), seed
+        if not (fields["depth"] or fields["bars"] or fields["stirrups"] or fields.get("crack_width")):
+            assert designed.status == "pass", seed
