@@ -37,7 +37,7 @@
 
 #let boxes(..cells) = grid(columns: cells.pos().len(), stroke: thin, ..cells)
 
-#let has-firm(facts) = facts.firm + facts.client + facts.location != "" or facts.logo != none
+#let has-firm(facts) = (facts.firm, facts.client, facts.location).any(fact => fact != []) or facts.logo != none
 
 #let title-block(facts) = stack(
   if has-firm(facts) {

@@ -9,7 +9,7 @@ from rcdoc.calc.record import Part
 from rcdoc.calc.text import plain_text
 from rcdoc.render import layout
 from rcdoc.render.output import Markup, length, provenance
-from rcdoc.render.tables import breakable, fitted
+from rcdoc.render.tables import fitted
 from rcdoc.render.typst_maths import content, formula, string
 
 _INDENT = 6.0
@@ -38,7 +38,7 @@ class _Writer:
         around = member.surroundings
         facts = {name: around.title_block.get(name, "") for name in layout.TITLE_FIELDS}
         facts |= {"member": around.heading, "basis": member.calculation.basis, "source": provenance(around)}
-        listed = [f"{name.replace(' ', '-')}: {string(breakable(text))}" for name, text in facts.items()]
+        listed = [f"{name.replace(' ', '-')}: {content(text)}" for name, text in facts.items()]
         listed.append(f"logo: {self._picture(around.logo) if around.logo else 'none'}")
         return f"#member({_array(listed)}, {self._blocks(layout.elements(member), layout.PAGE_WIDTH)})"
 
@@ -69,7 +69,7 @@ class _Writer:
             case prose.Quotation(blocks):
                 return f"quotation({self._blocks(blocks, width - _INDENT)})"
             case prose.Listing(code):
-                return f"listing({string(breakable(code))})"
+                return f"listing({content(code)})"
             case prose.Equation(maths):
                 return f"equation($display({formula(maths)})$)"
             case prose.Rule():

@@ -3,7 +3,7 @@
 from rcdoc.calc import maths
 from rcdoc.calc.maths import Maths
 from rcdoc.calc.text import InlineMaths, LineBreak, Span, Styled, Text, spans
-from rcdoc.render.tables import breakable
+from rcdoc.render.tables import BREAK_HERE, breakable
 
 _SIGNS = {maths.THIN_SPACE.text: "#h(0.15em);"}
 _LETTERS = {"φ": "phi.alt"}
@@ -27,7 +27,8 @@ def _span(span: Span) -> str:
         case LineBreak():
             return "#linebreak()"
         case _:
-            return f"#{string(breakable(span))}" if span else ""
+            # An empty box allows a break. A zero-width space would too, but would spoil the PDF's searchable text.
+            return "#box()".join(f"#{string(piece)}" for piece in breakable(span).split(BREAK_HERE) if piece)
 
 
 def formula(node: Maths) -> str:
