@@ -9,7 +9,7 @@ from support.running import published
 
 from rcdoc.cli import main
 from rcdoc.design.aids import AIDS
-from rcdoc.is456 import anchorage, detailing, durability, materials, shear, wsm_flexure
+from rcdoc.is456 import anchorage, detailing, durability, materials, shear, slabs, wsm_flexure
 
 
 @pytest.fixture
@@ -100,6 +100,19 @@ def test_other_tables_of_the_code():
     assert [int(row["nominal_cover_mm"]) for row in published("is456_table16_cover_durability")] == list(
         durability.EXPOSURE_COVER.values()
     )
+
+
+def test_slab_tables():
+    for row in published("is456_table27_two_way_simply_supported")[:8]:
+        ratio = float(row["ly_over_lx"])
+        assert [dict(slabs.coefficients(cells))[ratio] for cells in (slabs.TABLE_27_X, slabs.TABLE_27_Y)] == [
+            float(row["ax"]),
+            float(row["ay"]),
+        ]
+    assert column("is456_slab_shear_k", "overall_depth_mm", "k") == dict(slabs.DEPTH_FACTOR)
+    assert column("is456_table16A_cover_fire", "hours", "slab_simple") == durability.FIRE_COVER["simply supported slab"]
+    assert column("is456_table16A_cover_fire", "hours", "slab_continuous") == durability.FIRE_COVER["continuous slab"]
+    assert column("is456_fig01_fire_min_dimensions", "hours", "slab_thickness") == durability.FIRE_SLAB_THICKNESS
 
 
 def test_aids_against_worked_examples(aid):

@@ -38,7 +38,13 @@ class Actions:
         clause = materials.clause("41.4.2", "B-6.4.2")
         M_t = sheet.step(torsion.torsion_moment, self.T, D, b, clause=clause)
         if same:
-            return sheet.derive(clause, "Equivalent moment", "M_e1", total([*([self.M] if self.M else []), M_t]), KNM)
+            return sheet.derive(
+                clause,
+                "Equivalent moment" if self.M else "Equivalent moment, on each face where no other acts",
+                "M_e1",
+                total([*([self.M] if self.M else []), M_t]),
+                KNM,
+            )
         assert self.M is not None
         within = ("the other face needs no steel for it", "")
         if sheet.decide(f"{clause}.1", M_t, self.M, within, ("the other face is designed too", "")):

@@ -153,8 +153,13 @@ def _list_unchecked(sheet: Sheet, worked: Worked) -> None:
         )
     if beam.outline.flange_thickness:
         unchecked.append("The flange's cross steel (23.1.1), and the spread of any top bars into it (26.5.1.8).")
+    if any(load.shape == "point" for load in beam.loads):
+        unchecked.append("Stirrups to hang a point load that does not bear on the top of the beam.")
     if not beam.twisted:
         unchecked.append("Torsion: none is given.")
+    sheet.assumptions.append(
+        "Laps are staggered and kept away from the greatest moments; adjacent laps closer than 75 mm or 6 diameters need more (26.2.5.1)."
+    )
     if not beam.crack_width:
         unchecked.append("Crack width by calculation (Annex F): the gaps between bars stand for it (43.1).")
     unchecked.append("Bearing on the supports, and ductile detailing (IS 13920).")

@@ -97,7 +97,7 @@ def set_out_beam(
     T = max((case.T for case in given if case.T), key=float, default=None)
     if spans.clear or beam.shape or not beam.analysed_elsewhere:
         sheet.part("Span" if beam.analysed_elsewhere else "Span and loads")
-    bays = effective_spans(sheet, beam, d)
+    bays = effective_spans(sheet, spans, beam.basis, d)
     assert setting.shape.D is not None
     _refuse_deep_beam(beam, bays, setting.shape.D)
     flanges = _flanges(sheet, beam, setting, bays)
@@ -116,12 +116,7 @@ def set_out_beam(
         sheet.given("Redistribution", "delta", spans.redistribution, PERCENT, note=beam.basis.note("redistribution"))
     envelope = analyse(spans, loaded)
     if spans.coefficients:
-        if any(load.kind == "factored" for load in beam.loads):
-            raise Refusal(
-                "analysis",
-                "Tables 12 and 13 treat dead and live load differently; give them apart, not as a factored load",
-            )
-        envelope = by_coefficients(sheet, spans, loaded, envelope)
+        envelope = by_coefficients(sheet, spans, loaded, envelope, beam.loads)
     else:
         show_statics(sheet, spans, envelope)
     uniform = [load.size for bay in envelope.bays for load in bay.loads if isinstance(load, Spread)]

@@ -2,9 +2,12 @@
 
 from dataclasses import dataclass, field
 
+from rcdoc.calc.numbers import round_up
 from rcdoc.design.beam_loading import Loaded
 from rcdoc.model.beam import Spans
 from rcdoc.statics.analysis import Bay, solved, support_moments, with_moments
+
+_LENGTH_STEP = 50
 
 
 @dataclass(frozen=True, slots=True)
@@ -53,6 +56,23 @@ class Envelope:
         return max(
             0.0, *(-bay.shear(bay.length, after=True) if right else bay.shear(0.0) for bay in self.under_each(index))
         )
+
+    def inflection_shear(self, index: int, right: bool) -> float:
+        if not self.patterns:
+            return self.given_shear or 0.0
+        shears = [0.0]
+        for bay in (bay for bay in self.under_each(index) if bay.moment(bay.peak) > 0):
+            reach = bay.hogging_reach(right)
+            shears.append(-bay.shear(bay.length - reach, after=True) if right else bay.shear(reach))
+        return max(shears)
+
+    def top_reach(self, index: int, from_right: bool, d: float, diameter: float, anchored: float) -> float:
+        """How far top bars run into a bay: past the hogging by 26.2.3.4, and at least `anchored`."""
+        bay, each = self.bays[index], self.under_each(index)
+        if bay.free_end or not each or any(own.moment(own.peak) < 0 for own in each):
+            return bay.length
+        reach = max(own.hogging_reach(from_right) for own in each) + max(d, 12 * diameter, bay.length / 16)
+        return min(round_up(max(reach, anchored), _LENGTH_STEP), bay.length)
 
     def sagging_pattern(self, index: int) -> Pattern:
         return max(self.patterns, key=lambda pattern: round(pattern.bays[index].moment(pattern.bays[index].peak), 3))

@@ -12,7 +12,7 @@ from rcdoc.design.materials import Materials, load_factors, origin
 from rcdoc.design.placing import Shape
 from rcdoc.is456 import spans as code
 from rcdoc.is456.wsm_flexure import outstand_area
-from rcdoc.model.basis import Refusal
+from rcdoc.model.basis import Basis, Refusal
 from rcdoc.model.beam import LEFT_OVERHANG, RIGHT_OVERHANG, Beam, Load, Spans
 from rcdoc.statics.analysis import Bay
 from rcdoc.statics.loads import Acting, Patch, Point, Spread, Trapezoid
@@ -41,8 +41,8 @@ class Listed:
     size: Value
 
 
-def effective_spans(sheet: Sheet, beam: Beam, d: float) -> list[Bay]:
-    spans, note = beam.spans, beam.basis.note
+def effective_spans(sheet: Sheet, spans: Spans, basis: Basis, d: float) -> list[Bay]:
+    note = basis.note
     words = {
         "simple": "simple",
         "propped": "fixed on the left, simple on the right",
@@ -90,8 +90,7 @@ def list_loads(sheet: Sheet, beam: Beam, shape: Shape, safe_load: float | None) 
         size = Value(load.size, symbol, KN if force else KN_M, 7)
         sheet.describe(f"{load.kind.capitalize()} load", (size, _extent(load)), note=load.note)
         listed.append(Listed(load, size))
-    all_factored = bool(beam.loads) and all(load.kind == "factored" for load in beam.loads)
-    if beam.self_weight or (beam.self_weight is None and not all_factored):
+    if adds_self_weight(sheet, beam.basis, beam.loads, beam.self_weight):
         assert shape.D is not None
         gamma_c = sheet.given("Weight of concrete", "gamma_c", code.CONCRETE_WEIGHT, KN_M3, "assumed")
         areas = [product.of(shape.b, shape.D)]
@@ -104,14 +103,19 @@ def list_loads(sheet: Sheet, beam: Beam, shape: Shape, safe_load: float | None) 
             )
         weight = sheet.step(code.self_weight, gamma_c, total(areas))
         listed.insert(0, Listed(Load("uniform", weight), weight))
-    elif beam.self_weight is None:
-        sheet.assumptions.append("Every load is factored, and they are taken to hold the self weight.")
-    else:
-        sheet.describe("Self weight", "not added", note=beam.basis.note("self weight"))
     if safe_load is not None:
         size = sheet.state("", "Safe superimposed service load, found by trial and proved below", "q", safe_load, KN_M)
         listed.append(Listed(Load("uniform", size, kind="live"), size))
     return listed
+
+
+def adds_self_weight(sheet: Sheet, basis: Basis, loads: tuple[Load, ...], stated: bool | None) -> bool:
+    if stated is None and loads and all(load.kind == "factored" for load in loads):
+        sheet.assumptions.append("Every load is factored, and they are taken to hold the self weight.")
+        return False
+    if stated is False:
+        sheet.describe("Self weight", "not added", note=basis.note("self weight"))
+    return stated is not False
 
 
 def _extent(load: Load) -> Text:

@@ -13,25 +13,15 @@ from rcdoc.figures.beam import Run, draw_actions, draw_elevation
 from rcdoc.is456.anchorage import lap_factor, tension_lap
 from rcdoc.model.beam import Zoning
 
-_LENGTH_STEP = 50
 _HANGER = 12
 
 
 def _top_reach(worked: Worked, place: str, index: int, from_right: bool) -> float:
-    """How far top bars run into a bay: past the hogging by 26.2.3.4, and a development length past the face."""
     context, placed = worked.context, worked.sections[place].placed
-    bay, envelope = context.envelope.bays[index], context.envelope
-    if bay.free_end or not envelope.patterns:
-        return bay.length
-    L_d, phi = float(worked.values[place].get("Ld_mm", 0.0)), placed.tension.bars.largest
-    hogs = envelope.under_each(index)
-    past = max(placed.profile.d, 12 * phi, bay.length / 16)
-    if any(each.moment(each.peak) < 0 for each in hogs):
-        return bay.length  # Under some pattern the whole span hogs.
-    reach = max(
-        max(each.hogging_reach(from_right) for each in hogs) + past, L_d + (context.beam.spans.support_width or 0) / 2
-    )
-    return min(round_up(reach, _LENGTH_STEP), bay.length)
+    anchored = float(worked.values[place].get("Ld_mm", 0.0)) + (context.beam.spans.support_width or 0) / 2
+    if context.envelope.bays[index].free_end:
+        return context.envelope.bays[index].length - placed.surround.cover.nominal
+    return context.envelope.top_reach(index, from_right, placed.profile.d, placed.tension.bars.largest, anchored)
 
 
 def _reaches(worked: Worked, place: str) -> tuple[float, float]:
@@ -93,7 +83,8 @@ def provide_table(worked: Worked) -> Table:
                 [
                     f"{place.capitalize()}, {faces[1]}",
                     placed.compression.bars.notation(prefix),
-                    "The same extent; counted in compression",
+                    "The same extent"
+                    + (", anchored and lapped as tension bars" if bent.other_face else "; counted in compression"),
                 ]
             )
     stirruped = any(zone.ends or not (zone.middle and zone.middle.omitted) for zone in worked.zones.values())
@@ -102,7 +93,7 @@ def provide_table(worked: Worked) -> Table:
     if worked.side:
         rows.append(["Each side face", worked.side.notation(prefix), "The whole length, evenly spaced"])
     for bay, zoning in worked.zones.items():
-        name = f"{bay.capitalize()}, stirrups"
+        name = f"{bay.capitalize()}, {'closed stirrups' if beam.twisted else 'stirrups'}"
         if zoning.ends:
             rows.append([name, zoning.ends.notation(links), f"For {zoning.length:g} mm from each end"])
         if zoning.middle:

@@ -1,16 +1,14 @@
 """One design section of a beam, with the checks that depend on the span as well as on its bars."""
 
-from functools import reduce
-
 from rcdoc.calc.formula import difference, greatest, product, quotient, total
 from rcdoc.calc.sheet import Sheet
-from rcdoc.calc.units import KN, MM, NONE
+from rcdoc.calc.units import KN, MM
 from rcdoc.calc.value import Value
 from rcdoc.design.anchorage import bond_of, has_bond_stress
 from rcdoc.design.beam_context import Context, restate
 from rcdoc.design.section_working import Bent, Setting
+from rcdoc.design.span_checks import end_anchorage, span_depth
 from rcdoc.is456 import serviceability, spans
-from rcdoc.is456.detailing import steel_percentage
 from rcdoc.statics.analysis import Bay
 
 
@@ -44,27 +42,10 @@ def check_along(sheet: Sheet, context: Context, place: str, setting: Setting, be
 
 
 def _check_span_depth(sheet: Sheet, context: Context, bay: Bay, bent: Bent) -> None:
-    profile, need = bent.placed.profile, bent.flexure.need
     kind = "cantilever" if bay.free_end else "continuous" if context.beam.spans.continuous else "simply supported"
-    b = profile.flange.b_f if profile.flange else profile.b
-    factors: list[float] = [serviceability.BASIC_RATIO[kind]]
-    if bay.length > serviceability.LONG_SPAN:
-        factors.append(quotient.of(serviceability.LONG_SPAN, bay.length))
-    p_t = sheet.step(steel_percentage, profile.A_st, b, profile.d, clause="23.2.1")
-    f_s = sheet.step(
-        serviceability.service_stress, context.materials.f_y, need.A_st if need else profile.A_st, profile.A_st
+    ratio, allowed = span_depth(
+        sheet, context.materials, bent.flexure, bay.length, serviceability.BASIC_RATIO[kind], kind
     )
-    factors.append(sheet.step(serviceability.tension_factor, f_s, p_t))
-    if face := profile.compression:
-        p_c = sheet.step(
-            steel_percentage, face.area, b, profile.d, symbol="p_c", title="Of compression steel", clause="23.2.1"
-        )
-        factors.append(sheet.step(serviceability.compression_factor, p_c))
-    if profile.flange:
-        factors.append(sheet.step(serviceability.flange_factor, profile.b, b))
-    allowed = sheet.derive("23.2.1", f"Span/depth allowed, {kind}", "r_max", reduce(product.of, factors), NONE)
-    ratio = sheet.derive("23.2.1", "Span/depth", "r", quotient.of(bay.length, profile.d), NONE)
-    sheet.report(span_depth=ratio, span_depth_max=allowed)
     if calculates_deflection(context, bay):
         sheet.note("23.2", "The deflection is calculated, in place of this check.")
     else:
@@ -108,33 +89,12 @@ def _check_anchorage(sheet: Sheet, context: Context, place: str, setting: Settin
     if shear := max((envelope.end_shear(index, right) or 0 for right in held if not held[right]), default=0):
         V = sheet.state("26.2.3.3", "Greatest shear at a simple end, where every bar runs on", "V_end", shear, KN)
         b_s = Value(beam.spans.support_width, "b_s", MM) if beam.spans.support_width else None
-        into = [difference.of(quotient.of(L_d, 3), quotient.of(b_s, 2))] if b_s else []
-        if not b_s:
-            sheet.not_checked.append(
-                "That a simple support has room for a third of the development length (26.2.3.3 a): no width is given."
-            )
-        needed = greatest(difference.of(L_d, product.of(1.3, quotient.of(M_1, V))), *into, 0)
-        L_0 = sheet.derive("26.2.3.3", "Anchorage needed beyond the support's centre", "L_0", needed, MM)
+        L_0 = end_anchorage(sheet, L_d, M_1, V, b_s)
         length = total([difference.of(quotient.of(b_s, 2), c), turned]) if b_s else turned
         room = sheet.derive("26.2.3.3", "Room for it, with the bars bent up", "L_0_max", length, MM)
         sheet.check("end-anchorage", "26.2.3.3", "Anchorage at a simple support", L_0, room, remedy)
-        sheet.report(L0_mm=L_0)
-        sheet.assumptions.append(
-            "At a simple end the beam rests on its support, whose reaction confines the bars (26.2.3.3)."
-        )
-    if shear := max((_inflection_shear(context, index, right) for right in held if held[right]), default=0):
+    if shear := max((envelope.inflection_shear(index, right) for right in held if held[right]), default=0):
         V = sheet.state("26.2.3.3", "Greatest shear at a point of inflection", "V_i", shear, KN)
         length = total([quotient.of(M_1, V), greatest(d, product.of(12, phi))])
         room = sheet.derive("26.2.3.3 (c)", "Longest development length allowed", "L_d_max", length, MM)
         sheet.check("inflection-anchorage", "26.2.3.3", "Anchorage at a point of inflection", L_d, room, remedy)
-
-
-def _inflection_shear(context: Context, index: int, right: bool) -> float:
-    envelope = context.envelope
-    if not envelope.patterns:
-        return envelope.given_shear or 0.0
-    shears = [0.0]
-    for bay in (bay for bay in envelope.under_each(index) if bay.moment(bay.peak) > 0):
-        reach = bay.hogging_reach(right)
-        shears.append(-bay.shear(bay.length - reach, after=True) if right else bay.shear(reach))
-    return max(shears)

@@ -35,7 +35,9 @@ def _cracked(sheet: Sheet, context: Context, bent: Bent, long_term: bool) -> tup
     """The cracked section without its compression bars, which is on the safe side; then Ec and Es."""
     E_s, E_c = steel_modulus(sheet), sheet.step(code.concrete_modulus, context.materials.f_ck)
     title = "Modular ratio, with half the modulus for creep" if long_term else "Short-term modular ratio"
-    m = sheet.derive("6.2.3.1", title, "m_e", quotient.of(E_s, product.of(0.5, E_c) if long_term else E_c), NONE)
+    m = sheet.derive(
+        "" if long_term else "6.2.3.1", title, "m_e", quotient.of(E_s, product.of(0.5, E_c) if long_term else E_c), NONE
+    )
     if bent.placed.compression:
         sheet.note("", "The compression bars are left out of the cracked section, which is on the safe side.")
     return analyse_cracked(sheet, replace(bent.placed.profile, compression=None), m), E_c, E_s
@@ -57,8 +59,10 @@ def check_deflection(sheet: Sheet, context: Context, place: str, index: int, sec
     bent, service = sections[place], _in_service(context, "deflection")
     profile, bay = bent.placed.profile, service.bays[index]
     sheet.part("Deflection")
+    if len(service.bays) > 1:
+        sheet.not_checked.append("Upward deflection of an overhang or span when its neighbour is loaded.")
     sheet.assumptions.append(
-        "For deflection: loading starts at 28 days, half the live load is permanent, and all creep and shrinkage follow the partitions."
+        "For deflection: loading starts at 28 days, half the live load is permanent, and only the dead load precedes the partitions."
     )
     M = sheet.state(
         "C-2.1", "Greatest moment under service loads, by the same statics", "M_ser", service.moments[place], KNM
@@ -85,22 +89,25 @@ def check_deflection(sheet: Sheet, context: Context, place: str, index: int, sec
     else:
         inertia = sheet.step(code.effective_inertia, I_r, I_gr, M_r, M, cracked.x, profile.d, profile.b, b)
     short = []
-    for envelope, mark, name in (
-        (service, "", "service"),
-        (_in_service(context, "deflection", _PERMANENT_SHARE), "_p", "permanent"),
-    ):
+    loadings = (
+        (service, "", "service", inertia),
+        (_in_service(context, "deflection", _PERMANENT_SHARE), "_p", "permanent", inertia),
+        # The least that can precede the partitions: the dead load, on a section not yet cracked.
+        (_in_service(context, "deflection", 0.0), "_d", "dead", I_gr),
+    )
+    for envelope, mark, name, stiffness in loadings:
         if len(context.beam.places) == 1 and not bay.free_end and (w := only_uniform(envelope.bays[0])):
             load = sheet.state("", f"The {name} load", f"w_ser{mark}", w, KN_M)
             K = sheet.step(code.uniform_sag, load, bay.length, symbol=f"K{mark}")
         else:
-            title = f"Stiffness times deflection, by integrating the moment diagram of the {name} loads"
+            title = f"Stiffness times the greatest downward deflection, by integrating the moment diagram of the {name} loads"
             K = sheet.state("C-2.1", title, f"K{mark}", _sag(envelope, index), code.KNM3)
         short.append(
             sheet.derive(
                 "C-2.1",
                 f"Short-term deflection, {name} loads",
                 f"a_i{mark}",
-                quotient.of(K, product.of(E_c, inertia)),
+                quotient.of(K, product.of(E_c, stiffness)),
                 MM,
             )
         )
@@ -116,7 +123,7 @@ def check_deflection(sheet: Sheet, context: Context, place: str, index: int, sec
     k_4 = sheet.step(code.shrinkage_factor, 0.72 if p_t - p_c < 1 else 0.65, p_t, p_c)
     shrinkage = sheet.step(
         code.shrinkage_deflection,
-        0.5 if bay.free_end else code.SHRINKAGE_SPAN_FACTOR[len(held)],
+        0.5 if bay.free_end else code.SHRINKAGE_SPAN_FACTOR[len(held) * context.beam.spans.continuous],
         k_4,
         profile.D,
         bay.length,
@@ -124,7 +131,7 @@ def check_deflection(sheet: Sheet, context: Context, place: str, index: int, sec
     final = sheet.derive("C-1", "Final deflection", "a", total([short[0], creep, shrinkage]), MM)
     limit = sheet.derive("23.2 (a)", "Its limit", "a_max", quotient.of(bay.length, 250), MM)
     sheet.check("deflection", "23.2 (a)", "Final deflection", final, limit, "Deepen the beam.", rated=True)
-    later = sheet.derive("23.2 (b)", "The part after partitions are built", "a_2", difference.of(final, short[1]), MM)
+    later = sheet.derive("23.2 (b)", "The part after partitions are built", "a_2", difference.of(final, short[2]), MM)
     limit = sheet.derive("23.2 (b)", "Its limit", "a_2_max", least(quotient.of(bay.length, 350), 20), MM)
     sheet.check(
         "later-deflection", "23.2 (b)", "Deflection after partitions", later, limit, "Deepen the beam.", rated=True

@@ -13,7 +13,7 @@ from rcdoc.design.beam_envelope import Envelope, Pattern, can_redistribute
 from rcdoc.design.beam_loading import Loaded
 from rcdoc.is456 import spans as code
 from rcdoc.model.basis import Refusal
-from rcdoc.model.beam import Spans
+from rcdoc.model.beam import Load, Spans
 from rcdoc.statics.analysis import Bay, end_shear, load_terms, support_moments, three_moments
 from rcdoc.statics.loads import Spread
 
@@ -69,6 +69,7 @@ def _tabulate_patterns(sheet: Sheet, spans: Spans, envelope: Envelope) -> None:
     title = "Moments at the supports in kNm, hogging negative, for a uniform section on rigid supports."
     if spans.redistribution:
         title += " An arrow shows a moment cut by redistribution; the spans take up the difference."
+        title += " No cut exceeds 30%, and the top bars cover the elastic hogging too."
     for start in range(0, len(spans.held_supports), 6):
         header = ["Pattern", *(f"Support {n}" for n in spans.held_supports[start : start + 6])]
         sheet.tabulate("22.4.1", title, table(header, [[row[0], *row[start + 1 : start + 7]] for row in rows]))
@@ -146,9 +147,15 @@ def _show_shear(sheet: Sheet, envelope: Envelope) -> None:
     _step(sheet, "Greatest shear", "V_max", shear, KN)
 
 
-def by_coefficients(sheet: Sheet, spans: Spans, loaded: list[Loaded], elastic: Envelope) -> Envelope:
+def by_coefficients(
+    sheet: Sheet, spans: Spans, loaded: list[Loaded], elastic: Envelope, loads: tuple[Load, ...]
+) -> Envelope:
     """Tables 12 and 13. The elastic patterns still show how far the top bars must run."""
     lengths, count = [bay.bay.length for bay in loaded], spans.count
+    if any(load.kind == "factored" for load in loads):
+        raise Refusal(
+            "analysis", "Tables 12 and 13 treat dead and live load differently; give them apart, not as a factored load"
+        )
     if count < 3 or min(lengths) < (1 - code.SPANS_WITHIN) * max(lengths) - 1e-6:
         raise Refusal(
             "analysis", "Tables 12 and 13 need three or more spans within 15% of the longest (22.5.1); use 'elastic'"

@@ -10,7 +10,7 @@ from rcdoc.calc.value import Value, amount
 from rcdoc.design.materials import Materials
 from rcdoc.is456 import durability
 
-_SPALLING_ABOVE = 40
+_SPALLING_ABOVE = {"beam": 40, "slab": 35}
 
 
 @dataclass(frozen=True, slots=True)
@@ -34,12 +34,12 @@ def nominal_cover(sheet: Sheet, materials: Materials, largest_bar: float, elemen
         needs.append(durability.FIRE_COVER[element][basis.fire])
         reasons = (reasons, f", the bar size, and fire in a {element} (Table 16A)")
     else:
-        reasons = (reasons, " and the bar size")
+        reasons = (reasons, " and the largest bar")
     title = phrase("Least cover, for {}", reasons)
     least = sheet.derive("26.4, Table 16", title, "c_min", greatest(*(amount(n, MM) for n in needs)), MM)
     note = basis.note("cover") if basis.cover else "the least that 26.4 allows"
     nominal = sheet.given("Nominal cover", "c", basis.cover or least, MM, "given" if basis.cover else "assumed", note)
-    if basis.fire and nominal > _SPALLING_ABOVE:
+    if basis.fire and nominal > _SPALLING_ABOVE[element.split()[-1]]:
         sheet.not_checked.append("Measures against spalling of the cover in a fire (21.3.1).")
     return Cover(nominal, least)
 

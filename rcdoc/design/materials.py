@@ -125,7 +125,7 @@ def read_between(
         (at, value), side = near[0], "at"
         if x != at:
             side = "at or beyond" if x > at else "at or below"
-        entry = Value(at, x.symbol, x.unit)
+        entry = Value(at, "", x.unit)
         return sheet.state(clause, phrase("{}, {} {}", title, side, entry), symbol, value, unit)
     (x_1, y_1), (x_2, y_2) = near
     cells = (Value(x_1, "", x.unit), Value(x_2, "", x.unit), Value(y_1, "", unit), Value(y_2, "", unit))

@@ -159,6 +159,10 @@ def _work_other_face(sheet: Sheet, setting: Setting, bent: Bent) -> Bent:
     if section.reverses:
         detailing.check_minimum_steel(sheet, materials, turned, turned.A_st)
         detailing.check_greatest_gap(sheet, materials, placed)
+    else:
+        sheet.assumptions.append(
+            "The limits on tension steel (26.3.3, 26.5.1.1) are not applied to a face that only the torsion bends."
+        )
     sheet.sections += [main_values, sheet.values]
     sheet.values, sheet.place, sheet.id_prefix = main_values, "", ""
     return replace(bent, other_face=flexure, other_placed=replace(placed, profile=turned))

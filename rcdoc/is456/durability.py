@@ -14,7 +14,10 @@ def _by_hours(*millimetres: int) -> dict[float, int]:
 FIRE_COVER = {
     "simply supported beam": _by_hours(20, 20, 20, 40, 60, 70),
     "continuous beam": _by_hours(20, 20, 20, 30, 40, 50),
+    "simply supported slab": _by_hours(20, 20, 25, 35, 45, 55),
+    "continuous slab": _by_hours(20, 20, 20, 25, 35, 45),
 }
+FIRE_SLAB_THICKNESS = _by_hours(75, 95, 110, 125, 150, 170)
 FIRE_BEAM_WIDTH = _by_hours(200, 200, 200, 200, 240, 280)
 
 

@@ -2,5 +2,6 @@
 
 from rcdoc.model.beam import Beam
 from rcdoc.model.section import Section
+from rcdoc.model.slab import Slab
 
-Member = Section | Beam
+Member = Section | Beam | Slab

@@ -1,6 +1,7 @@
 """The fields of a Beam."""
 
 import re
+from collections.abc import Iterable
 from dataclasses import replace
 from typing import Any
 
@@ -183,7 +184,9 @@ def read_beam(mark: str, values: Values, rows: list[tuple[str, Values]]) -> Beam
     if values.get(METHOD) == "ultimate":
         values.refuse(METHOD, "the ultimate load method is for a Section only; write 'lsm' or 'wsm'")
     _check_flange(values)
-    basis, outline, spans = read_basis(values), read_outline(values), _spans(values, own)
+    clear = values.has(CLEAR_SPAN)
+    lengths = values.get(CLEAR_SPAN if clear else SPAN) or ()
+    basis, outline, spans = read_basis(values), read_outline(values), read_spans(values, lengths, clear, own)
     if basis is None or outline is None or values.findings.error_count or values.unreadable:
         return None
     hogs = any(case.moment.signed < 0 for case in cases)
@@ -195,7 +198,7 @@ def read_beam(mark: str, values: Values, rows: list[tuple[str, Values]]) -> Beam
     places = [f"span {n + 1}" for n in range(spans.count) if spans.support != "cantilever"] + [
         f"support {n}" for n in supports
     ]
-    loads, self_weight = _loads(values, spans)
+    loads, self_weight = read_loads(values, spans, _LOADS.items())
     tension, compression = _bars(values, places)
     if not (own or loads) and set(tension) != set(places):
         values.findings.error(
@@ -229,9 +232,9 @@ def _cases(values: Values, rows: list[tuple[str, Values]]) -> tuple[LoadCase, ..
     return tuple(case for case in cases if case.moment or case.shear or case.torsion)
 
 
-def _spans(values: Values, own: bool) -> Spans:
-    clear = values.has(CLEAR_SPAN)
-    lengths, support = values.get(CLEAR_SPAN if clear else SPAN) or (), values.get(SUPPORT)
+def read_spans(values: Values, lengths: tuple[float, ...], clear: bool, own: bool) -> Spans:
+    """`own` is for a beam whose actions the engineer gives."""
+    support = values.get(SUPPORT)
     if clear and support != "cantilever":
         values.require(SUPPORT_WIDTH)
     if support == "continuous" and len(lengths) > 1:
@@ -284,9 +287,11 @@ def _check_flange(values: Values) -> None:
         values.require(FLANGE_THICKNESS)
 
 
-def _loads(values: Values, spans: Spans) -> tuple[tuple[Load, ...], bool | None]:
+def read_loads(
+    values: Values, spans: Spans, fields: Iterable[tuple[LoadKind, Field[Load]]]
+) -> tuple[tuple[Load, ...], bool | None]:
     loads, self_weight = [], values.get(SELF_WEIGHT)
-    for kind, declared in _LOADS.items():
+    for kind, declared in fields:
         for reading in values.readings(declared):
             load, problem = replace(reading.value, kind=kind, note=reading.note), ""
             if kind == "factored" and values.get(METHOD) == "wsm":

@@ -6,7 +6,7 @@ from functools import cache, cached_property
 from typing import Any
 
 from rcdoc.model.member import Member
-from rcdoc.source import actions, beam, common_fields, section
+from rcdoc.source import actions, beam, common_fields, section, slab
 from rcdoc.source.diagnostics import nearest
 from rcdoc.source.field import Field, key_of
 from rcdoc.source.values import Values
@@ -14,8 +14,7 @@ from rcdoc.source.values import Values
 KIND_NAMES = ("section", "beam", "slab", "column", "tie", "footing", "stair")
 _NEARLY = 0.8
 _OF_KINDS_TO_COME = (
-    "finishes|floor finish|thickness|axial load|service load|moment x|moment y|Pu|diameter|effective length|tension|"
-    "bearing capacity|SBC|riser|tread|going|waist|from"
+    "axial load|service load|moment x|moment y|Pu|diameter|effective length|tension|bearing capacity|SBC|from"
 )
 
 
@@ -55,6 +54,14 @@ KINDS = {
         beam.CASE_FIELDS,
         beam.read_beam,
         ("concrete", "steel", "width", "span", "dead load", "live load"),
+    ),
+    "slab": Kind("slab", slab.SLAB_FIELDS, (), slab.read_slab, ("concrete", "steel", "span", "live load", "finishes")),
+    "stair": Kind(
+        "stair",
+        slab.STAIR_FIELDS,
+        (),
+        slab.read_stair,
+        ("concrete", "steel", "riser", "tread", "going", "landing", "live load", "finishes"),
     ),
 }
 

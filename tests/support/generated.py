@@ -116,6 +116,56 @@ def any_beam(seed):
     }
 
 
+EDGES = [
+    "none",
+    "one short",
+    "one long",
+    "two adjacent",
+    "two short",
+    "two long",
+    "two short and one long",
+    "two long and one short",
+    "all",
+]
+
+
+def any_slab(seed):
+    """Its kind, and its fields."""
+    chance = random.Random(seed)
+    fields = {
+        "method": chance.choice(["lsm", "lsm", "wsm"]),
+        "steel": chance.choice(["Fe415", "Fe500", "Fe250"]),
+        "live_load": chance.choice([2, 4, 10]),
+        "finishes": chance.choice([None, 1.5]),
+        "thickness": chance.choice([None, None, 110, 160, 220]),
+        "fire": chance.choice([None, None, None, 2]),
+    }
+    span, width = chance.choice(["span", "clear_span"]), {"support_width": 230}
+    shapes = [
+        {
+            span: f"{chance.choice([3, 4.2])} x {chance.choice([3.5, 5.1, 6])}",
+            "discontinuous_edges": chance.choice(EDGES),
+            **width,
+        },
+        {span: "4 x 5", "corners": "free", "short_bars": chance.choice([None, "10", "8 @ 200"]), **width},
+        {
+            span: chance.choice(["3", "8 x 3", "3, 3.5", "3, 3.2, 3"]),
+            "main_bars": chance.choice([None, "10 @ 150"]),
+            **width,
+        },
+        {"span": "3, 3, 3, 3", **chance.choice([{"analysis": "coefficients"}, {"redistribution": 15}])},
+        {span: 1.5, "support": chance.choice(["cantilever", "fixed", "propped"]), **width},
+        {
+            "riser": 160,
+            "tread": 270,
+            "going": 2.43,
+            **chance.choice([width, {"landing": "0, 1.2"}, {"landing": 2.4, "landings_span": "across"}]),
+        },
+    ]
+    fields |= shapes[seed % len(shapes)]
+    return "Stair" if "riser" in fields else "Slab", fields
+
+
 def generated_members(batches, size=25):
     """(name, Markdown) for files of generated members."""
     for batch in range(batches):
@@ -123,3 +173,5 @@ def generated_members(batches, size=25):
         yield f"sections-{batch}", "".join(member("Section", f"G{seed}", **any_section(seed)) for seed in seeds)
         beams = seeds[: 1 + size // 3]
         yield f"beams-{batch}", "".join(member("Beam", f"B{seed}", **any_beam(seed)) for seed in beams)
+        slabs = ((seed, *any_slab(seed)) for seed in beams)
+        yield f"slabs-{batch}", "".join(member(kind, f"S{seed}", **fields) for seed, kind, fields in slabs)

@@ -1,0 +1,203 @@
+"""A strip of slab a metre wide: its mesh, and the checks of its steel, shear, stiffness and anchorage."""
+
+from dataclasses import dataclass
+from functools import reduce
+
+from rcdoc.calc.formula import difference, product, quotient, total
+from rcdoc.calc.sheet import Sheet
+from rcdoc.calc.text import phrase
+from rcdoc.calc.units import KN, KNM, MM, MPA, NONE
+from rcdoc.calc.value import Value, amount
+from rcdoc.design import shear
+from rcdoc.design.anchorage import bond_of
+from rcdoc.design.bending import Bending
+from rcdoc.design.flexure import Flexure, work_flexure
+from rcdoc.design.materials import Materials, bar_prefix, read_between
+from rcdoc.design.profile import Face, Level, Profile
+from rcdoc.design.span_checks import end_anchorage, span_depth
+from rcdoc.is456 import anchorage, detailing, serviceability, slabs
+from rcdoc.is456.shear import nominal_stress
+from rcdoc.model.bars import Bars, Spaced
+from rcdoc.model.basis import Refusal
+
+
+@dataclass(frozen=True, slots=True)
+class Deck:
+    """What all the strips of a slab share."""
+
+    bending: Bending
+    b: Value
+    D: Value
+    c: Value
+    d: Value | None
+    """As given, to the outer layer."""
+    A_min: Value
+
+    @property
+    def materials(self) -> Materials:
+        return self.bending.materials
+
+
+@dataclass(frozen=True, slots=True)
+class Duty:
+    """What one layer of bars must do."""
+
+    field: str
+    title: str
+    M: float
+    top: bool
+    V: float
+    """The greatest shear where these bars are in tension."""
+    end_shear: float = 0.0
+    """At a simple support into which they run."""
+    span: Value | None = None
+    basic_ratio: float = 0.0
+    """With `span`, for the bars by which the slab's stiffness is judged."""
+    inside: str = ""
+    """The field of the layer that lies outside this one."""
+    support_width: float | None = None
+
+
+@dataclass(frozen=True, slots=True)
+class Strip:
+    duty: Duty
+    mesh: Spaced
+    flexure: Flexure
+    L_d: Value
+    L_0: float
+
+
+def work_strip(sheet: Sheet, deck: Deck, duty: Duty, mesh: Spaced, outer: int) -> Strip:
+    """`outer` is the diameter of the layer outside this one, or 0."""
+    materials, sheet.place = deck.materials, duty.field
+    sheet.part(duty.title)
+    phi, s, A_st = describe_mesh(sheet, deck, mesh)
+    d = _depth(sheet, deck, phi, outer)
+    profile = Profile(deck.b, deck.D, None, Face(Bars(stated_area=A_st), A_st, d, (Level(d, A_st),)), None)
+    M = sheet.state("", "Design moment, from above", "M" if materials.working_stress else "M_u", duty.M, KNM)
+    flexure = work_flexure(sheet, deck.bending, profile, M)
+    sheet.report(M_kNm=M, Ast_min_mm2=deck.A_min)
+    check_mesh(sheet, deck, phi, s, A_st, d, 3)
+    _check_shear(sheet, deck, profile, duty.V)
+    if duty.span:
+        _check_span_depth(sheet, deck, duty, flexure)
+    L_d = sheet.derive("26.2.1", "Development length", "L_d", bond_of(sheet, deck.bending).in_tension(phi), MM)
+    sheet.report(Ld_mm=L_d)
+    L_0 = _check_anchorage(sheet, deck, duty, flexure.resistance.M, phi, L_d) if duty.end_shear > 0 else 0.0
+    if duty.top and duty.span:
+        room = sheet.derive(
+            "26.2.1",
+            "Length to the free end, with a hook",
+            "L_max",
+            total([difference.of(duty.span, deck.c), product.of(anchorage.HOOK_DIAMETERS, phi)]),
+            MM,
+        )
+        sheet.check("free-end-anchorage", "26.2.1", "Anchorage towards the free end", L_d, room, "Use thinner bars.")
+    sheet.place = ""
+    return Strip(duty, mesh, flexure, L_d, L_0)
+
+
+def describe_mesh(sheet: Sheet, deck: Deck, mesh: Spaced) -> tuple[Value, Value, Value]:
+    assert mesh.diameter and mesh.spacing
+    phi, s = Value(mesh.diameter, "phi", MM), Value(mesh.spacing, "s", MM)
+    sheet.note("", phrase("Bars of {} at {}", phi, s), mesh.notation(bar_prefix(deck.materials.basis.steel)))
+    return phi, s, sheet.step(slabs.mesh_area, deck.b, phi, s)
+
+
+def _depth(sheet: Sheet, deck: Deck, phi: Value, outer: int) -> Value:
+    half, below = quotient.of(phi, 2), amount(outer, MM)
+    if deck.d and not outer:
+        left = sheet.derive("26.4.1", "Cover left", "c_t", difference.of(difference.of(deck.D, deck.d), half), MM)
+        sheet.check(
+            "tension-cover",
+            "26.4.1",
+            "Cover at the tension face",
+            deck.c,
+            left,
+            "Thicken the slab, or use thinner bars.",
+        )
+        return deck.d
+    inward = [deck.d, quotient.of(below, 2), half] if deck.d else [deck.D, deck.c, *[below] * bool(outer), half]
+    depth = reduce(difference.of, inward)
+    if depth <= phi:
+        raise Refusal("thickness", "the cover and bars do not fit in this thickness; thicken the slab")
+    return sheet.derive(
+        "23.0",
+        "Effective depth, inside the other layer" if outer else "Effective depth",
+        "d_i" if outer else "d",
+        depth,
+        MM,
+    )
+
+
+def check_mesh(sheet: Sheet, deck: Deck, phi: Value, s: Value, A_st: Value, d: float, multiple: int) -> None:
+    sheet.check("minimum-steel", "26.5.2.1", "Minimum steel", deck.A_min, A_st, "Use closer bars.")
+    widest = sheet.step(slabs.greatest_spacing, multiple, d)
+    sheet.check("greatest-spacing", "26.3.3 (b)", "Greatest spacing", s, widest, "Use closer bars.")
+    closest = sheet.derive(
+        "26.3.2", "Least spacing", "s_min", total([phi, detailing.least_gap.of(phi, deck.materials.h_agg)]), MM
+    )
+    sheet.check("least-spacing", "26.3.2", "Least spacing", closest, s, "Use larger bars, farther apart.")
+    largest = sheet.derive("26.5.2.2", "Largest bar", "phi_max", quotient.of(deck.D, 8), MM)
+    sheet.check("largest-bar", "26.5.2.2", "Size of bar", phi, largest, "Use thinner bars, or thicken the slab.")
+
+
+def _check_shear(sheet: Sheet, deck: Deck, profile: Profile, force: float) -> None:
+    materials, clause = deck.materials, deck.materials.clause
+    V = sheet.state(
+        "", "Greatest shear where these bars are in tension", "V" if materials.working_stress else "V_u", force, KN
+    )
+    tau_v = sheet.step(nominal_stress, V, deck.b, profile.d, clause=clause("40.1", "B-5.1"))
+    tau_c = shear.concrete_strength(sheet, materials, deck.b, profile.d, profile.A_st)
+    k = read_between(
+        sheet, clause("40.2.1.1", "B-5.2.1.1"), "Factor for a solid slab", "k_s", NONE, slabs.DEPTH_FACTOR, deck.D
+    )
+    strength = sheet.derive(
+        clause("40.2.1.1", "B-5.2.1.1"), "Shear strength of the slab", "tau_cs", product.of(k, tau_c), MPA
+    )
+    sheet.check(
+        "shear",
+        clause("40.2.1.1", "B-5.2.1.1"),
+        "Shear stress",
+        tau_v,
+        strength,
+        "Thicken the slab, or add tension steel.",
+        rated=True,
+    )
+    tau_max = shear.greatest_stress(sheet, materials)
+    half = sheet.derive(
+        clause("40.2.3.1", "B-5.2.3.1"), "Half of it, for a slab", "tau_s_max", quotient.of(tau_max, 2), MPA
+    )
+    sheet.check(
+        "shear-stress",
+        clause("40.2.3.1", "B-5.2.3.1"),
+        "Greatest shear stress",
+        tau_v,
+        half,
+        "Thicken the slab.",
+        rated=True,
+    )
+    sheet.report(V_kN=V, tau_v_MPa=tau_v, tau_c_MPa=tau_c, tau_c_max_MPa=tau_max)
+
+
+def _check_span_depth(sheet: Sheet, deck: Deck, duty: Duty, flexure: Flexure) -> None:
+    assert duty.span is not None
+    if duty.top and duty.span > serviceability.LONG_SPAN:
+        raise Refusal("span", "a cantilever over 10 m needs its deflection calculated (23.2.1 b); design it as a Beam")
+    ratio, allowed = span_depth(
+        sheet, deck.materials, flexure, duty.span, duty.basic_ratio, f"from a basic {duty.basic_ratio:g}"
+    )
+    sheet.check("span-depth", "23.2.1", "Span/depth", ratio, allowed, "Thicken the slab.", rated=True)
+
+
+def _check_anchorage(sheet: Sheet, deck: Deck, duty: Duty, M_1: Value, phi: Value, L_d: Value) -> Value:
+    V = sheet.state("26.2.3.3", "Shear at a simple support, into which every bar runs", "V_end", duty.end_shear, KN)
+    b_s = Value(duty.support_width, "b_s", MM) if duty.support_width else None
+    L_0 = end_anchorage(sheet, L_d, M_1, V, b_s)
+    hook = product.of(anchorage.HOOK_DIAMETERS, phi)
+    length = total([difference.of(quotient.of(b_s, 2), deck.c), hook]) if b_s else hook
+    room = sheet.derive("26.2.3.3", "Room for it, with a U hook", "L_0_max", length, MM)
+    sheet.check(
+        "end-anchorage", "26.2.3.3", "Anchorage at a simple support", L_0, room, "Use thinner bars, closer together."
+    )
+    return L_0

@@ -1,0 +1,53 @@
+"""Span/depth and anchorage at a simple support, which beams and slabs share."""
+
+from functools import reduce
+
+from rcdoc.calc.formula import difference, greatest, product, quotient
+from rcdoc.calc.sheet import Sheet
+from rcdoc.calc.units import MM, NONE
+from rcdoc.calc.value import Value
+from rcdoc.design.flexure import Flexure
+from rcdoc.design.materials import Materials
+from rcdoc.is456 import serviceability
+from rcdoc.is456.detailing import steel_percentage
+
+
+def span_depth(
+    sheet: Sheet, materials: Materials, flexure: Flexure, span: Value, basic: float, kind: str
+) -> tuple[Value, Value]:
+    """The ratio, and the most that 23.2.1 allows."""
+    profile, need = flexure.profile, flexure.need
+    b = profile.flange.b_f if profile.flange else profile.b
+    factors = [basic]
+    if span > serviceability.LONG_SPAN:
+        factors.append(quotient.of(serviceability.LONG_SPAN, span))
+    p_t = sheet.step(steel_percentage, profile.A_st, b, profile.d, clause="23.2.1")
+    f_s = sheet.step(serviceability.service_stress, materials.f_y, need.A_st if need else profile.A_st, profile.A_st)
+    factors.append(sheet.step(serviceability.tension_factor, f_s, p_t))
+    if face := profile.compression:
+        p_c = sheet.step(
+            steel_percentage, face.area, b, profile.d, symbol="p_c", title="Of compression steel", clause="23.2.1"
+        )
+        factors.append(sheet.step(serviceability.compression_factor, p_c))
+    if profile.flange:
+        factors.append(sheet.step(serviceability.flange_factor, profile.b, b))
+    allowed = sheet.derive("23.2.1", f"Span/depth allowed, {kind}", "r_max", reduce(product.of, factors), NONE)
+    ratio = sheet.derive("23.2.1", "Span/depth", "r", quotient.of(span, profile.d), NONE)
+    sheet.report(span_depth=ratio, span_depth_max=allowed)
+    return ratio, allowed
+
+
+def end_anchorage(sheet: Sheet, L_d: Value, M_1: Value, V: Value, b_s: Value | None) -> Value:
+    """The anchorage that the bars need beyond the centre of a simple support `b_s` wide."""
+    into = [difference.of(quotient.of(L_d, 3), quotient.of(b_s, 2))] if b_s else []
+    if not b_s:
+        sheet.not_checked.append(
+            "That a simple support has room for a third of the development length (26.2.3.3 a): no width is given."
+        )
+    sheet.assumptions.append(
+        "At a simple end the member rests on its support, whose reaction confines the bars (26.2.3.3)."
+    )
+    needed = greatest(difference.of(L_d, product.of(1.3, quotient.of(M_1, V))), *into, 0)
+    L_0 = sheet.derive("26.2.3.3", "Anchorage needed beyond the support's centre", "L_0", needed, MM)
+    sheet.report(L0_mm=L_0)
+    return L_0
