@@ -43,7 +43,7 @@ def test_each_edge_case_of_table_26(case, edges):
     rows = provide_rows(**PANEL, discontinuous_edges=edges)
     assert ("Corner of two discontinuous edges" in rows) == (case in (4, 7, 8, 9))
     assert ("Corner of one discontinuous edge" in rows) == (case not in (1, 9))
-    assert ("Top bars over the continuous long edges" in rows) == bool(negative["ax_1.0"])
+    assert ("Short top bars: highest, over continuous long edges" in rows) == bool(negative["ax_1.0"])
 
 
 def test_free_corners_take_table_27_and_no_corner_steel():

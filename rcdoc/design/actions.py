@@ -13,6 +13,20 @@ from rcdoc.model.section import Action, LoadCase
 
 
 @dataclass(frozen=True, slots=True)
+class Naming:
+    """How an action is listed."""
+
+    field: str
+    letter: str
+    unit: Unit
+    words: str = ""
+    suffix: str = ""
+
+    def symbol(self, subscript: str) -> str:
+        return "_".join(filter(None, (self.letter, subscript, self.suffix)))
+
+
+@dataclass(frozen=True, slots=True)
 class Actions:
     """Design magnitudes in one load case."""
 
@@ -67,28 +81,42 @@ def _of_case(sheet: Sheet, materials: Materials, case: LoadCase, factor: Value |
     hogging = case.moment.signed < 0
 
     def listed(action: Action, name: str, letter: str, unit: Unit) -> tuple[Value | None, Value | None]:
-        """The design value, and the service one."""
         sense = (", hogging" if hogging else ", sagging") if name == "moment" and action.signed else ""
-        where = f", {case.name}" if case.name else ""
-
-        def given(kind: str, symbol: str, number: float | None, field: str) -> Value | None:
-            if number is None:
-                return None
-            return sheet.given(
-                f"{kind} {name}{sense}{where}", symbol, abs(number), unit, note=materials.basis.note(field)
-            )
-
-        if materials.working_stress:
-            value = given("Service", "T_s" if letter == "T" else letter, action.design, name)
-            return value, value
-        service = given("Service", f"{letter}_ser", action.service, f"service {name}")
-        design = given("Factored", f"{letter}_u", action.design, name)
-        if design is None and service is not None:
-            assert factor is not None
-            design = sheet.derive("36.3.2", f"Factored {name}{where}", f"{letter}_u", product.of(factor, service), unit)
-        return design, service
+        words = sense + (f", {case.name}" if case.name else "")
+        return list_action(sheet, materials, action, Naming(name, letter, unit, words), factor)
 
     M, service_moment = listed(case.moment, "moment", "M", KNM)
     V, _ = listed(case.shear, "shear", "V", KN)
     T, _ = listed(case.torsion, "torsion", "T", KNM)
     return Actions(case.name, hogging, M, V, T, service_moment)
+
+
+def list_action(
+    sheet: Sheet, materials: Materials, action: Action, naming: Naming, factor: Value | None
+) -> tuple[Value | None, Value | None]:
+    """The magnitudes of the design value and of the service one."""
+
+    def given(kind: str, number: float | None, subscript: str) -> Value | None:
+        if number is None:
+            return None
+        fields = (
+            f"{kind.lower()} {naming.field}".replace("service axial", "service"),
+            *[naming.field] * (subscript != "ser"),
+        )
+        note = next(filter(None, map(materials.basis.note, fields)), "")
+        label = f"{kind} {naming.field}{naming.words}"
+        return sheet.given(label, naming.symbol(subscript), abs(number), naming.unit, note=note)
+
+    if materials.working_stress:
+        value = given("Service", action.design, "s" if naming.letter == "T" else "")
+        return value, value
+    service, design = given("Service", action.service, "ser"), given("Factored", action.design, "u")
+    if design is None and service is not None:
+        assert factor is not None
+        design = factored(sheet, naming, service, factor)
+    return design, service
+
+
+def factored(sheet: Sheet, naming: Naming, service: Value, factor: Value) -> Value:
+    title = f"Factored {naming.field}{naming.words}"
+    return sheet.derive("36.3.2", title, naming.symbol("u"), product.of(factor, service), naming.unit)

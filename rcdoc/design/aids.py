@@ -11,12 +11,14 @@ from rcdoc.calc.value import Value
 from rcdoc.design import shear
 from rcdoc.design.anchorage import bond_of, has_bond_stress
 from rcdoc.design.bending import Bending
+from rcdoc.design.column_elastic import direct_stresses
 from rcdoc.design.cracked import analyse_cracked
 from rcdoc.design.flexure import bending_method
 from rcdoc.design.lsm_bending import limit_state
 from rcdoc.design.materials import Materials, list_materials
 from rcdoc.design.profile import Face, Level, Need, Profile
 from rcdoc.design.wsm_bending import working_stress
+from rcdoc.is456 import columns
 from rcdoc.is456.detailing import MOST_STEEL
 from rcdoc.is456.materials import bar_area
 from rcdoc.is456.shear import STEEL_PERCENTAGES, stirrup_shear
@@ -169,6 +171,14 @@ def _development_length(concrete: Concrete, steel: Steel) -> Iterator[Row]:
         yield [str(size), *_fixed(*lengths, places=0)]
 
 
+def _wsm_columns(concrete: Concrete, steel: Steel) -> Iterator[Row]:
+    sigma_cc, sigma_sc = direct_stresses(Sheet(), _materials(concrete, steel, "wsm"))
+    for percent in (0.8, *(step / 4 for step in range(4, 17)), 5, 6):
+        stress = columns.axial_load(sigma_cc, 1 - percent / 100, sigma_sc, percent / 100)
+        yield _fixed(percent, stress, *(stress * columns.long_column(ratio) for ratio in _SLENDERNESSES), places=2)
+
+
+_SLENDERNESSES = (15, 20, 25, 30)
 _BY_COVER = [f"{steel}_{ratio:.2f}" for ratio in _COVER_RATIOS for steel in ("pt", "pc")]
 AIDS = {
     "wsm-balanced": Aid(
@@ -192,6 +202,11 @@ AIDS = {
         "pt and pc by working stress, for each d'/d (as SP 16 Tables 72-79)",
         ("M/bd2", *_BY_COVER),
         _doubly("wsm", 0.05),
+    ),
+    "wsm-columns": Aid(
+        "Permissible axial load over the gross area in N/mm2, for a short column and for each le/b (B-3)",
+        ("p", "P/Ag", *(f"le/b_{ratio}" for ratio in _SLENDERNESSES)),
+        _wsm_columns,
     ),
     "lsm-limits": Aid(
         "Limiting sections by limit state (as SP 16 Tables B to E)",

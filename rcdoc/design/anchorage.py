@@ -40,7 +40,10 @@ def has_bond_stress(materials: Materials) -> bool:
 
 
 def bond_of(sheet: Sheet, bending: Bending) -> Bond:
-    materials = bending.materials
+    return Bond(bending, bond_stress(sheet, bending.materials))
+
+
+def bond_stress(sheet: Sheet, materials: Materials) -> Value:
     grade, stress = grade_row(
         code.WORKING_BOND_STRESS if materials.working_stress else code.BOND_STRESS, materials.f_ck
     )
@@ -50,9 +53,9 @@ def bond_of(sheet: Sheet, bending: Bending) -> Bond:
             "26.2.1.1 starts at M20. For M15 the bond stress is the 1.0 N/mm² noted by Amendment 4."
         )
     if not materials.basis.steel.deformed:
-        return Bond(bending, sheet.state(clause, f"Bond stress of plain bars in M{grade}", "tau_bd", stress, MPA))
+        return sheet.state(clause, f"Bond stress of plain bars in M{grade}", "tau_bd", stress, MPA)
     title = f"Bond stress of deformed bars in M{grade}: 60% above that of plain bars"
-    return Bond(bending, sheet.derive(clause, title, "tau_bd", product.of(code.DEFORMED_BOND, stress), MPA))
+    return sheet.derive(clause, title, "tau_bd", product.of(code.DEFORMED_BOND, stress), MPA)
 
 
 def work_anchorage(sheet: Sheet, bending: Bending, placed: Placed, reverses: bool) -> None:

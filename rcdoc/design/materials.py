@@ -16,7 +16,6 @@ from rcdoc.model.materials import Steel
 
 METHOD_NAMES = {"lsm": "limit state", "wsm": "working stress", "ultimate": "ultimate load"}
 AGGREGATE = 20.0
-_LOAD_FACTORS = {"lsm": (1.5, 1.5), "ultimate": (1.4, 1.7)}
 
 
 @dataclass(frozen=True, slots=True)
@@ -50,7 +49,7 @@ def bar_prefix(steel: Steel) -> str:
     return "T" if steel.deformed else "Ø"
 
 
-def list_materials(sheet: Sheet, basis: Basis, largest_bar: float) -> Materials:
+def list_materials(sheet: Sheet, basis: Basis, largest_bar: float, buried: bool = False) -> Materials:
     concrete, steel, note = basis.concrete, basis.steel, basis.note
     sheet.describe("Method", METHOD_NAMES[basis.method], origin(basis.stated_method), note("method"))
     f_ck = sheet.given(f"Concrete, {concrete.name}", "f_ck", concrete.fck, MPA, note=note("concrete"))
@@ -58,7 +57,7 @@ def list_materials(sheet: Sheet, basis: Basis, largest_bar: float) -> Materials:
     sheet.describe("Exposure", basis.exposure or "mild", origin(basis.exposure), note("exposure"))
     if basis.fire:
         sheet.describe("Fire resistance", f"{basis.fire:g} h", note=note("fire"))
-    else:
+    elif not buried:
         sheet.not_checked.append("Fire resistance (21, 26.4.3): no period is given.")
     size = basis.aggregate or AGGREGATE
     h_agg = sheet.given("Largest aggregate", "h_agg", size, MM, origin(basis.aggregate), note("aggregate"))
@@ -83,12 +82,12 @@ def bar_sizes(basis: Basis, smallest: int) -> tuple[int, ...]:
 
 
 def load_factors(sheet: Sheet, basis: Basis) -> tuple[Value, Value]:
-    dead, live = _LOAD_FACTORS[basis.method]
+    dead, live = (1.4, 1.7) if basis.method == "ultimate" else (1.5, 1.5)
     factors = (("dead", basis.dead_factor, dead), ("live", basis.live_factor, live))
     values = []
     for load, stated, usual in factors:
         name = f"{load} load factor"
-        note = basis.note(name) or ("Table 18" if stated is None and basis.method == "lsm" else "")
+        note = basis.note(name) or ("Table 18" if stated is None and basis.method != "ultimate" else "")
         symbol = f"gamma_{load[0].upper()}"
         values.append(sheet.given(name.capitalize(), symbol, stated or usual, NONE, origin(stated), note))
         if stated is not None and stated < usual:

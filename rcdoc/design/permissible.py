@@ -12,7 +12,7 @@ from rcdoc.is456.materials import HIGHEST_TABULATED_STEEL
 from rcdoc.model.materials import Steel
 
 
-def _symbol(materials: Materials, symbol: str) -> str:
+def unraised(materials: Materials, symbol: str) -> str:
     """A stress that is about to be raised is told apart from the raised one."""
     return f"{symbol}_0" if materials.basis.wind and materials.working_stress else symbol
 
@@ -32,7 +32,7 @@ def _override(
 
 def concrete_stress(sheet: Sheet, materials: Materials) -> Value:
     """σcbc, before any rise for wind or earthquake."""
-    basis, symbol = materials.basis, _symbol(materials, "sigma_cbc")
+    basis, symbol = materials.basis, unraised(materials, "sigma_cbc")
     grade, stress = grade_row(code.BENDING_STRESS, materials.f_ck)
     if basis.sigma_cbc:
         return _override(sheet, materials, "sigma cbc", "Permissible bending stress", symbol, basis.sigma_cbc, stress)
@@ -64,7 +64,7 @@ def tabulated_tension(steel: Steel, f_y: Value, diameter: float) -> tuple[float,
 
 def steel_stress(sheet: Sheet, materials: Materials) -> Value:
     """σst, before any rise for wind or earthquake."""
-    basis, symbol = materials.basis, _symbol(materials, "sigma_st")
+    basis, symbol = materials.basis, unraised(materials, "sigma_st")
     stress, steel = tabulated_tension(basis.steel, materials.f_y, materials.largest_bar)
     if basis.sigma_st:
         return _override(sheet, materials, "sigma st", "Permissible steel tension", symbol, basis.sigma_st, stress)
@@ -76,7 +76,7 @@ def steel_stress(sheet: Sheet, materials: Materials) -> Value:
 def compression_steel_stress(sheet: Sheet, materials: Materials) -> Value:
     """σsc, before any rise for wind or earthquake."""
     stress = code.DEFORMED_COMPRESSION if materials.basis.steel.deformed else code.PLAIN_COMPRESSION
-    return sheet.state("Table 22", "Permissible compression in the steel", _symbol(materials, "sigma_sc"), stress, MPA)
+    return sheet.state("Table 22", "Permissible compression in the steel", unraised(materials, "sigma_sc"), stress, MPA)
 
 
 def raised(sheet: Sheet, materials: Materials, stress: Value) -> Value:

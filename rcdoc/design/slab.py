@@ -39,22 +39,20 @@ def design_slab(sheet: Sheet, slab: Slab) -> Calculation:
         list_bar_sizes(sheet, basis, bar_sizes(basis, 0))
     if not slab.thickness and sheet.passed:
         sheet.assumptions.append(
-            "The thickness is the least, in steps of 5 mm, that passes every check within the balanced moment."
+            "The thickness is the least, in steps of 5 mm, that passes within the balanced moment and with at most "
+            "half as much steel again as strength needs."
         )
     if main.flexure.need and main.duty.M and not slab.thickness:
         sheet.part("Depth for strength")
-        sheet.report(d_req_mm=worked.deck.bending.depth_required(sheet, worked.deck.b, amount(main.duty.M, KNM)))
+        M = sheet.state("", "Greatest design moment", "M_max", main.duty.M, KNM)
+        sheet.report(d_req_mm=worked.deck.bending.depth_required(sheet, worked.deck.b, M))
     _tabulate_layers(sheet, worked)
     rows: list[list[Text]] = [[s.duty.title, s.mesh.notation(prefix), _extent(slab, worked, s)] for s in worked.strips]
     if slab.panel and slab.two_way:
         rows += _edges_and_corners(sheet, slab, slab.panel, worked)
     else:
         rows.append(
-            [
-                "Distribution bars",
-                plan.meshes[DISTRIBUTION].notation(prefix),
-                "Across all main and top bars, inside them",
-            ]
+            ["Distribution bars", plan.meshes[DISTRIBUTION].notation(prefix), "Across the other bars, and inside them"]
         )
         sheet.report(Ast_dist_mm2=worked.deck.A_min)
     sheet.overview += [
@@ -94,7 +92,7 @@ def design_slab(sheet: Sheet, slab: Slab) -> Calculation:
 def _tabulate_layers(sheet: Sheet, worked: WorkedSlab) -> None:
     if len(worked.strips) < 2:
         return
-    keys = ("M_kNm", "d_mm", "Ast_req_mm2", "Ast_mm2", "M_cap_kNm", "tau_v_MPa", "tau_c_MPa")
+    keys = ("M_kNm", "d_mm", "Ast_req_mm2", "Ast_mm2", "M_cap_kNm", "tau_v_MPa", "tau_cs_MPa")
     rows: list[list[Text]] = []
     for strip, values in zip(worked.strips, worked.values, strict=True):
         numbers: list[Text] = [amount(float(values[key])) if key in values else "" for key in keys]
@@ -110,7 +108,7 @@ def _tabulate_layers(sheet: Sheet, worked: WorkedSlab) -> None:
         "$A_st$|mm²",
         "Resists|kNm",
         "$tau_v$|N/mm²",
-        "$tau_c$|N/mm²",
+        "$tau_cs$|N/mm²",
         "Bending|ratio",
     ]
     sheet.part("All layers")
@@ -125,7 +123,7 @@ def _extent(slab: Slab, worked: WorkedSlab, strip: Strip) -> str:
     anchored = L_d + (slab.spans.support_width or 0) / 2
     if worked.demand.sides:
         span = worked.demand.sides["long" in duty.field]
-        return f"{round_up(max(0.3 * span, anchored), _LENGTH_STEP):g} mm each side of the support's centre (D-1.5)"
+        return f"{round_up(max(0.3 * span, anchored), _LENGTH_STEP):g} mm each side of the support's centre: 0.3 of the span or more (D-1.5)"
     assert envelope is not None
     if duty.span:
         return f"The whole cantilever, and {L_d:g} mm into the support; hooked at the tip if it is shorter than that"
@@ -164,12 +162,17 @@ def _edges_and_corners(sheet: Sheet, slab: Slab, panel: Panel, worked: WorkedSla
         sheet.place = ""
         rows.append([name, label, extent])
 
-    strips = f"The outer {l_x / 8:.0f} mm by each long edge and {l_y / 8:.0f} mm by each short one; the bars above fill the middle strips"
-    provide("D-1.7", "Edge strips", deck.A_min, strips)
+    strips = f"Parallel to the edge, in the outer {l_x / 8:.0f} mm by a long edge and {l_y / 8:.0f} mm by a short one. Top bars run the whole edge"
+    provide("D-1.7", "Edge strips, bottom", deck.A_min, strips)
     for count, strip, side, span in ((edges.long, short, "long", l_x), (edges.short, long, "short", l_y)):
         if count:
             half = product.of(0.5, amount(strip.flexure.profile.A_st, MM2))
-            provide("D-1.6", f"Top, discontinuous {side} edge", half, f"{round_up(0.1 * span, 10):g} mm into the span")
+            provide(
+                "D-1.6",
+                f"Top, discontinuous {side} edge",
+                half,
+                f"{round_up(0.1 * span, 10):g} mm past the face, and anchored in the support",
+            )
     largest = max(
         strip.flexure.need.A_st if strip.flexure.need else strip.flexure.profile.A_st for strip in (short, long)
     )
@@ -211,6 +214,8 @@ def _list_unchecked(sheet: Sheet, slab: Slab) -> None:
         unchecked.append("The landings that carry the flight; design each as a Slab.")
     if slab.two_way:
         unchecked.append("The stiffness of the supports, and unequal moments in adjoining panels (24.4.1).")
+        if slab.panel and not slab.panel.corners_free:
+            unchecked.append("The anchorage of top bars in an edge support, and at points of inflection (26.2.3.3 c).")
         if slab.panel and not slab.panel.corners_free and (slab.panel.edges.short or slab.panel.edges.long):
             unchecked.append("What holds the corners down.")
     elif support in ("fixed", "propped", "cantilever"):

@@ -200,7 +200,7 @@ def _two_way(sheet: Sheet, slab: Slab, panel: Panel, deck: Deck, d: float, writt
     depth = sheet.state("23.0", "Greatest effective depth, as found below", "d", d, MM) if slab.spans.clear else d
     l_x, l_y = (
         sheet.derive(
-            "22.2 (a)",
+            "22.2 (a)" if slab.spans.clear else "",
             "Effective span",
             symbol,
             spans.simple_span.of(side, depth, b_s) if slab.spans.clear else side,
@@ -229,8 +229,10 @@ def _two_way(sheet: Sheet, slab: Slab, panel: Panel, deck: Deck, d: float, writt
 
     def edge_shear(mark: str, discontinuous: int) -> Value:
         title = "Shear at the long edges" if mark == "x" else "Shear at the short edges, at most"
-        share = 0.6 if discontinuous == 1 else 0.5  # Table 13 gives the continuous side of an end span 0.6.
-        return sheet.derive("24.5", title, f"V_{mark}", product.of(product.of(share, w), l_x), KN, System.KN_M)
+        share = 0.6 if discontinuous == 1 else 0.5
+        title += ": 0.6 as in an end span" if discontinuous == 1 else ""
+        clause = "Table 13" if discontinuous == 1 else "24.5"
+        return sheet.derive(clause, title, f"V_{mark}", product.of(product.of(share, w), l_x), KN, System.KN_M)
 
     moments = (
         moment("short span, sagging", "x_pos", slabs.TABLE_27_X if free else case.x_positive),
@@ -242,7 +244,7 @@ def _two_way(sheet: Sheet, slab: Slab, panel: Panel, deck: Deck, d: float, writt
     duties = [
         Duty(
             "short bars",
-            "Short bars, bottom",
+            "Short bars: bottom, lowest",
             moments[0] or 0,
             False,
             V_x,
@@ -254,7 +256,7 @@ def _two_way(sheet: Sheet, slab: Slab, panel: Panel, deck: Deck, d: float, writt
         ),
         Duty(
             "long bars",
-            "Long bars, bottom",
+            "Long bars: bottom, on the short bars",
             moments[1] or 0,
             False,
             V_y,
@@ -264,11 +266,13 @@ def _two_way(sheet: Sheet, slab: Slab, panel: Panel, deck: Deck, d: float, writt
         ),
     ]
     if moments[2] is not None:
-        duties.append(Duty("short top bars", "Top bars over the continuous long edges", moments[2], True, V_x))
+        duties.append(
+            Duty("short top bars", "Short top bars: highest, over continuous long edges", moments[2], True, V_x)
+        )
     if moments[3] is not None:
         inside = "short top bars" if moments[2] is not None else ""
         duties.append(
-            Duty("long top bars", "Top bars over the continuous short edges", moments[3], True, V_y, inside=inside)
+            Duty("long top bars", "Long top bars: over continuous short edges", moments[3], True, V_y, inside=inside)
         )
     _pass_on_loads(sheet, listed, l_x, deck.b)
     sheet.report(lx_mm=l_x, ly_mm=l_y, w_kN_m=w)
@@ -288,7 +292,7 @@ def _pass_on_loads(sheet: Sheet, listed: list[Listed], l_x: Value, b: Value) -> 
         if sizes := [item.size for item in listed if item.load.kind == kind]:
             peak = sheet.derive(
                 "24.5",
-                f"Peak {kind} load",
+                f"Peak {kind} load" + ("" if kind == "factored" else ", unfactored"),
                 f"w_b_{kind[0]}",
                 quotient.of(product.of(total(sizes), ramp), b),
                 KN_M,

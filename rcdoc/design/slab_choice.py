@@ -10,6 +10,7 @@ from rcdoc.calc.units import MM, PERCENT
 from rcdoc.calc.value import Value
 from rcdoc.design.cover import check_cover, nominal_cover
 from rcdoc.design.flexure import bending_method
+from rcdoc.design.load_cases import severity
 from rcdoc.design.materials import bar_sizes, check_grade, list_materials
 from rcdoc.design.slab_actions import Demand, demand_of
 from rcdoc.design.slab_strip import Deck, Duty, Strip, check_mesh, describe_mesh, work_strip
@@ -104,14 +105,15 @@ def _outer_depth(deck: Deck, meshes: dict[str, Spaced]) -> float:
 
 
 def work_slab(sheet: Sheet, slab: Slab, plan: SlabPlan) -> WorkedSlab:
-    """In full: the layers with the greatest sagging and hogging moments, and any that fails."""
+    """In full: the layers with the greatest sagging and hogging moments, the one that governs, and any that fails."""
     deck = set_out_slab(sheet, slab, plan.thickness, max(mesh.diameter or 0 for mesh in plan.meshes.values()))
     demand = demand_of(sheet, slab, deck, _outer_depth(deck, plan.meshes))
     sheets = [Sheet() for _ in demand.duties]
     strips = [_work_duty(own, slab, deck, duty, plan.meshes) for own, duty in zip(sheets, demand.duties, strict=True)]
+    worst = max(sheets, key=severity)
     for own, strip in zip(sheets, strips, strict=True):
         greatest = max((other for other in strips if other.duty.top == strip.duty.top), key=lambda other: other.duty.M)
-        sheet.absorb(own, in_full=strip is greatest or strip.duty.span is not None or not own.passed)
+        sheet.absorb(own, in_full=strip is greatest or strip.duty.span is not None or own is worst or not own.passed)
     if not slab.two_way:
         _work_distribution(sheet, deck, plan.meshes[DISTRIBUTION], min(strip.flexure.profile.d for strip in strips))
     return WorkedSlab(deck, demand, strips, [own.values for own in sheets])

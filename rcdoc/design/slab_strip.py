@@ -72,7 +72,7 @@ def work_strip(sheet: Sheet, deck: Deck, duty: Duty, mesh: Spaced, outer: int) -
     materials, sheet.place = deck.materials, duty.field
     sheet.part(duty.title)
     phi, s, A_st = describe_mesh(sheet, deck, mesh)
-    d = _depth(sheet, deck, phi, outer)
+    d = effective_depth(sheet, deck, phi, outer)
     profile = Profile(deck.b, deck.D, None, Face(Bars(stated_area=A_st), A_st, d, (Level(d, A_st),)), None)
     M = sheet.state("", "Design moment, from above", "M" if materials.working_stress else "M_u", duty.M, KNM)
     flexure = work_flexure(sheet, deck.bending, profile, M)
@@ -104,7 +104,7 @@ def describe_mesh(sheet: Sheet, deck: Deck, mesh: Spaced) -> tuple[Value, Value,
     return phi, s, sheet.step(slabs.mesh_area, deck.b, phi, s)
 
 
-def _depth(sheet: Sheet, deck: Deck, phi: Value, outer: int) -> Value:
+def effective_depth(sheet: Sheet, deck: Deck, phi: Value, outer: int) -> Value:
     half, below = quotient.of(phi, 2), amount(outer, MM)
     if deck.d and not outer:
         left = sheet.derive("26.4.1", "Cover left", "c_t", difference.of(difference.of(deck.D, deck.d), half), MM)
@@ -177,7 +177,7 @@ def _check_shear(sheet: Sheet, deck: Deck, profile: Profile, force: float) -> No
         "Thicken the slab.",
         rated=True,
     )
-    sheet.report(V_kN=V, tau_v_MPa=tau_v, tau_c_MPa=tau_c, tau_c_max_MPa=tau_max)
+    sheet.report(V_kN=V, tau_v_MPa=tau_v, tau_c_MPa=tau_c, tau_cs_MPa=strength, tau_c_max_MPa=tau_max)
 
 
 def _check_span_depth(sheet: Sheet, deck: Deck, duty: Duty, flexure: Flexure) -> None:
@@ -196,7 +196,9 @@ def _check_anchorage(sheet: Sheet, deck: Deck, duty: Duty, M_1: Value, phi: Valu
     L_0 = end_anchorage(sheet, L_d, M_1, V, b_s)
     hook = product.of(anchorage.HOOK_DIAMETERS, phi)
     length = total([difference.of(quotient.of(b_s, 2), deck.c), hook]) if b_s else hook
-    room = sheet.derive("26.2.3.3", "Room for it, with a U hook", "L_0_max", length, MM)
+    room = sheet.derive(
+        "26.2.3.3", "Room for it, with a U hook" if b_s else "Value of a U hook at the centre", "L_0_max", length, MM
+    )
     sheet.check(
         "end-anchorage", "26.2.3.3", "Anchorage at a simple support", L_0, room, "Use thinner bars, closer together."
     )

@@ -2,7 +2,7 @@
 
 from functools import reduce
 
-from rcdoc.calc.formula import difference, greatest, product, quotient
+from rcdoc.calc.formula import difference, greatest, product, quotient, total
 from rcdoc.calc.sheet import Sheet
 from rcdoc.calc.units import MM, NONE
 from rcdoc.calc.value import Value
@@ -10,6 +10,8 @@ from rcdoc.design.flexure import Flexure
 from rcdoc.design.materials import Materials
 from rcdoc.is456 import serviceability
 from rcdoc.is456.detailing import steel_percentage
+
+_ONE_END_CONTINUOUS = 23
 
 
 def span_depth(
@@ -19,6 +21,11 @@ def span_depth(
     profile, need = flexure.profile, flexure.need
     b = profile.flange.b_f if profile.flange else profile.b
     factors = [basic]
+    if basic == _ONE_END_CONTINUOUS:
+        factors = [quotient.of(total([20, 26]), 2)]
+        sheet.assumptions.append(
+            "With one end continuous and one not, the basic span/depth is the mean of the 20 and 26 of 23.2.1, as is usual."
+        )
     if span > serviceability.LONG_SPAN:
         factors.append(quotient.of(serviceability.LONG_SPAN, span))
     p_t = sheet.step(steel_percentage, profile.A_st, b, profile.d, clause="23.2.1")

@@ -145,6 +145,7 @@ def draw_flight(flight: Flight, waist: float, label: str) -> Drawing:
         ("Riser ", amount(flight.riser), ", tread ", amount(flight.tread)),
         "left",
     )
+    canvas.label((0, (rise + riser) * scale), Styled("emph", "Bars are shown without their anchorages"), "right")
     foot = canvas.bounds()[1] - 2
     for start, length in ((0.0, bottom), (bottom, flight.going), (end, top)):
         if length:

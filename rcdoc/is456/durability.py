@@ -16,7 +16,10 @@ FIRE_COVER = {
     "continuous beam": _by_hours(20, 20, 20, 30, 40, 50),
     "simply supported slab": _by_hours(20, 20, 25, 35, 45, 55),
     "continuous slab": _by_hours(20, 20, 20, 25, 35, 45),
+    "column": _by_hours(40, 40, 40, 40, 40, 40),
 }
+FIRE_COLUMN_WIDTH = _by_hours(150, 200, 250, 300, 400, 450)
+"""With every face exposed."""
 FIRE_SLAB_THICKNESS = _by_hours(75, 95, 110, 125, 150, 170)
 FIRE_BEAM_WIDTH = _by_hours(200, 200, 200, 200, 240, 280)
 

@@ -1,6 +1,7 @@
 """Moments, shears and torsions: plain, factored or service."""
 
 import re
+from collections.abc import Callable
 from dataclasses import dataclass
 from typing import Any
 
@@ -9,20 +10,27 @@ from rcdoc.model.section import Action, LoadCase
 from rcdoc.source.common_fields import METHOD
 from rcdoc.source.field import Field
 from rcdoc.source.quantities import Measure
+from rcdoc.source.scope import Scope
 from rcdoc.source.values import Values
 
 
 @dataclass(frozen=True, slots=True)
 class ActionFields:
-    plain: Field[float]
-    factored: Field[float]
-    service: Field[float]
+    plain: Field[Any]
+    factored: Field[Any]
+    service: Field[Any]
 
     @property
     def all(self) -> tuple[Field[Any], ...]:
         return self.plain, self.factored, self.service
 
-    def read(self, values: Values, working_stress: bool) -> Action:
+    def read(self, values: Values, working_stress: bool, end: int = 0) -> Action:
+        """Where a field has a value for each end of the member, `end` picks one."""
+
+        def get(declared: Field[Any]) -> float | None:
+            value: float | tuple[float, ...] | None = values.get(declared)
+            return value[end] if isinstance(value, tuple) else value
+
         name = self.plain.name
         if working_stress:
             for reading in values.readings(self.factored):
@@ -34,22 +42,26 @@ class ActionFields:
                     self.service, f"in working stress '{name}' is already the service value; keep one of them"
                 )
             values.notes.setdefault(name, values.notes.get(self.service.name, ""))
-            return Action(values.get(self.service if values.has(self.service) else self.plain))
-        action = Action(values.get(self.plain if values.has(self.plain) else self.factored), values.get(self.service))
+            return Action(get(self.service if values.has(self.service) else self.plain))
+        action = Action(get(self.plain if values.has(self.plain) else self.factored), get(self.service))
         design, service = action.design, action.service
         if design is not None and service is not None and (design * service < 0 or abs(service) > abs(design)):
             values.refuse(self.service, f"the service {name} must have the sign of the factored one, and be no larger")
         return action
 
 
-def action_fields(name: str, measure: Measure, example: str, help: str, symbol: str, *aliases: str) -> ActionFields:
-    factored_names = (symbol, f"ultimate {name}", *(f"factored {alias}" for alias in aliases))
+def action_fields(
+    name: str, measure: Callable[[str, Scope], Any], example: str, help: str, symbol: str, *aliases: str, noun: str = ""
+) -> ActionFields:
+    """`noun` is a shorter name, for use after `service` or `factored`."""
+    factored_names = (symbol, f"ultimate {name}", *(f"factored {alias}" for alias in (*aliases, noun) if alias))
     service_names = (f"working {name}", f"unfactored {name}", *(f"service {alias}" for alias in aliases))
+    service_names += (f"service {name}", f"working {noun}") if noun else ()
     factored = Field(
         f"factored {name}", measure, example, "never in wsm", "", factored_names, fills=name, becomes={"factored": None}
     )
     service = Field(
-        f"service {name}",
+        f"service {noun or name}",
         measure,
         example,
         "unfactored; lsm applies the larger load factor",

@@ -109,3 +109,14 @@ def stirrups(text: str, scope: Scope) -> Spaced:
     if number is not None and not 2 <= number <= _MOST_LEGS:
         raise Misread(f"stirrups have 2 to {_MOST_LEGS} legs; write 2L-8 @ 150")
     return Spaced(diameter(match[2]), _SPACING(tail[0], scope) if tail else None, number)
+
+
+def mesh(text: str, scope: Scope) -> Spaced:
+    example = f"write {scope.label} as 10 @ 150, or 10 to have the spacing designed"
+    try:
+        found = stirrups(text, scope)
+    except Misread as error:
+        raise Misread(f"'{text}' cannot be read; {example}" if "2L-8" in str(error) else str(error)) from None
+    if found.legs or found.omitted:
+        raise Misread(example)
+    return found

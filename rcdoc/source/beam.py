@@ -12,7 +12,7 @@ from rcdoc.model.section import Action, LoadCase
 from rcdoc.source import along, bars, section
 from rcdoc.source.actions import ACTIONS, TORSION, action_fields, load_cases
 from rcdoc.source.along import Placed
-from rcdoc.source.common_fields import DEAD_FACTOR, LIVE_FACTOR, METHOD, read_basis
+from rcdoc.source.common_fields import DEAD_FACTOR, LIVE_FACTOR, METHOD, read_basis, refuse_ultimate
 from rcdoc.source.field import Field
 from rcdoc.source.quantities import Measure
 from rcdoc.source.section import FLANGE_THICKNESS, FLANGE_WIDTH, SIDE_BARS, read_outline
@@ -181,8 +181,7 @@ def read_beam(mark: str, values: Values, rows: list[tuple[str, Values]]) -> Beam
             values.discard("no action is a service one", DEAD_FACTOR, LIVE_FACTOR)
     else:
         values.require(SPAN if not values.has(CLEAR_SPAN) else CLEAR_SPAN)
-    if values.get(METHOD) == "ultimate":
-        values.refuse(METHOD, "the ultimate load method is for a Section only; write 'lsm' or 'wsm'")
+    refuse_ultimate(values)
     _check_flange(values)
     clear = values.has(CLEAR_SPAN)
     lengths = values.get(CLEAR_SPAN if clear else SPAN) or ()

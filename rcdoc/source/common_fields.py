@@ -1,9 +1,11 @@
 """The fields of every member."""
 
+from collections.abc import Iterable
 from typing import Any
 
 from rcdoc.calc.units import MM, MPA, NONE
 from rcdoc.model.basis import EXPOSURES, Basis, Method
+from rcdoc.model.section import Action
 from rcdoc.source import bars, words
 from rcdoc.source.field import Field
 from rcdoc.source.quantities import Measure
@@ -32,7 +34,7 @@ EFFECTIVE_COVER = Field(
     fills="effective depth",
 )  # fmt: skip
 COVER = Field(
-    "cover", Measure(MM, 10, 150), "25", "nominal cover to the outermost steel", "the least that 26.4 allows",
+    "cover", Measure(MM, 10, 150), "25", "nominal cover to the outermost steel", "what 26.4 asks; 40 in a column, 50 in a footing",
     ("clear cover", "nominal cover"), True, becomes={"clear": None, "effective": EFFECTIVE_COVER},
 )  # fmt: skip
 EXPOSURE = Field(
@@ -68,12 +70,11 @@ FIELDS: tuple[Field[Any], ...] = (
 )  # fmt: skip
 
 
-def read_basis(values: Values, uses_modular_ratio: bool = False) -> Basis | None:
+def read_basis(values: Values, uses_modular_ratio: bool = False, uses_factors: bool = False) -> Basis | None:
     """None if a grade is missing, which has then been reported."""
     if values.get(METHOD) == "wsm":
-        values.discard(
-            "working stress uses no load factors; remove it, or write 'method: lsm'", DEAD_FACTOR, LIVE_FACTOR
-        )
+        factors = () if uses_factors else (DEAD_FACTOR, LIVE_FACTOR)
+        values.discard("working stress uses no load factors; remove it, or write 'method: lsm'", *factors)
     else:
         unused: list[Field[Any]] = [
             SIGMA_CBC,
@@ -103,3 +104,14 @@ def read_basis(values: Values, uses_modular_ratio: bool = False) -> Basis | None
         live_factor=values.get(LIVE_FACTOR),
         notes=values.notes,
     )
+
+
+def refuse_ultimate(values: Values) -> None:
+    if values.get(METHOD) == "ultimate":
+        values.refuse(METHOD, "the ultimate load method is for a Section only; write 'lsm' or 'wsm'")
+
+
+def discard_idle_factors(values: Values, actions: Iterable[Action]) -> None:
+    if values.get(METHOD) != "wsm" and not any(action and action.design is None for action in actions):
+        reason = "no action is a service one; write 'service' before one that it should multiply"
+        values.discard(reason, DEAD_FACTOR, LIVE_FACTOR)

@@ -9,7 +9,7 @@ from rcdoc.calc.glyphs import unprintable
 from rcdoc.calc.prose import Block, Image
 from rcdoc.calc.record import Item
 from rcdoc.model.member import Member
-from rcdoc.source.diagnostics import Findings, Misread, Position, one_of
+from rcdoc.source.diagnostics import Findings, Misread, Position
 from rcdoc.source.entries import Entry
 from rcdoc.source.field import Field, key_of
 from rcdoc.source.files import SourceText, read_image, read_text
@@ -125,11 +125,7 @@ def _read_member(
     defaults: tuple[FrontMatter, ...],
     findings: Findings,
 ) -> Written | None:
-    kind = KINDS.get(draft.kind)
-    if kind is None:
-        supported = one_of(name.capitalize() for name in KINDS)
-        findings.error(draft.at, f"a {draft.kind.capitalize()} is not supported yet; rcdoc designs a {supported}")
-        return None
+    kind = KINDS[draft.kind]
     values = Values(draft.at, findings, definitions)
     values.add_level(_declared(kind, draft.entries, findings), inherited=False)
     for matter in defaults:

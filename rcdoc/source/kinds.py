@@ -6,16 +6,13 @@ from functools import cache, cached_property
 from typing import Any
 
 from rcdoc.model.member import Member
-from rcdoc.source import actions, beam, common_fields, section, slab
+from rcdoc.source import actions, beam, column, common_fields, footing, section, slab
 from rcdoc.source.diagnostics import nearest
 from rcdoc.source.field import Field, key_of
 from rcdoc.source.values import Values
 
 KIND_NAMES = ("section", "beam", "slab", "column", "tie", "footing", "stair")
 _NEARLY = 0.8
-_OF_KINDS_TO_COME = (
-    "axial load|service load|moment x|moment y|Pu|diameter|effective length|tension|bearing capacity|SBC|from"
-)
 
 
 @dataclass(frozen=True)
@@ -56,6 +53,21 @@ KINDS = {
         ("concrete", "steel", "width", "span", "dead load", "live load"),
     ),
     "slab": Kind("slab", slab.SLAB_FIELDS, (), slab.read_slab, ("concrete", "steel", "span", "live load", "finishes")),
+    "column": Kind(
+        "column",
+        column.FIELDS,
+        column.CASE_FIELDS,
+        column.read_column,
+        ("concrete", "steel", "size", "length", "axial load"),
+    ),
+    "tie": Kind("tie", column.TIE_FIELDS, (), column.read_tie, ("concrete", "steel", "size", "tension")),
+    "footing": Kind(
+        "footing",
+        footing.FIELDS,
+        footing.CASE_FIELDS,
+        footing.read_footing,
+        ("concrete", "steel", "column", "service load", "bearing capacity"),
+    ),
     "stair": Kind(
         "stair",
         slab.STAIR_FIELDS,
@@ -68,9 +80,7 @@ KINDS = {
 
 @cache
 def _all_keys() -> frozenset[str]:
-    return frozenset(key for kind in KINDS.values() for key in kind.by_key) | set(
-        map(key_of, _OF_KINDS_TO_COME.split("|"))
-    )
+    return frozenset(key for kind in KINDS.values() for key in kind.by_key) | {"from"}
 
 
 def is_field_name(name: str) -> bool:

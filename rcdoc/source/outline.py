@@ -186,7 +186,9 @@ class Outliner:
             self._error(
                 self._at(node), "schedules are not supported yet; give each member a heading and a list of fields"
             )
-        elif self.current and any(re.match(r"(?i)(\w+ )?(moment|shear|torsion|[MVT]u\b)", name) for name in named):
+        elif self.current and any(
+            re.match(r"(?i)(\w+ )?(moment|shear|torsion|axial|[MVTP]u?[xy]?\b)", name) for name in named
+        ):
             self._error(
                 self._at(node),
                 "a table of load cases has 'case' as its first column; add it, so that these actions are checked",

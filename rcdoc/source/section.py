@@ -8,7 +8,7 @@ from rcdoc.model.bars import Bars
 from rcdoc.model.section import LoadCase, Outline, Section
 from rcdoc.source import bars, common_fields
 from rcdoc.source.actions import ACTIONS, SHEAR, TORSION, load_cases
-from rcdoc.source.common_fields import DEAD_FACTOR, EFFECTIVE_COVER, LIVE_FACTOR, METHOD, STIRRUP_STEEL, read_basis
+from rcdoc.source.common_fields import EFFECTIVE_COVER, METHOD, STIRRUP_STEEL, read_basis
 from rcdoc.source.field import Field
 from rcdoc.source.quantities import Measure
 from rcdoc.source.values import Values
@@ -89,12 +89,7 @@ def read_section(mark: str, values: Values, rows: list[tuple[str, Values]]) -> S
     cases = load_cases(values, rows)
     actions = [action for case in cases for action in (case.moment, case.shear, case.torsion)]
     in_service = values.get(METHOD) != "ultimate" and any(case.moment.service is not None for case in cases)
-    if values.get(METHOD) != "wsm" and not any(action and action.design is None for action in actions):
-        values.discard(
-            "no action is a service one; write 'service moment' for one that it should multiply",
-            DEAD_FACTOR,
-            LIVE_FACTOR,
-        )
+    common_fields.discard_idle_factors(values, actions)
     if values.has(FLANGE_WIDTH) != values.has(FLANGE_THICKNESS):
         values.require(FLANGE_WIDTH if values.has(FLANGE_THICKNESS) else FLANGE_THICKNESS)
     stirrups, sheared = values.get(STIRRUPS), any(case.shear or case.torsion for case in cases)

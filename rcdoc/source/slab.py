@@ -10,7 +10,7 @@ from rcdoc.model.beam import Load, LoadKind, Spans
 from rcdoc.model.slab import Edges, Flight, Panel, Slab
 from rcdoc.source import along, bars, beam
 from rcdoc.source.beam import ANALYSIS, REDISTRIBUTION, SELF_WEIGHT, SUPPORT, SUPPORT_WIDTH
-from rcdoc.source.common_fields import METHOD, STIRRUP_STEEL, read_basis
+from rcdoc.source.common_fields import STIRRUP_STEEL, read_basis, refuse_ultimate
 from rcdoc.source.diagnostics import Misread
 from rcdoc.source.field import Field
 from rcdoc.source.quantities import Measure, split_list, split_pair
@@ -43,17 +43,6 @@ def _lengths(text: str, scope: Scope) -> Lengths:
 def _load(text: str, scope: Scope) -> Load:
     text, place = along.split_place(text)
     return Load("uniform", _PRESSURE(text, scope) * M.scale, place=place)
-
-
-def _mesh(text: str, scope: Scope) -> Spaced:
-    example = f"write {scope.label} as 10 @ 150, or 10 to have the spacing designed"
-    try:
-        mesh = bars.stirrups(text, scope)
-    except Misread as error:
-        raise Misread(f"'{text}' cannot be read; {example}" if "2L-8" in str(error) else str(error)) from None
-    if mesh.legs or mesh.omitted:
-        raise Misread(example)
-    return mesh
 
 
 def _landings(text: str, scope: Scope) -> tuple[float, float]:
@@ -122,14 +111,14 @@ LIVE_LOAD = Field(
     "live load", _load, "3", "kN/m²; may repeat", "", beam.LIVE_LOAD.aliases, repeats=True, becomes=_MEANINGS
 )
 MAIN = Field(
-    "main bars", _mesh, "10 @ 150", "one-way: in the spans, or the top of a cantilever", "chosen", ("main steel",)
+    "main bars", bars.mesh, "10 @ 150", "one-way: in the spans, or the top of a cantilever", "chosen", ("main steel",)
 )
-TOP = Field("top bars", _mesh, "10 @ 150", "one-way: over the supports", "chosen")
-DISTRIBUTION = Field("distribution bars", _mesh, "8 @ 250", "one-way", "chosen", ("distribution steel",))
-SHORT = Field("short bars", _mesh, "10 @ 150", "two-way: bottom, along the short span", "chosen")
-LONG = Field("long bars", _mesh, "8 @ 150", "two-way: bottom, along the long span", "chosen")
-SHORT_TOP = Field("short top bars", _mesh, "10 @ 150", "two-way: over continuous long edges", "chosen")
-LONG_TOP = Field("long top bars", _mesh, "8 @ 150", "two-way: over continuous short edges", "chosen")
+TOP = Field("top bars", bars.mesh, "10 @ 150", "one-way: over the supports", "chosen")
+DISTRIBUTION = Field("distribution bars", bars.mesh, "8 @ 250", "one-way", "chosen", ("distribution steel",))
+SHORT = Field("short bars", bars.mesh, "10 @ 150", "two-way: bottom, along the short span", "chosen")
+LONG = Field("long bars", bars.mesh, "8 @ 150", "two-way: bottom, along the long span", "chosen")
+SHORT_TOP = Field("short top bars", bars.mesh, "10 @ 150", "two-way: over continuous long edges", "chosen")
+LONG_TOP = Field("long top bars", bars.mesh, "8 @ 150", "two-way: over continuous short edges", "chosen")
 CORNERS = Field(
     "corners", Choice({"held down": False, "free|free to lift": True}), "free", "held down, or free", "held down"
 )
@@ -172,8 +161,7 @@ STAIR_FIELDS: tuple[Field[Any], ...] = (
 
 def _basis(values: Values) -> Basis | None:
     values.discard("a slab has no stirrups", STIRRUP_STEEL)
-    if values.get(METHOD) == "ultimate":
-        values.refuse(METHOD, "the ultimate load method is for a Section only; write 'lsm' or 'wsm'")
+    refuse_ultimate(values)
     if not values.has(*(field for _, field in _LOADS)):
         values.require(LIVE_LOAD)
     basis = read_basis(values)

@@ -166,6 +166,62 @@ def any_slab(seed):
     return "Stair" if "riser" in fields else "Slab", fields
 
 
+def any_column(seed):
+    chance = random.Random(seed)
+    shapes = [{"size": "300 x 500"}, {"size": "450 x 230"}, {"size": "500 x 500"}, {}, {"width": 230}]
+    rings = [{"diameter": 450}, {"diameter": 500, "helix": 8}, {"helix": "yes"}, {"diameter": 350, "bars": "7-20"}]
+    steel = [
+        {},
+        {},
+        {},
+        {"bars": "4-25 + 6-20"},
+        {"arrangement": "two faces"},
+        {"bars": "3000 mm2"},
+        {"bars_per_face": "2 x 4"},
+    ]
+    wsm = chance.random() < 0.25
+    return (chance.choice(rings) if seed % 4 == 0 else chance.choice(shapes) | chance.choice(steel)) | {
+        "method": "wsm" if wsm else None,
+        "concrete": chance.choice(["M20", "M25", "M40"]),
+        "steel": chance.choice(["Fe415", "Fe500", "Fe250"]),
+        "length": chance.choice([0.6, 3, 3, 4.5, 7]),
+        "ends": chance.choice([None, None, "fixed-fixed", "fixed-sway", "cantilever, fixed-pinned"]),
+        chance.choice(["axial_load", "service_load"]): chance.choice([0, 300, 900, 1500, 2600]),
+        "moment_x": chance.choice([None, None, 40, "120, -60", "-15, -30"]),
+        "moment_y": chance.choice([None, None, 25, "0, 50"]),
+        "wind_or_earthquake": chance.choice([None, "yes"]) if wsm else None,
+    }
+
+
+def any_footing(seed):
+    chance = random.Random(seed)
+    return {
+        "method": chance.choice([None, None, "wsm"]),
+        "steel": chance.choice(["Fe415", "Fe500", "Fe250"]),
+        "column": chance.choice(["400 x 400", "230 x 600", "500 x 300", "450 dia"]),
+        chance.choice(["axial_load", "service_load"]): chance.choice([60, 400, 1100, 2500]),
+        "moment_x": chance.choice([None, 15, -80]),
+        "moment_y": chance.choice([None, None, 30]),
+        "bearing_capacity": chance.choice([100, 200, 450]),
+        "size": chance.choice([None, None, None, "2 x 3 m", "0.9 x 2 m"]),
+        "thickness": chance.choice([None, None, 450, 1100]),
+        "long_bars": chance.choice([None, None, "12", "14-16"]),
+        "self_weight": chance.choice([None, "no", "90 kN"]),
+        "bent_ends": chance.choice([None, "yes"]),
+    }
+
+
+def any_tie(seed):
+    chance = random.Random(seed)
+    return {
+        "method": chance.choice([None, "wsm"]),
+        "steel": chance.choice(["Fe415", "Fe250"]),
+        "size": chance.choice([None, "200 x 300"]),
+        "service_tension": chance.choice([40, 150, 600]),
+        "bars": chance.choice([None, None, "4-25", "900 mm2"]),
+    }
+
+
 def generated_members(batches, size=25):
     """(name, Markdown) for files of generated members."""
     for batch in range(batches):
@@ -175,3 +231,8 @@ def generated_members(batches, size=25):
         yield f"beams-{batch}", "".join(member("Beam", f"B{seed}", **any_beam(seed)) for seed in beams)
         slabs = ((seed, *any_slab(seed)) for seed in beams)
         yield f"slabs-{batch}", "".join(member(kind, f"S{seed}", **fields) for seed, kind, fields in slabs)
+        makers = (("Column", any_column, seeds), ("Footing", any_footing, beams), ("Tie", any_tie, beams[:3]))
+        yield (
+            f"columns-{batch}",
+            "".join(member(kind, f"{kind[0]}{n}", **make(n)) for kind, make, some in makers for n in some),
+        )

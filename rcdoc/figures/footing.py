@@ -1,0 +1,69 @@
+"""A footing's plan, with its critical sections, and its section."""
+
+import math
+from dataclasses import dataclass
+
+from rcdoc.calc.drawing import Drawing
+from rcdoc.calc.text import Styled, Text, phrase
+from rcdoc.calc.value import amount
+from rcdoc.figures.canvas import Canvas
+
+_WIDEST, _TALLEST = 62.0, 50.0
+
+
+@dataclass(frozen=True, slots=True)
+class PadPicture:
+    """Each pair is along the long bars, then along the short."""
+
+    size: tuple[float, float]
+    thickness: float
+    column: tuple[float, float]
+    round_column: bool
+    depths: tuple[float, float]
+    punching_depth: float
+    labels: tuple[str, str]
+    axes: tuple[str, str] | None
+    """The moment that bends along each side."""
+
+
+def draw_footing(pad: PadPicture) -> Drawing:
+    canvas, scale = Canvas(), min(_WIDEST / pad.size[0], _TALLEST / max(pad.size[1], pad.thickness))
+    (x, y), (c_x, c_y) = ([length * scale / 2 for length in pair] for pair in (pad.size, pad.column))
+    canvas.rectangle((-x, -y), (x, y), "heavy", "light")
+    if pad.round_column:
+        turns = (2 * math.pi * n / 48 for n in range(48))
+        canvas.polygon([(c_x * 2**0.5 * math.cos(t), c_x * 2**0.5 * math.sin(t)) for t in turns], fill="shade")
+    canvas.rectangle((-c_x, -c_y), (c_x, c_y), "hairline" if pad.round_column else "normal", "shade")
+    reach = pad.punching_depth * scale / 2
+    p_x, p_y = min(c_x + reach, x), min(c_y + reach, y)
+    canvas.rectangle((-p_x, -p_y), (p_x, p_y), "dashed")
+    canvas.dimension((-x, -y - 3), (x, -y - 3), phrase("$L$ = {}", amount(pad.size[0])), "below")
+    canvas.dimension((-x - 3, -y), (-x - 3, y), phrase("$B$ = {}", amount(pad.size[1])), "left")
+    for name, beyond in (("1", (0.0, 0.0)), ("2", pad.depths)):
+        if (at := c_x + beyond[0] * scale) < x:
+            canvas.line((at, -y), (at, y + 1.5), stroke="axis")
+            canvas.label((at, y + 1.5), name, "above")
+        if (at := c_y + beyond[1] * scale) < y:
+            canvas.line((-x, at), (x + 1.5, at), stroke="axis")
+            canvas.label((x + 1.5, at), name, "right")
+    left, depth = x + 20, pad.thickness * scale
+    top = y - 6
+    canvas.rectangle((left + x - c_x, top), (left + x + c_x, top + 6), fill="shade")
+    canvas.rectangle((left, top - depth), (left + 2 * x, top), "heavy", "light")
+    level = top - pad.depths[0] * scale
+    canvas.line((left + 1, level), (left + 2 * x - 1, level), stroke="heavy")
+    canvas.dimension((left - 3, top - depth), (left - 3, top), amount(pad.thickness), "left")
+    key: list[Text] = [
+        f"{pad.labels[0]} along L; {pad.labels[1]} along B",
+        Styled("emph", "1: bending, at the column's face"),
+        Styled("emph", "2: one-way shear, at d from it"),
+        Styled("emph", "Dashed: punching, at d/2 from it"),
+        *(
+            [Styled("emph", f"Moment {pad.axes[0]} bends along L, and moment {pad.axes[1]} along B")]
+            if pad.axes
+            else []
+        ),
+    ]
+    for line in key:
+        canvas.label((left - 1, top - depth - 5), line, "right", towards="below")
+    return canvas.finish()

@@ -1,0 +1,113 @@
+"""Columns and ties."""
+
+from dataclasses import dataclass
+
+from rcdoc.model.bars import Bars, Group, Spaced
+from rcdoc.model.basis import Basis
+from rcdoc.model.section import NO_ACTION, Action
+
+NOTIONAL_COUNT = 20
+"""An area of steel stands for this many equal bars, as in the charts of SP 16."""
+Faces = tuple[int, int]
+"""How many bars lie along b and along D. A corner bar counts in both."""
+
+
+@dataclass(frozen=True, slots=True)
+class Ends:
+    """A row of Table 28."""
+
+    name: str
+    factor: float
+
+    @property
+    def sway(self) -> bool:
+        return self.factor > 1
+
+
+PINNED = Ends("pinned-pinned", 1.0)
+
+
+@dataclass(frozen=True, slots=True)
+class ColumnCase:
+    """A moment is its values at the top and the bottom, or one value for both."""
+
+    name: str = ""
+    load: Action = NO_ACTION
+    moments: tuple[tuple[Action, ...], tuple[Action, ...]] = ((), ())
+
+    @property
+    def bent(self) -> bool:
+        return any(end.signed for ends in self.moments for end in ends)
+
+
+@dataclass(frozen=True, slots=True)
+class Column:
+    """Pairs are for bending about x, with D as the depth, and then about y."""
+
+    mark: str
+    basis: Basis
+    width: float | None
+    depth: float | None
+    circular: bool
+    length: float
+    effective_lengths: tuple[float, float] | None
+    ends: tuple[Ends, Ends] | None
+    braced: bool | None
+    cases: tuple[ColumnCase, ...]
+    bars: Bars | None
+    two_faces: bool | None
+    faces: Faces | None
+    side_bars: Bars | None
+    effective_cover: float | None
+    ties: Spaced | None
+    helical: bool
+    oversize: bool
+
+    @property
+    def loaded(self) -> bool:
+        return bool(self.cases[0].load)
+
+
+@dataclass(frozen=True, slots=True)
+class Tie:
+    mark: str
+    basis: Basis
+    width: float | None
+    depth: float | None
+    tension: Action
+    bars: Bars | None
+
+
+@dataclass(frozen=True, slots=True)
+class Layout:
+    """Longitudinal bars in their places: the largest at the corners, and the rest evenly between."""
+
+    bars: Bars
+    faces: Faces | None
+    """None for a ring."""
+    spacers: Group | None = None
+    """On each face of length D, only to keep the spacing; they are not counted for strength."""
+
+    @property
+    def count(self) -> int:
+        return sum(group.count for group in self.bars.groups) if self.bars.real else NOTIONAL_COUNT
+
+    @property
+    def shares(self) -> tuple[float, float]:
+        """Of the whole area, in a corner bar and in another."""
+        if not self.bars.real:
+            return 1 / self.count, 1 / self.count
+        return Group(1, self.bars.largest).area / self.bars.area, Group(1, self.bars.smallest).area / self.bars.area
+
+    @property
+    def all_faces(self) -> Faces:
+        assert self.faces is not None
+        return self.faces[0], self.faces[1] + (self.spacers.count if self.spacers else 0)
+
+
+def usual_faces(count: int, width: float, depth: float, two_faces: bool) -> Faces:
+    """Equal numbers on four faces, with any odd pair on the longer ones; or all on the two of width b."""
+    if two_faces:
+        return count // 2, 2
+    each, odd = count // 4 + 1, count % 4 // 2
+    return (each, each + odd) if depth > width else (each + odd, each)
