@@ -70,7 +70,7 @@ def test_bearing_is_limited_by_the_weaker_of_column_and_pad():
     def capacity(**fields):
         return next(check.capacity for check in footing(dowels="4-16", **fields).checks if check.id == "bearing")
 
-    dowels = 0.67 * 415 * 256 * pi / 1e3
+    dowels = 0.67 * 415 * 256 * pi / 1e3  # 522 mm would anchor 313 N/mm².
     assert (capacity(), capacity(column_concrete="M60")) == approx((1350 + dowels, 2700 + dowels), rel=1e-5)
 
 
@@ -99,7 +99,7 @@ def test_bearing_is_limited_by_the_weaker_of_column_and_pad():
                 "column": "300 x 1200",
                 "thickness": 480,
                 "axial_load": 900,
-                "short_bars": "10 @ 135",
+                "short_bars": "10 @ 125",
             },
             set(),
         ),
@@ -108,8 +108,7 @@ def test_bearing_is_limited_by_the_weaker_of_column_and_pad():
                 "size": "2.6 x 3.2 m",
                 "column": "300 x 1200",
                 "thickness": 520,
-                "axial_load": 1160,
-                "short_bars": "10 @ 125",
+                "axial_load": 1190, "short_bars": "10 @ 120",
             },
             {"central-band"},
         ),
@@ -120,9 +119,9 @@ def test_bearing_is_limited_by_the_weaker_of_column_and_pad():
         ({"cover": 40}, {"cover"}),
         ({"dowels": "4-12"}, {"dowel-area"}),
         ({"dowels": "3-20"}, {"dowel-count"}),
-        ({"column": "230 x 400", "dowels": "4-16", "thickness": 850, "short_bars": "12 @ 110"}, {"bearing"}),
+        ({"column": "230 x 400", "dowels": "4-16", "thickness": 850, "short_bars": "12 @ 100"}, {"bearing"}),
         ({"column": "230 x 400", "dowels": "4-25"}, set()),
-        ({"column": "230 x 270", "dowels": "4-28"}, {"dowel-anchorage"}),
+        ({"column": "230 x 270", "dowels": "4-28"}, {"bearing"}),
         ({"axial_load": 15, "thickness": 140, "long_bars": "10 @ 150", "short_bars": "10 @ 150"}, {"edge-thickness"}),
     ],
 )
@@ -172,3 +171,9 @@ def test_designs_pass_their_own_check_are_the_thinnest_and_turn_through_a_right_
 def test_mistakes(fields, says):
     (error,) = errors(member("Footing", **PAD | fields))
     assert says in error.message
+
+
+def test_only_the_bars_that_fit_are_counted():
+    assert footing(long_bars="20 @ 270").sections[0]["Ast_mm2"] == approx(
+        7 * 100 * pi, rel=1e-5
+    )  # 1880/270 = 6.96 spaces.

@@ -60,7 +60,7 @@ def _report_steel_required(sheet: Sheet, column: Column, plan: Plan) -> None:
     sheet.values.pop("Asc_req_mm2", None)
     if (area := steel_required(column, plan)) is not None:
         sheet.part("Steel required")
-        words = "The least area, placed as these bars are, that is strong enough in every case; found by trial"
+        words = "The least area, placed as these bars are, that strength alone needs; found by trial"
         sheet.report(Asc_req_mm2=sheet.state("", words, "A_sc_req", area, MM2))
 
 
@@ -103,13 +103,18 @@ def _provide(column: Column, cage: Cage, binding: Binding, prefix: str, tie_pref
         rows.append(["Side bars", f"{spacers.count}-{prefix}{spacers.diameter}", phrase("On each face of length $D$")])
     if binding.ties:
         legs = sum(map(len, binding.held))
-        kind = "legs of closed inner ties" if binding.closed else "cross-ties" if legs > 1 else "cross-tie"
+        kind = ("closed " if binding.closed else "") + ("cross-ties" if legs > 1 else "cross-tie")
         extent = (
-            f"Round the corner bars, and {legs} {kind} at the same pitch, as drawn" if legs else "Round all the bars"
+            f"Round the corner bars, and {legs} {kind} at the same pitch, where drawn" if legs else "Round all the bars"
         )
         label = binding.ties.notation(tie_prefix)
         rows.append(
-            ["Helix", label, "With one and a half extra turns at each end"]
+            [
+                "Helix",
+                label,
+                "With one and a half extra turns at each end"
+                + ". Its 5% gain (39.4) rests on this pitch" * binding.confines,
+            ]
             if column.helical
             else ["Ties", label, extent]
         )

@@ -241,7 +241,11 @@ def work_ties(sheet: Sheet, column: Column, materials: Materials, cage: Cage, sp
         "26.5.3.2 (b)", "Limit for open ties", "s_open", product.of(code.OPEN_TIES_WITHIN, cage.phi_t), MM
     )
     opened = sheet.decide(
-        "26.5.3.2 (b)", apart, reach, ("open cross-ties will do", "Open"), ("they are legs of closed ties", "Closed")
+        "26.5.3.2 (b)",
+        apart,
+        reach,
+        ("open cross-ties will do", "Open"),
+        ("the cross-ties must be closed loops", "Closed"),
     )
     return Binding(ties, (held_b, held_D), not opened)
 

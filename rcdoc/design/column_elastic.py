@@ -94,5 +94,5 @@ def _uncracked(
             sheet.report(m=m, fc_MPa=peak, elastic_ratio=used)
             if not at_most(used, 1):
                 sheet.warnings.append(
-                    f"The elastic stresses are {ratio_text(used)} of those of B-4.1. The verdict rests on limit state, as B-4.3 directs."
+                    f"The elastic stresses are {ratio_text(used)} times those that B-4.1 permits. Bending is judged by limit state (B-4.3)."
                 )

@@ -251,7 +251,10 @@ def _check_bending(sheet: Sheet, post: Post, P_u: Value, moments: list[EndMoment
         floor = sheet.derive("25.4", "Its moment", f"M_{axis.name}_min", product.of(P_u, axis.e_min), KNM)
         acting = moments
         if moments[index] is None and any(moments):
-            sheet.note("25.4", "It is taken apart from the moment about the other axis, as in SP 16.")
+            sheet.note("25.4", "It is taken apart from the applied moment, which is about the other axis.")
+            sheet.assumptions.append(
+                "A moment about one axis, and the minimum eccentricity about the other, do not act together."
+            )
             acting = [None, None]
         M = [_design_moment(sheet, axes[n], acting[n], floor if n == index else None, added[n]) for n in (0, 1)]
         largest = [max(before, now or 0.0) for before, now in zip(largest, M, strict=True)]

@@ -1,10 +1,11 @@
 """The working of a column whose size and bars are settled."""
 
+import math
 from dataclasses import dataclass, replace
 from functools import partial
 
 from rcdoc.calc.formula import difference, product, quotient
-from rcdoc.calc.numbers import at_most, round_down
+from rcdoc.calc.numbers import FIGURES, at_most, round_down
 from rcdoc.calc.sheet import Sheet
 from rcdoc.calc.solve import root
 from rcdoc.calc.units import KN, KNM, MM, MM2, NONE
@@ -151,7 +152,7 @@ def _greatest_load(post: Post) -> float:
         return -margin(pad)
 
     found = root(excess, 1.0, post.materials.f_ck * post.A_c + post.materials.f_y * post.A_sc, 1e-8)
-    return round_down(found, 100)
+    return round_down(found, 10 ** (math.floor(math.log10(found)) + 1 - FIGURES))
 
 
 def _work_case(prepared: Prepared, sheet: Sheet, case: ColumnCase) -> Outcome:
@@ -200,6 +201,7 @@ def _end_moments(sheet: Sheet, axis: Axis, ends: list[Value], opposed: bool) -> 
         if axis.slender:
             sheet.assumptions.append(f"The moment about {axis.name} acts at both ends, in single curvature.")
         return EndMoments(larger, larger)
+    sheet.describe(f"Curvature about {axis.name}", "double" if opposed else "single", note="by the signs")
     if axis.slender and axis.braced:
         words = f"The smaller end moment about {axis.name}, in {'double' if opposed else 'single'} curvature"
         smaller = sheet.state("39.7.1, note 2", words, f"M_{axis.name}1", -smaller if opposed else smaller, KNM)

@@ -49,7 +49,9 @@ def least_cover(sheet: Sheet, materials: Materials, largest_bar: float, element:
 
 def list_cover(sheet: Sheet, materials: Materials, usual: float, element: str) -> Value:
     basis = materials.basis
-    note = basis.note("cover") if basis.cover else "as 26.4 asks"
+    note = (
+        basis.note("cover") if basis.cover else "26.4.2.1, taken to the ties" if element == "column" else "as 26.4 asks"
+    )
     nominal = sheet.given("Nominal cover", "c", basis.cover or usual, MM, "given" if basis.cover else "assumed", note)
     if basis.fire and nominal > _SPALLING_ABOVE[element.split()[-1]]:
         sheet.not_checked.append("Measures against spalling of the cover in a fire (21.3.1).")

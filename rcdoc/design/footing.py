@@ -1,6 +1,5 @@
 """A Footing: from the column's actions to the pad and its bars."""
 
-import math
 from functools import partial
 
 from rcdoc.calc.prose import table
@@ -34,15 +33,14 @@ def design_footing(sheet: Sheet, footing: Footing) -> Calculation:
         )
     if provided.keys() - {"size", "thickness"}:
         list_bar_sizes(sheet, basis, bar_sizes(basis, SMALLEST_MAT_BAR))
+    bent = any(case.bent for case in footing.cases)
+    carried = "all of the column's bars, as it has a moment" if bent else "these, or the column's own bars"
     rows = [_row(footing, layer, prefix) for layer in layers]
-    rows.append(
-        ["Dowels", plan.dowels.notation(prefix), "At least; or the column's own bars. Carried down to the bottom bars"]
-    )
+    rows.append(["Dowels", plan.dowels.notation(prefix), f"At least. Carry down to the bottom bars {carried}"])
     if plan.thickness > code.SKIN_STEEL_ABOVE:
         rows.append(
             ["Top and sides", f"{prefix}12 @ 300", f"Each way, for the {code.SKIN_STEEL} mm² a metre of 34.5.2"]
         )
-    bent = any(case.bent for case in footing.cases)
     picture = PadPicture(
         (long.way.L, long.way.B), plan.thickness, (long.way.column, short.way.column), len(footing.column) == 1, (long.d, short.d), d,
         (long.mat.notation(prefix), short.mat.notation(prefix)), ("yx"[long.way.index], "yx"[short.way.index]) if bent else None,
@@ -80,7 +78,7 @@ def _provided(footing: Footing, plan: FootingPlan) -> dict[str, str]:
 
 def _row(footing: Footing, layer: Laid, prefix: str) -> list[Text]:
     way, mat = layer.way, layer.mat
-    count = f"; at least {math.ceil(way.B / (mat.spacing or 1) - 1e-9)} bars" if isinstance(mat, Spaced) else ""
+    count = f"; {layer.count} bars" if isinstance(mat, Spaced) else ""
     place = "Lowest" if way.name == "long" else "On the long bars"
     ends = "; ends bent up 90°" if footing.bent_ends else ""
     return [
@@ -106,7 +104,7 @@ def _list_caveats(sheet: Sheet, footing: Footing, plan: FootingPlan, bent: bool)
         words = "The pad itself weighs {}, which is more than is added for it; the bearing capacity is taken to allow for the rest."
         sheet.assumptions.append(phrase(words, amount(weight, KN)))
     sheet.not_checked += [
-        "Settlement, sliding, and the depth of founding.",
+        "Settlement, sliding, the depth of founding, and the real weight of the fill.",
         "The lap of the dowels in the column, whose bars may be at most 3 mm thinner than they (34.4.3).",
     ]
     if bent:

@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass
 
-from rcdoc.calc.formula import difference, least, product, quotient, total
+from rcdoc.calc.formula import least, product, total
 from rcdoc.calc.sheet import Sheet
 from rcdoc.calc.units import KN, MM, MPA
 from rcdoc.calc.value import Value
@@ -51,10 +51,8 @@ def check_punching(sheet: Sheet, materials: Materials, seat: Seat, pad: Pair, d:
         stresses: list[float] = [nominal_stress.of(V, b_0, d)]
         for n, M in enumerate(pressures.moments):
             if M:
-                gamma_v, J = (
-                    sheet.step(code.shear_share, a[n], a[1 - n]),
-                    sheet.step(code.polar_moment, a[n], a[1 - n], d),
-                )
+                gamma_v = sheet.step(code.shear_share, a[n], a[1 - n], symbol=f"gamma_v{'yx'[n]}")
+                J = sheet.step(code.polar_moment, a[n], a[1 - n], d, symbol=f"J_{'yx'[n]}")
                 stresses.append(sheet.step(code.moment_shear, gamma_v, M, a[n], J, symbol=f"tau_m{'yx'[n]}"))
     else:
         (n,) = within
@@ -81,22 +79,9 @@ def check_bearing(
     P_b = sheet.derive("34.4.1", "Load that the concrete can bear", "P_b", product.of(f_b, seat.area), KN)
     wsm = materials.working_stress
     stress = permissible.compression_steel_stress(sheet, materials) if wsm else product.of(0.67, materials.f_y)
-    P_bd = sheet.derive(
-        materials.clause("39.3", "B-3.1"), "With the dowels", "P_bd", total([P_b, product.of(stress, dowels.area)]), KN
-    )
-    sheet.check("bearing", "34.4.1", "Bearing", P, P_bd, "Add dowels, or enlarge the column.", rated=True)
-    if sheet.decide("34.4.1", P, P_b, ("the dowels need carry nothing", ""), ("the dowels carry the excess", "")):
-        return
-    f_s = sheet.derive("34.4.2", "Stress in the dowels", "f_s", quotient.of(difference.of(P, P_b), dowels.area), MPA)
     bond = product.of(anchorage.COMPRESSION_BOND, dowels.tau_bd)
-    L_dc = sheet.derive(
-        "34.4.2", "Straight length to develop it", "L_dc", anchorage.development_length.of(dowels.phi, f_s, bond), MM
-    )
-    sheet.check(
-        "dowel-anchorage",
-        "34.4.2",
-        "Anchorage of the dowels",
-        L_dc,
-        dowels.room,
-        "Use more, thinner dowels, or thicken the footing.",
-    )
+    anchored = least(stress, code.anchored_stress.of(bond, dowels.room, dowels.phi))
+    f_d = sheet.derive("34.4.2", "Stress in the dowels, held to what the depth can anchor", "f_d", anchored, MPA)
+    P_bd = sheet.derive("34.4.1", "With the dowels", "P_bd", total([P_b, product.of(f_d, dowels.area)]), KN)
+    remedy = "Add dowels, thicken the footing to anchor them, or enlarge the column."
+    sheet.check("bearing", "34.4.1", "Bearing, under the axial load", P, P_bd, remedy, rated=True)

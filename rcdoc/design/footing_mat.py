@@ -14,12 +14,13 @@ from rcdoc.design.footing_soil import Pressures
 from rcdoc.design.materials import bar_prefix
 from rcdoc.design.profile import Face, Level, Profile
 from rcdoc.design.slab_strip import Deck, check_mesh, effective_depth
-from rcdoc.is456 import anchorage, slabs
+from rcdoc.is456 import anchorage
 from rcdoc.is456 import footings as code
 from rcdoc.is456.columns import face_spacing
 from rcdoc.is456.materials import bar_area
 from rcdoc.is456.shear import nominal_stress
 from rcdoc.model.bars import Bars
+from rcdoc.model.basis import Refusal
 from rcdoc.model.footing import Mat
 
 
@@ -45,6 +46,7 @@ class Laid:
     way: Way
     deck: Deck
     mat: Mat
+    count: int
     a: Value
     d: Value
     A_st: Value
@@ -58,17 +60,18 @@ def lay(sheet: Sheet, deck: Deck, way: Way, mat: Mat, outer: int, bond: Bond, be
     """What does not depend on the loads. `outer` is the diameter of the layer beneath, or 0."""
     sheet.place, tag = way.field, way.name[0].upper()
     sheet.part(phrase("{} bars, along {}", way.name.capitalize(), way.L))
+    if 2 * deck.c + size_of(mat) >= way.B:
+        raise Refusal("cover", "the cover and bars do not fit in this footing")
     phi, label = Value(size_of(mat), "phi", MM), mat.notation(bar_prefix(deck.materials.basis.steel))
     if isinstance(mat, Bars):
         count = mat.groups[0].count
         sheet.note("", phrase("{} bars of {}, spread evenly", str(count), phi), label)
         s = sheet.derive("", "Spacing", "s", face_spacing.of(way.B, total([deck.c, quotient.of(phi, 2)]), count), MM)
-        area = bar_area.of(count, phi)
     else:
         s = Value(mat.spacing or 0, "s", MM)
-        sheet.note("", phrase("Bars of {} at {}, over the whole width", phi, s), label)
-        area = slabs.mesh_area.of(way.B, phi, s)
-    A_st = sheet.derive("", "Area in the whole width", f"A_st_{tag}", area, MM2)
+        count = int((way.B - 2 * deck.c - phi) / s + 1e-9) + 1
+        sheet.note("", phrase("Bars of {} at {}: {} fit within the cover.", phi, s, str(count)), label)
+    A_st = sheet.derive("", "Area in the whole width", f"A_st_{tag}", bar_area.of(count, phi), MM2)
     d = effective_depth(sheet, deck, phi, outer)
     check_mesh(sheet, deck, phi, s, A_st, d, 3)
     a = sheet.step(code.projection, way.L, way.column, symbol=f"a_{tag}")
@@ -81,7 +84,7 @@ def lay(sheet: Sheet, deck: Deck, way: Way, mat: Mat, outer: int, bond: Bond, be
     )
     sheet.check("anchorage", "34.2.4.3", "Development length", L_d, room, remedy)
     sheet.place = ""
-    return Laid(way, deck, mat, a, d, A_st)
+    return Laid(way, deck, mat, count, a, d, A_st)
 
 
 def work_way(sheet: Sheet, laid: Laid, pressures: Pressures) -> None:

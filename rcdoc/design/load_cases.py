@@ -32,6 +32,7 @@ def work_cases(
     pads = [Sheet(place=case.name) for case in cases]
     worked = [work(pad, case) for pad, case in zip(pads, cases, strict=True)]
     worst = max(range(len(pads)), key=lambda index: severity(pads[index]))
+    sheet.describe("Load case listed here", cases[worst].name, "chosen", "it governs")
     sheet.part("Load cases")
     _tabulate_actions(sheet, pads)
     _tabulate_results(sheet, pads, results)

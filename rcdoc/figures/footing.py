@@ -48,7 +48,8 @@ def draw_footing(pad: PadPicture) -> Drawing:
             canvas.label((x + 1.5, at), name, "right")
     left, depth = x + 20, pad.thickness * scale
     top = y - 6
-    canvas.rectangle((left + x - c_x, top), (left + x + c_x, top + 6), fill="shade")
+    half = c_x * 2**0.5 if pad.round_column else c_x
+    canvas.rectangle((left + x - half, top), (left + x + half, top + 6), fill="shade")
     canvas.rectangle((left, top - depth), (left + 2 * x, top), "heavy", "light")
     level = top - pad.depths[0] * scale
     canvas.line((left + 1, level), (left + 2 * x - 1, level), stroke="heavy")

@@ -108,3 +108,10 @@ def punching_strength(k_s: float, factor: float, f_ck: float) -> float:
 def bearing_gain(L: float, c_1: float, B: float, c_2: float, D: float, c_max: float) -> float:
     k_b = min(L / c_1, B / c_2, 1 + 4 * D / c_max, 2)
     return k_b
+
+
+@formula()
+def anchored_stress(tau_bd: float, length: float, phi: float) -> float:
+    """The inverse of the development length."""
+    f_s = 4 * tau_bd * length / phi
+    return f_s

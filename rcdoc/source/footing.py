@@ -93,7 +93,9 @@ LONG = Field(
     "chosen",
 )
 SHORT = Field("short bars", _mat, "12 @ 150", "along the shorter side, evenly over the whole length", "chosen")
-BENT_ENDS = Field("bent ends", words.YES_OR_NO, "yes", "the bars end in 90° bends, which count for anchorage", "no")
+BENT_ENDS = Field(
+    "bent ends", words.YES_OR_NO, "yes", "the bars end in right-angle bends, which count for anchorage", "no"
+)
 DOWELS = Field("dowels", _counted, "4-16", "the bars that pass from the column into the footing", "chosen")
 SELF_WEIGHT = Field(
     "self weight", _allowance, "15%", "of the footing and fill: a share of the load, a force, or `no`", "10%"
