@@ -1,6 +1,8 @@
 // The look of a sheet under Typst. sheet.tex is its twin for LaTeX.
 // rcdoc breaks formulas and sizes tables for a text width of 176 mm, and the columns of `working`.
 
+#import "title-block.typ": title-block
+
 #let ink = rgb("1f3a5f")
 #let green = rgb("1b6b34")
 #let red = rgb("a61c1c")
@@ -20,71 +22,67 @@
 
 #let bookmark(level, name) = place(hide(heading(level: level, name)))
 
-// Title block
+// Each chapter is typeset alone, so that it can be cached. rcdoc fills these links in when it joins them.
 
-#let entry(name, value, width, weight: "regular") = box(width: width, height: 8.6mm, inset: 1.1mm, {
-  place(top, text(5.5pt, fill: grey, upper(name)))
-  let room = width - 2.2mm
-  set text(weight: weight)
-  set par(leading: 0.3em)
-  place(bottom, context {
-    let fits(size) = measure(text(size, value), width: room).height <= 4.6mm
-    if measure(text(9pt, value)).width <= room { text(9pt, value) } else {
-      text((6.5pt, 5.5pt, 4.5pt, 3.5pt).filter(fits).at(0, default: 2.5pt), value)
-    }
-  })
+#let goto(anchor, body) = link("rcdoc:goto/" + anchor, body)
+#let page-of(anchor) = link("rcdoc:page/" + anchor, box(width: 2.5em, height: 0.7em))
+#let sheet-number = link("rcdoc:sheet", box(width: 6em, height: 0.7em))
+#let alarm(body) = text(fill: red, weight: "bold", body)
+
+// The same glyphs in the same order give every chapter the same fonts, which a bundle then stores once.
+#let glyphs(shared) = page(width: auto, height: auto, {
+  "0123456789 of"
+  let common = range(32, 127).map(str.from-unicode).join() + "\u{a0}²³⁴×·−°Ø–—‘’“”•"
+  if shared { common + strong(common) + emph(common) }
 })
 
-#let boxes(..cells) = grid(columns: cells.pos().len(), stroke: thin, ..cells)
-
-#let has-firm(facts) = (facts.firm, facts.client, facts.location).any(fact => fact != []) or facts.logo != none
-
-#let title-block(facts) = stack(
-  if has-firm(facts) {
-    let logo = if facts.logo != none {
-      (box(width: 22mm, height: 8.6mm, inset: 0.8mm, image(facts.logo, width: 100%, height: 100%, fit: "contain")),)
-    } else { () }
-    boxes(
-      ..logo,
-      entry("Firm", facts.firm, 84mm - logo.len() * 22mm, weight: "bold"),
-      entry("Client", facts.client, 46mm),
-      entry("Location", facts.location, 46mm),
-    )
-  },
-  boxes(
-    entry("Project", facts.project, 84mm, weight: "bold"),
-    entry("Job", facts.job, 46mm),
-    entry("Revision", facts.revision, 23mm),
-    entry("Sheet", context [#counter(page).display() of #counter(page).final().first()], 23mm),
-  ),
-  boxes(
-    entry("Member", facts.member, 84mm),
-    entry("Designed by", facts.designed-by, 23mm),
-    entry("Checked by", facts.checked-by, 23mm),
-    entry("Approved by", facts.approved-by, 23mm),
-    entry("Date", facts.date, 23mm),
-  ),
-)
-
-#let report(title: "", body) = {
-  set document(title: title, date: none)
+#let chapter(facts, shared-fonts, body) = {
+  set document(date: none)
   set text(font: ("New Computer Modern", "New Computer Modern Math"), size: 9.5pt, lang: "en", hyphenate: false, ligatures: false)
   set par(leading: 0.55em, spacing: 2.6mm)
   set block(spacing: 2.6mm)
   set list(indent: 1.5mm, spacing: 1.7mm)
   set enum(indent: 1.5mm, spacing: 1.7mm)
   show math.equation: set text(weight: 400)
-  body
+  glyphs(shared-fonts)
+  let header = title-block(facts + (sheet: sheet-number))
+  context page(
+    paper: "a4",
+    margin: (left: 22mm, right: 12mm, bottom: 17mm, top: 14.8mm + measure(header, width: 176mm).height),
+    header: header,
+    header-ascent: 4mm,
+    footer: text(7pt, fill: grey, [#facts.basis #h(1fr) #within(90mm, facts.source)]),
+    body,
+  )
 }
 
-#let member(facts, body) = page(
-  paper: "a4",
-  margin: (left: 22mm, right: 12mm, bottom: 17mm, top: if has-firm(facts) { 40.6mm } else { 32mm }),
-  header: title-block(facts),
-  header-ascent: 4mm,
-  footer: text(7pt, fill: grey, [#facts.basis #h(1fr) #within(90mm, facts.source)]),
-  body,
-)
+#let cover(facts, subject, finding) = {
+  bookmark(1, "Cover")
+  v(1fr)
+  align(center, {
+    if facts.logo != none { image(facts.logo, width: 60mm, height: 28mm, fit: "contain") }
+    block(text(14pt, weight: "bold", facts.firm))
+    v(14mm)
+    block(text(24pt, weight: "bold", fill: ink, facts.project))
+    v(4mm)
+    block(text(15pt, subject))
+    v(8mm)
+    let named = (Client: facts.client, Location: facts.location, Job: facts.job, Revision: facts.revision, Date: facts.date)
+    let rows = named.pairs().filter(pair => pair.at(1) != []).map(((name, value)) => (text(fill: grey, name), value))
+    text(11pt, grid(columns: (24mm, auto), align: left, row-gutter: 3mm, ..rows.flatten()))
+    v(8mm)
+    block(text(11pt, finding))
+  })
+  v(1.4fr)
+  table(
+    columns: (30mm, 50mm, 1fr, 34mm), rows: (auto, 15mm), stroke: thin, align: horizon,
+    [], [*Name*], [*Signature*], [*Date*],
+    [Designed by], facts.designed-by, [], [],
+    [Checked by], facts.checked-by, [], [],
+    [Approved by], facts.approved-by, [], [],
+  )
+  text(8pt)[The engineers who sign above are responsible for these calculations. The program that set them out certifies nothing.]
+}
 
 // The answer
 
@@ -94,7 +92,7 @@
   grid(
     columns: (1fr, auto), column-gutter: 4mm, align: horizon,
     text(14pt, weight: "bold", fill: ink, name),
-    box(stroke: 1pt + colour, inset: 1.7mm, text(10.5pt, weight: "bold", fill: colour, verdict)),
+    if verdict != "" { box(stroke: 1pt + colour, inset: 1.7mm, text(10.5pt, weight: "bold", fill: colour, verdict)) },
   )
 })
 

@@ -8,7 +8,7 @@ from itertools import combinations
 import pytest
 from support import calculator
 from support.generated import generated_members
-from support.running import EXAMPLES, ROOT, sheets
+from support.running import EXAMPLES, ROOT, markups, sheets
 
 from rcdoc.calc.drawing import Drawing, Label
 from rcdoc.calc.formula import Term
@@ -17,8 +17,6 @@ from rcdoc.calc.text import Comparison, Phrase
 from rcdoc.calc.value import Value
 from rcdoc.figures.canvas import label_width
 from rcdoc.render import layout
-from rcdoc.render.latex import latex_markup
-from rcdoc.render.typst import typst_markup
 
 CASES = [path for path in sorted((ROOT / "tests" / "cases").glob("*.md")) if path.stem != "mistakes"]
 TEXTS = [
@@ -61,9 +59,9 @@ def untrue_steps(tex):
 @pytest.mark.parametrize("text", TEXTS)
 def test_sheet(text):
     members = solvable(text)
-    tex = latex_markup("", members).text
+    tex, typst = markups(members)
     assert not list(untrue_steps(tex))
-    assert_typst_prints_the_same(tex, typst_markup("", members).text)
+    assert_typst_prints_the_same(tex, typst)
     for member in members:
         assert not list(undefined_symbols(member.calculation)), member.calculation.mark
         for drawing in drawings(member):
@@ -134,7 +132,7 @@ def assert_labels_are_clear(drawing):
 
 
 def test_the_calculator_catches_a_wrong_line():
-    tex = latex_markup("", sheets((ROOT / "examples" / "dhang.md").read_text(encoding="utf-8"))).text
+    tex, _ = markups(sheets((ROOT / "examples" / "dhang.md").read_text(encoding="utf-8")))
     assert list(untrue_steps(tex.replace("177.3~mm", "179.3~mm")))
     assert list(untrue_steps(tex.replace(r"47.46 \times 10^{6}", "47.46")))
 

@@ -15,21 +15,22 @@ def replace_all(folder: Path, files: Mapping[str, bytes]) -> tuple[Path, ...]:
     moved: list[str] = []
     target = folder
     try:
-        (stage / "old").mkdir(parents=True, exist_ok=True)
-        for name, content in files.items():
+        stage.mkdir(parents=True, exist_ok=True)
+        for number, (name, content) in enumerate(files.items()):
             target = folder / name
-            with (stage / name).open("wb") as file:
+            with (stage / f"new{number}{target.suffix}").open("wb") as file:
                 file.write(content)
                 file.flush()
                 os.fsync(file.fileno())
             if target.is_file():
-                shutil.copy2(target, stage / "old" / name)
-        for name in files:
+                shutil.copy2(target, stage / f"old{number}")
+        for number, name in enumerate(files):
             target = folder / name
-            (stage / name).replace(target)
+            target.parent.mkdir(parents=True, exist_ok=True)
+            (stage / f"new{number}{target.suffix}").replace(target)
             moved.append(name)
     except BaseException as error:
-        _undo(folder, stage / "old", moved)
+        _undo(folder, stage, moved)
         if isinstance(error, PermissionError):
             raise OutputError(
                 f"{target} cannot be written; if it is open in a viewer, close it and build again"
@@ -42,10 +43,10 @@ def replace_all(folder: Path, files: Mapping[str, bytes]) -> tuple[Path, ...]:
     return tuple(folder / name for name in files)
 
 
-def _undo(folder: Path, old: Path, moved: list[str]) -> None:
-    for name in moved:
+def _undo(folder: Path, stage: Path, moved: list[str]) -> None:
+    for number, name in enumerate(moved):
         with suppress(OSError):
-            if (old / name).exists():
-                (old / name).replace(folder / name)
+            if (stage / f"old{number}").exists():
+                (stage / f"old{number}").replace(folder / name)
             else:
                 (folder / name).unlink()

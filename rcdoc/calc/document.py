@@ -4,7 +4,14 @@ from collections.abc import Mapping
 from dataclasses import dataclass
 
 from rcdoc.calc.prose import Block, Image
-from rcdoc.calc.record import Calculation
+from rcdoc.calc.record import Calculation, Item
+
+
+@dataclass(frozen=True, slots=True)
+class Arithmetic:
+    """A calc block that belongs to no member."""
+
+    items: tuple[Item, ...]
 
 
 @dataclass(frozen=True, slots=True)
@@ -13,8 +20,8 @@ class Surroundings:
     title_block: Mapping[str, str]
     logo: Image | None
     source: str
-    """The file's name and a digest of its text."""
-    preface: tuple[Block, ...] = ()
+    """The file's name, and a digest of the inputs."""
+    preface: tuple[Block | Arithmetic, ...] = ()
     """Prose above the member's heading."""
     lead: tuple[Block, ...] = ()
     """Prose between the heading and the fields."""

@@ -46,6 +46,9 @@ class Term(float):
         term.formula, term.arguments = formula, arguments
         return term
 
+    def __repr__(self) -> str:
+        return f"{self.formula.function.__qualname__}{self.arguments!r}"
+
 
 def formula(
     clause: str = "", title: str = "", unit: Unit = NONE, system: System = System.N_MM

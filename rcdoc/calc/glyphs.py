@@ -1,5 +1,7 @@
 """The characters that print under every engine."""
 
+import io
+
 from rcdoc.calc.maths import GREEK, SIGNS
 
 LATIN = frozenset(map(chr, (*range(0x20, 0x7F), *range(0xA1, 0x17F)))) - set("\u00adĦħĸĿŀŉŦŧ")
@@ -14,3 +16,9 @@ _PRINTABLE = LATIN | {*TEXT_SYMBOLS, *GREEK.values(), *SIGNS, *"⁰¹²³⁴⁵�
 
 def unprintable(text: str) -> list[str]:
     return list(dict.fromkeys(c for c in text if c not in _PRINTABLE and not c.isspace()))
+
+
+def glyphs_of(font: bytes) -> frozenset[str]:
+    from fontTools.ttLib import TTFont
+
+    return frozenset(map(chr, TTFont(io.BytesIO(font), lazy=True).getBestCmap()))

@@ -2,7 +2,7 @@
 
 from rcdoc.calc import maths
 from rcdoc.calc.maths import Maths
-from rcdoc.calc.text import InlineMaths, Styled, Text, spans
+from rcdoc.calc.text import InlineMaths, Link, Styled, Text, spans
 
 POINT = 25.4 / 72
 _SCRIPT = 0.76
@@ -31,6 +31,8 @@ def text_width(text: Text) -> float:
             lines[-1] += string_width(span)
         elif isinstance(span, Styled):
             lines[-1] += text_width(span.text) * (1.0 if span.style == "emph" else 1.16)
+        elif isinstance(span, Link):
+            lines[-1] += text_width(span.text or "00000")
         elif isinstance(span, InlineMaths):
             lines[-1] += maths_width(span.maths)
         else:

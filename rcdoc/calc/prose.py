@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from typing import Literal
 
 from rcdoc.calc.maths import Maths
@@ -60,7 +60,7 @@ class Table:
 class Image:
     name: str
     """A file name made from the content, safe in any output."""
-    content: bytes
+    content: bytes = field(repr=False)
     caption: Text = ""
 
 

@@ -18,7 +18,7 @@ NO_BREAK = "\u00a0"
 
 @dataclass(frozen=True, slots=True)
 class Styled:
-    style: Literal["strong", "emph", "code", "strike"]
+    style: Literal["strong", "emph", "code", "strike", "alarm"]
     text: Text
 
 
@@ -30,6 +30,14 @@ class InlineMaths:
 @dataclass(frozen=True, slots=True)
 class LineBreak:
     pass
+
+
+@dataclass(frozen=True, slots=True)
+class Link:
+    """To another chapter of a bundle. With no text, it is that chapter's page number."""
+
+    anchor: str
+    text: Text = ""
 
 
 @dataclass(frozen=True, slots=True)
@@ -48,7 +56,7 @@ class Phrase:
     arguments: tuple[Text, ...]
 
 
-Span = str | Styled | InlineMaths | LineBreak
+Span = str | Styled | InlineMaths | LineBreak | Link
 Text = Span | Value | Comparison | Phrase | tuple["Text", ...]
 
 
@@ -109,7 +117,7 @@ def plain_text(text: Text) -> str:
 
 def _plain_span(span: Span) -> str:
     match span:
-        case Styled(_, inner):
+        case Styled(_, inner) | Link(_, inner):
             return plain_text(inner)
         case InlineMaths(inner):
             return _plain_maths(inner)

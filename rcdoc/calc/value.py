@@ -22,6 +22,13 @@ class Value(float):
         value.symbol, value.unit, value.figures = symbol, unit, figures
         return value
 
+    def __repr__(self) -> str:
+        """All of it, as a member's fingerprint is made from its `repr`."""
+        return f"Value({float(self)!r}, {self.symbol!r}, {self.unit.label!r}, {self.figures})"
+
+    def __str__(self) -> str:
+        return repr(float(self))
+
     @property
     def shown(self) -> float:
         """The number in its own unit."""

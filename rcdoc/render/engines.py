@@ -4,30 +4,45 @@ import os
 import shutil
 import subprocess
 import tempfile
-from collections.abc import Iterator
+import threading
+from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from pathlib import Path
 
-from rcdoc.render.output import Markup, OutputError
-from rcdoc.render.templates import template
+from rcdoc.render.output import Look, OutputError
 
 _TEX_PROGRAMS = ("pdflatex", "xelatex", "lualatex")
 _MOST_TEX_PASSES = 4
 _TEX_SECONDS = 600
 
 
-def typst_pdf(markup: Markup) -> bytes:
+def typst_version() -> str:
     import typst
 
-    files = {"main.typ": markup.text.encode(), "sheet.typ": template("sheet.typ").encode(), **markup.images}
-    with _folder_of(files) as folder:
-        try:
-            # Only the embedded fonts, and no tags, so that the pages are the same everywhere and small.
-            pdf = typst.compile(folder / "main.typ", ignore_system_fonts=True, pdf_tags=False)
-        except typst.TypstError as error:
-            raise OutputError(f"Typst could not typeset the sheet: {error.message}") from error
-    assert isinstance(pdf, bytes)
-    return pdf
+    return str(getattr(typst, "__version__", ""))
+
+
+@contextmanager
+def typesetter(look: Look) -> Iterator[Callable[[str], bytes]]:
+    """A function from Typst's markup to a PDF, which threads may call at once."""
+    import typst
+
+    files = {name: look.template(name).encode() for name in ("sheet.typ", "title-block.typ")}
+    files |= {f"font{index}{name[-4:].lower()}": font for index, (name, font) in enumerate(look.fonts.items())}
+    with _folder_of(files | dict(look.images)) as folder:
+        # No system fonts, and no tags, so that the pages are the same everywhere and small.
+        fonts, own = typst.Fonts(include_system_fonts=False, font_paths=[folder]), threading.local()
+
+        def typeset(markup: str) -> bytes:
+            if not hasattr(own, "compiler"):
+                own.compiler = typst.Compiler(root=folder, font_paths=fonts, ignore_system_fonts=True)
+            try:
+                return bytes(own.compiler.compile(markup.encode(), pdf_tags=False))
+            except typst.TypstError as error:
+                blamed = "; check templates/title-block.typ" if "title-block.typ" in look.templates else ""
+                raise OutputError(f"Typst could not typeset the sheet: {error.message}{blamed}") from error
+
+        yield typeset
 
 
 @contextmanager
@@ -41,14 +56,16 @@ def _folder_of(files: dict[str, bytes]) -> Iterator[Path]:
         raise OutputError(f"the typesetter's files cannot be written: {error.strerror or error}") from error
 
 
-def latex_pdf(markup: Markup, programs: tuple[str, ...] = _TEX_PROGRAMS) -> bytes:
+def latex_pdf(text: str, files: dict[str, bytes], programs: tuple[str, ...] = _TEX_PROGRAMS) -> bytes:
+    if any(name.startswith("font-") for name in files):
+        programs = tuple(sorted(programs, key=lambda name: name == "pdflatex"))  # It cannot use the project's fonts.
     program = next(filter(None, map(shutil.which, programs)), None)
     if program is None:
         raise OutputError(
             "--engine latex needs TeX, and none of pdflatex, xelatex and lualatex is on the PATH. "
             "Install TeX Live or MiKTeX, or leave out --engine to use the built-in typesetter."
         )
-    with _folder_of({"sheet.tex": markup.text.encode(), **markup.images}) as folder:
+    with _folder_of({"sheet.tex": text.encode(), **files}) as folder:
         for _ in range(_MOST_TEX_PASSES):
             if "Rerun" not in _tex_pass(program, folder):
                 break

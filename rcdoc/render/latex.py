@@ -1,5 +1,7 @@
 """The sheet in LaTeX, through PyLaTeX: uses of the commands of templates/sheet.tex."""
 
+import hashlib
+import re
 from collections.abc import Iterable, Sequence
 from typing import Any
 
@@ -7,21 +9,24 @@ from pylatex import Command, Document, NoEscape
 from pylatex.base_classes import Environment
 
 from rcdoc.calc import prose
-from rcdoc.calc.document import MemberSheet
 from rcdoc.calc.drawing import Circle, Drawing, Label, Point, Polyline, Shape
+from rcdoc.calc.glyphs import glyphs_of
 from rcdoc.calc.record import Part
 from rcdoc.calc.text import plain_text
 from rcdoc.render import layout
 from rcdoc.render.latex_maths import content, escaped, formula
-from rcdoc.render.output import Markup, length, provenance
+from rcdoc.render.output import Look, length
 from rcdoc.render.tables import PADDING, breakable, fitted
-from rcdoc.render.templates import template
 
 _INDENT = 6.0
+_SHAPED = ("Devanagari", "Bengali", "Gujarati", "Gurmukhi", "Kannada", "Malayalam", "Oriya", "Tamil", "Telugu")
 _COLUMNS = {"left": "L", "center": "C", "right": "R"}
 
 
-def latex_markup(title: str, members: Sequence[MemberSheet]) -> Markup:
+def latex_document(title: str, chapters: Sequence[str], look: Look) -> tuple[str, dict[str, bytes]]:
+    """The document, and the images and fonts that it names."""
+    body = "\n".join(chapters)
+    faces, fonts = _font_faces(body, look)
     document = Document(
         documentclass="article",
         document_options=["a4paper"],
@@ -33,11 +38,36 @@ def latex_markup(title: str, members: Sequence[MemberSheet]) -> Markup:
         font_size="normalsize",
     )
     document.packages.clear()
-    document.preamble.append(NoEscape(template("sheet.tex")))
-    document.preamble.append(NoEscape(_command("rcdocumenttitle", _bookmark(title))))
-    writer = _Writer()
-    document.extend(NoEscape(writer.member(member)) for member in members)
-    return Markup(document.dumps() + "\n", writer.images)
+    preamble = (
+        look.template("sheet.tex"),
+        look.template("title-block.tex"),
+        *faces,
+        _command("rcdocumenttitle", _bookmark(title)),
+    )
+    document.preamble.extend(map(NoEscape, preamble))
+    document.append(NoEscape(body))
+    return document.dumps() + "\n", {name: image for name, image in look.images.items() if name in body} | fonts
+
+
+def _font_faces(body: str, look: Look) -> tuple[list[str], dict[str, bytes]]:
+    """For each other script in the text, the project's font that has the most of its letters."""
+    letters: dict[str, set[str]] = {}
+    for script, text in re.findall(r"\\rcforeign\{(\w+)\}\{(.*?)\}", body) if look.fonts else ():
+        letters.setdefault(script, set()).update(text)
+    faces, fonts = [], {}
+    for script, wanted in sorted(letters.items()):
+        name, font = max(look.fonts.items(), key=lambda pair: len(wanted & glyphs_of(pair[1])))
+        if wanted & glyphs_of(font):
+            file = f"font-{hashlib.sha256(font).hexdigest()[:12]}{name[-4:].lower()}"
+            fonts[file] = font
+            faces.append(_command("rcfontface", script, file, f"Script={script}" if script in _SHAPED else ""))
+    return faces, fonts
+
+
+def latex_chapter(chapter: layout.Chapter) -> str:
+    lines = ["", r"\clearpage", *(_command("rcset", name, content(text)) for name, text in chapter.facts.items())]
+    lines.append(_command("rcset", "logo", chapter.around.logo.name if chapter.around.logo else ""))
+    return "\n".join([*lines, _command("rcchapter", chapter.anchor), _blocks(chapter.elements, layout.PAGE_WIDTH)])
 
 
 def _command(name: str, *arguments: str) -> str:
@@ -60,58 +90,44 @@ def _bookmark(text: str) -> str:
     )  # fmt: skip
 
 
-class _Writer:
-    def __init__(self) -> None:
-        self.images: dict[str, bytes] = {}
+def _blocks(elements: Iterable[layout.Element], width: float) -> str:
+    return "\n\n".join(_element(element, width) for element in elements)
 
-    def member(self, member: MemberSheet) -> str:
-        around = member.surroundings
-        facts = {name: around.title_block.get(name, "") for name in layout.TITLE_FIELDS}
-        facts |= {"member": around.heading, "basis": member.calculation.basis, "source": provenance(around)}
-        lines = ["", r"\clearpage", *(_command("rcset", name, content(text)) for name, text in facts.items())]
-        lines.append(_command("rcset", "logo", self._picture(around.logo) if around.logo else ""))
-        lines.append(r"\rcbeginmember")
-        return "\n".join([*lines, self._blocks(layout.elements(member), layout.PAGE_WIDTH)])
 
-    def _picture(self, image: prose.Image) -> str:
-        self.images[image.name] = image.content
-        return image.name
-
-    def _blocks(self, elements: Iterable[layout.Element], width: float) -> str:
-        return "\n\n".join(self._element(element, width) for element in elements)
-
-    def _element(self, element: layout.Element, width: float) -> str:
-        match element:
-            case layout.Title(heading, verdict, passed):
-                colour = "rcpass" if passed else "rcfail"
-                return _command("rctitle", content(heading), _bookmark(heading), escaped(verdict), colour)
-            case layout.CheckTable(rows):
-                return _environment("rcchecks", map(_check_row, rows))
-            case layout.Working(rows):
-                return _environment("rcworking", map(_working_row, rows))
-            case Drawing():
-                return _command("rcfigure", _drawing(element))
-            case prose.Paragraph(text):
-                return content(text)
-            case prose.Heading(text):
-                return _command("rcheading", content(text), _bookmark(plain_text(text)))
-            case prose.ItemList(items, start):
-                marks = [r"\textbullet" if start is None else f"{start + n}." for n in range(len(items))]
-                bodies = (self._blocks(item, width - _INDENT) for item in items)
-                return _environment("rclist", map("\\item[{}] {}".format, marks, bodies))
-            case prose.Quotation(blocks):
-                return _environment("rclist", [r"\item[] " + self._blocks(blocks, width - _INDENT)])
-            case prose.Listing(code):
-                lines = (escaped(breakable(line)).replace(" ", "\\ ") for line in code.splitlines())
-                return _environment("rclisting", (f"\\strut{{}}{line}\\par" for line in lines))
-            case prose.Equation(maths):
-                return _command("rcequation", formula(maths))
-            case prose.Rule():
-                return r"\rcrule"
-            case prose.Table():
-                return _table(element, width, "rctable" if width == layout.PAGE_WIDTH else "rcinnertable")
-            case prose.Image():
-                return _command("rcpicture", self._picture(element), content(element.caption))
+def _element(element: layout.Element, width: float) -> str:
+    match element:
+        case layout.Title(heading, verdict, passed):
+            colour = "rcpass" if passed else "rcfail"
+            return _command("rctitle", content(heading), _bookmark(heading), escaped(verdict), colour)
+        case layout.Cover(subject, finding):
+            return _command("rccover", content(subject), content(finding))
+        case layout.CheckTable(rows):
+            return _environment("rcchecks", map(_check_row, rows))
+        case layout.Working(rows):
+            return _environment("rcworking", map(_working_row, rows))
+        case Drawing():
+            return _command("rcfigure", _drawing(element))
+        case prose.Paragraph(text):
+            return content(text)
+        case prose.Heading(text):
+            return _command("rcheading", content(text), _bookmark(plain_text(text)))
+        case prose.ItemList(items, start):
+            marks = [r"\textbullet" if start is None else f"{start + n}." for n in range(len(items))]
+            bodies = (_blocks(item, width - _INDENT) for item in items)
+            return _environment("rclist", map("\\item[{}] {}".format, marks, bodies))
+        case prose.Quotation(blocks):
+            return _environment("rclist", [r"\item[] " + _blocks(blocks, width - _INDENT)])
+        case prose.Listing(code):
+            lines = (escaped(breakable(line)).replace(" ", "\\ ") for line in code.splitlines())
+            return _environment("rclisting", (f"\\strut{{}}{line}\\par" for line in lines))
+        case prose.Equation(maths):
+            return _command("rcequation", formula(maths))
+        case prose.Rule():
+            return r"\rcrule"
+        case prose.Table():
+            return _table(element, width, "rctable" if width == layout.PAGE_WIDTH else "rcinnertable")
+        case prose.Image():
+            return _command("rcpicture", element.name, content(element.caption))
 
 
 def _check_row(row: layout.CheckRow) -> str:

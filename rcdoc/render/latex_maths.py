@@ -1,14 +1,15 @@
 """Text and mathematics in LaTeX's notation, the same under pdfLaTeX, XeLaTeX and LuaLaTeX."""
 
 import re
+import unicodedata
 
 from rcdoc.calc import maths
 from rcdoc.calc.glyphs import LATIN, TEXT_SYMBOLS
 from rcdoc.calc.maths import Maths
-from rcdoc.calc.text import InlineMaths, LineBreak, Span, Styled, Text, plain_text, spans
+from rcdoc.calc.text import InlineMaths, LineBreak, Link, Span, Styled, Text, plain_text, spans
 from rcdoc.render.tables import BREAK_HERE, breakable
 
-_STYLES = {"strong": "textbf", "emph": "emph", "code": "texttt"}
+_STYLES = {"strong": "textbf", "emph": "emph", "code": "texttt", "alarm": "rcalarm"}
 _COMMANDS = (
     {letter: f"\\{name}" for name, letter in maths.GREEK.items()}
     | {sign: f"\\{name}" for sign, name in maths.SIGNS.items()}
@@ -26,18 +27,24 @@ _ESCAPES = (
     | {"′": r"\ensuremath{'}", "″": r"\ensuremath{''}", "\u00a0": "~", BREAK_HERE: r"\hspace{0pt}"}
 )
 _LIGATURE = re.compile(r"([-,])(?=\1)")
+_FOREIGN = re.compile(f"([^\\s{re.escape(''.join(sorted({*LATIN, *_ESCAPES})))}]+)")
+_TRANSLATION = str.maketrans({c: " " for c in map(chr, range(0x3001)) if c.isspace()} | _ESCAPES)
 
 
 def escaped(text: str) -> str:
-    return _LIGATURE.sub(r"\1\\kern0pt{}", "".join(map(_character, text)))
+    return "".join(
+        _foreign(piece) if index % 2 else _LIGATURE.sub(r"\1\\kern0pt{}", piece.translate(_TRANSLATION))
+        for index, piece in enumerate(_FOREIGN.split(text))
+    )
 
 
-def _character(character: str) -> str:
-    if character in _ESCAPES:
-        return _ESCAPES[character]
-    if character.isspace():
-        return " "
-    return character if character in LATIN else f"{{[}}U+{ord(character):04X}{{]}}"
+def _foreign(text: str) -> str:
+    """Letters of another script, for a font of the project's; without one, their codes are printed."""
+    codes = r"\hspace{0pt}".join(f"{{[}}U+{ord(character):04X}{{]}}" for character in text)
+    script = re.match("[A-Z]+", unicodedata.name(text[0], ""))
+    if not script or any(unicodedata.category(character) in ("Cc", "Cs", "Cn") for character in text):
+        return codes
+    return f"\\rcforeign{{{script[0].capitalize()}}}{{{text}}}{{{codes}}}"
 
 
 def content(text: Text) -> str:
@@ -54,6 +61,8 @@ def _span(span: Span) -> str:
             return f"\\{_STYLES[style]}{{{content(inner)}}}"
         case InlineMaths(inner):
             return f"\\({formula(inner)}\\)"
+        case Link(anchor, inner):
+            return f"\\hyperlink{{{anchor}}}{{" + (content(inner) or f"\\pageref*{{{anchor}}}") + "}"
         case LineBreak():
             return r"\leavevmode\newline{}"
         case _:

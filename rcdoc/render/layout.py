@@ -1,11 +1,12 @@
 """What stands on a member's sheet and in what order. The back ends only spell it."""
 
-from collections.abc import Iterator
+import hashlib
+from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, replace
 from itertools import zip_longest
 
 from rcdoc.calc import maths, notation
-from rcdoc.calc.document import MemberSheet
+from rcdoc.calc.document import Arithmetic, MemberSheet, Surroundings
 from rcdoc.calc.drawing import Drawing
 from rcdoc.calc.formula import Term
 from rcdoc.calc.maths import EQUALS, Maths, row
@@ -16,6 +17,7 @@ from rcdoc.calc.record import Calculation, Check, Figure, Input, Item, Note, Par
 from rcdoc.calc.text import Comparison, InlineMaths, LineBreak, Text, phrase, quoted, strong
 from rcdoc.calc.value import Value
 from rcdoc.render.wrapping import wrapped
+from rcdoc.version import __version__
 
 PAGE_WIDTH = 176.0
 CALCULATION_WIDTH = 117.0
@@ -36,8 +38,8 @@ TITLE_FIELDS = (
 @dataclass(frozen=True, slots=True)
 class Title:
     heading: str
-    verdict: str
-    passed: bool
+    verdict: str = ""
+    passed: bool = True
 
 
 @dataclass(frozen=True, slots=True)
@@ -82,12 +84,53 @@ class Working:
     rows: tuple[WorkingRow, ...]
 
 
-Element = Block | Title | CheckTable | Drawing | Working
+@dataclass(frozen=True, slots=True)
+class Cover:
+    """The first page of a bundle. The templates draw it from the title block."""
+
+    subject: str
+    finding: Text
+
+
+Element = Block | Title | CheckTable | Drawing | Working | Cover
+
+
+@dataclass(frozen=True, slots=True)
+class Chapter:
+    """Pages that start afresh under one title block: a member, a file of prose, or a part of the front matter."""
+
+    anchor: str
+    around: Surroundings
+    basis: str
+    elements: tuple[Element, ...]
+
+    @property
+    def facts(self) -> dict[str, str]:
+        facts = {name: self.around.title_block.get(name, "") for name in TITLE_FIELDS}
+        source = " · ".join(filter(None, (f"rcdoc {__version__}", self.around.source)))
+        return facts | {"member": self.around.heading, "basis": self.basis, "source": source}
+
+
+def anchor_of(name: str) -> str:
+    return "c" + hashlib.sha256(name.encode()).hexdigest()[:12]
+
+
+def member_chapter(member: MemberSheet) -> Chapter:
+    calculation = member.calculation
+    return Chapter(anchor_of(calculation.mark), member.surroundings, calculation.basis, tuple(elements(member)))
+
+
+def prose_elements(blocks: Iterable[Block | Arithmetic]) -> Iterator[Element]:
+    for block in blocks:
+        if not isinstance(block, Arithmetic):
+            yield block
+        elif block.items:
+            yield Working(tuple(_working(block.items)))
 
 
 def elements(member: MemberSheet) -> Iterator[Element]:
     calculation, around = member.calculation, member.surroundings
-    yield from around.preface
+    yield from prose_elements(around.preface)
     yield Title(around.heading, _verdict(calculation), calculation.passed)
     yield Paragraph(calculation.summary)
     for warning in calculation.warnings:

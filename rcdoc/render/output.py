@@ -1,9 +1,11 @@
 """What the back ends share."""
 
-from dataclasses import dataclass
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+from functools import cache
+from pathlib import Path
 
-from rcdoc.calc.document import Surroundings
-from rcdoc.version import __version__
+_PACKAGE = Path(__file__).resolve().parent.parent
 
 
 class OutputError(Exception):
@@ -11,15 +13,26 @@ class OutputError(Exception):
 
 
 @dataclass(frozen=True, slots=True)
-class Markup:
-    """A document in a typesetter's language, and the images that it names."""
+class Look:
+    """What a project brings to its pages, each by a file name."""
 
-    text: str
-    images: dict[str, bytes]
+    templates: Mapping[str, str] = field(default_factory=dict)
+    fonts: Mapping[str, bytes] = field(default_factory=dict)
+    images: Mapping[str, bytes] = field(default_factory=dict)
+
+    def template(self, name: str) -> str:
+        return self.templates[name] if name in self.templates else built_in(name)
 
 
-def provenance(around: Surroundings) -> str:
-    return f"rcdoc {__version__} · {around.source}"
+def templates_folder() -> Path:
+    """A wheel carries `templates` inside the package; a checkout has it beside the package."""
+    folder = _PACKAGE / "templates"
+    return folder if folder.is_dir() else _PACKAGE.parent / "templates"
+
+
+@cache
+def built_in(name: str) -> str:
+    return (templates_folder() / name).read_text(encoding="utf-8")
 
 
 def length(millimetres: float) -> str:

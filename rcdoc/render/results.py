@@ -2,11 +2,12 @@
 
 import json
 import math
-from collections.abc import Mapping, Sequence
-from dataclasses import asdict, dataclass
+from collections.abc import Iterable, Mapping
+from dataclasses import dataclass
 from pathlib import Path
 from typing import Any, Literal
 
+from rcdoc.calc.numbers import plain, ratio_text
 from rcdoc.calc.record import Calculation, Check, Values
 from rcdoc.calc.text import plain_text
 
@@ -56,16 +57,37 @@ class Report:
     """What `build` wrote."""
 
     def to_json(self) -> str:
-        members: list[dict[str, Any]] = [asdict(member) for member in self.members]
-        for member in members:
-            if not member["sections"]:
-                del member["sections"]
+        members = list(map(member_json, self.members))
         return json.dumps({"schema": SCHEMA, "status": self.status, "members": members}, indent=1, allow_nan=False)
 
 
-def report_of(calculations: Sequence[Calculation], warnings: tuple[str, ...] = ()) -> Report:
-    status = _status(all(calculation.passed for calculation in calculations))
-    return Report(status=status, members=tuple(map(_member, calculations)), warnings=warnings)
+def member_json(member: MemberResult) -> dict[str, Any]:
+    whole = {name: getattr(member, name) for name in member.__slots__ if name != "sections" or member.sections}
+    return whole | {"checks": [{name: getattr(check, name) for name in check.__slots__} for check in member.checks]}
+
+
+def report_of(members: Iterable[MemberResult], warnings: Iterable[object] = ()) -> Report:
+    members = tuple(members)
+    status = _status(all(member.status == "pass" for member in members))
+    return Report(status=status, members=members, warnings=tuple(map(str, warnings)))
+
+
+def member_from_json(fields: dict[str, Any]) -> MemberResult:
+    whole: dict[str, Any] = {"sections": ()}
+    whole |= {name: tuple(value) if isinstance(value, list) else value for name, value in fields.items()}
+    whole["checks"] = tuple(CheckResult(**check) for check in fields["checks"])
+    return MemberResult(**whole)
+
+
+def governing_words(member: MemberResult) -> str:
+    keys = (key for key in ("P_cap_kN", "T_cap_kN", "M_cap_kNm", "M_lim_kNm") if key in member.values)
+    idle = (f"no action; resists {plain(float(member.values[key]))} {key.split('_')[-1]}" for key in keys)
+    return member.governing or next(idle, "no action")
+
+
+def governing_ratio(member: MemberResult) -> str:
+    ratios = [check.ratio for check in member.checks if check.title == member.governing and check.ratio is not None]
+    return ratio_text(max(ratios)) if ratios else "-"
 
 
 def _status(passed: bool) -> Status:
@@ -100,7 +122,7 @@ def _check(check: Check) -> CheckResult:
     )
 
 
-def _member(calculation: Calculation) -> MemberResult:
+def member_result(calculation: Calculation) -> MemberResult:
     assumed = [f"{i.name}: {plain_text(i.value)}" for i in calculation.inputs if i.origin == "assumed"]
     return MemberResult(
         id=calculation.mark,

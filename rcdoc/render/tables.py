@@ -1,11 +1,13 @@
 """Fitting tables and long words to the page."""
 
 import re
+import unicodedata
 from collections.abc import Iterator
+from itertools import pairwise
 
 from rcdoc.calc.metrics import POINT, string_width, text_width
 from rcdoc.calc.prose import Table
-from rcdoc.calc.text import Styled, Text, spans, strong
+from rcdoc.calc.text import Link, Styled, Text, spans, strong
 from rcdoc.calc.value import Value
 
 TABLE_POINTS = 8.5
@@ -20,7 +22,15 @@ def breakable(text: str, ems: float = _LONGEST_WORD) -> str:
     """The text, with leave to break inside any word wider than `ems`."""
     if len(text) < ems:
         return text
-    return "".join(BREAK_HERE.join(word) if string_width(word) > ems else word for word in re.split("( +)", text))
+    return "".join(_broken(word) if string_width(word) > ems else word for word in re.split("( +)", text))
+
+
+def _broken(word: str) -> str:
+    """A mark stays with its letter, and a conjunct stays whole."""
+    return word[0] + "".join(
+        letter if unicodedata.category(letter)[0] == "M" or unicodedata.combining(before) else BREAK_HERE + letter
+        for before, letter in pairwise(word)
+    )
 
 
 def fitted(table: Table, available: float) -> tuple[Table, list[float]]:
@@ -57,6 +67,8 @@ def _word_widths(text: Text) -> Iterator[float]:
     for span in spans(text):
         if isinstance(span, Styled):
             yield from (1.16 * width for width in _word_widths(span.text))
+        elif isinstance(span, Link) and span.text:
+            yield from _word_widths(span.text)
         elif isinstance(span, str):
             yield from (min(string_width(word), _LONGEST_WORD) for word in span.split(" "))
         else:

@@ -1,28 +1,35 @@
-"""Tables for a terminal."""
+"""Tables and a progress bar for a terminal."""
 
-from collections.abc import Sequence
+import sys
+from collections.abc import Callable, Iterator, Sequence
+from contextlib import contextmanager
 
-from rcdoc.calc.numbers import plain, ratio_text
-from rcdoc.render.results import MemberResult, Report
+from rcdoc.render.results import Report, governing_ratio, governing_words
+
+_BAR = 30
 
 
 def aligned(rows: Sequence[Sequence[str]]) -> str:
     widths = [max(map(len, column)) for column in zip(*rows, strict=True)]
-    return "\n".join("  ".join(map(str.ljust, row, widths)).rstrip() for row in rows)
-
-
-def _unloaded(member: MemberResult) -> str:
-    keys = (key for key in ("P_cap_kN", "T_cap_kN", "M_cap_kNm", "M_lim_kNm") if key in member.values)
-    return next((f"no action; resists {plain(float(member.values[k]))} {k.split('_')[-1]}" for k in keys), "no action")
+    lines = ("  ".join(map(str.ljust, row, widths)).rstrip() for row in rows)
+    return "\n".join(line if line.isprintable() else ascii(line)[1:-1] for line in lines)
 
 
 def summary_table(report: Report) -> str:
     rows = [("Member", "Steel", "Governing check", "Ratio", "Verdict")]
-    for member in report.members:
-        ratios = (check.ratio for check in member.checks if check.title == member.governing)
-        ratio = max(filter(lambda ratio: ratio is not None, ratios), default=None, key=lambda ratio: ratio or 0)
-        governing = member.governing or _unloaded(member)
-        rows.append(
-            (member.id, member.steel, governing, "-" if ratio is None else ratio_text(ratio), member.status.upper())
-        )
+    rows += [(m.id, m.steel, governing_words(m), governing_ratio(m), m.status.upper()) for m in report.members]
     return aligned(rows)
+
+
+@contextmanager
+def progress_bar() -> Iterator[Callable[[int, int], None]]:
+    """Drawn on standard error, if that is a terminal."""
+
+    def draw(text: str) -> None:
+        if sys.stderr.isatty():
+            print(f"\r{text}", end="", file=sys.stderr, flush=True)
+
+    try:
+        yield lambda done, total: draw(f"[{'#' * (_BAR * done // total):<{_BAR}}] {done}/{total}")
+    finally:
+        draw(" " * (_BAR + 16) + "\r")

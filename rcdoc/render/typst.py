@@ -1,25 +1,25 @@
 """The sheet in Typst: calls to the functions of templates/sheet.typ."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable
 
 from rcdoc.calc import prose
-from rcdoc.calc.document import MemberSheet
 from rcdoc.calc.drawing import Circle, Drawing, Label, Point, Polyline, Shape
 from rcdoc.calc.record import Part
 from rcdoc.calc.text import plain_text
 from rcdoc.render import layout
-from rcdoc.render.output import Markup, length, provenance
+from rcdoc.render.output import length
 from rcdoc.render.tables import fitted
 from rcdoc.render.typst_maths import content, formula, string
 
 _INDENT = 6.0
 
 
-def typst_markup(title: str, members: Sequence[MemberSheet]) -> Markup:
-    writer = _Writer()
-    lines = ['#import "sheet.typ": *', f"#show: report.with(title: {string(title)})"]
-    lines += map(writer.member, members)
-    return Markup("\n".join(lines) + "\n", writer.images)
+def typst_markup(chapter: layout.Chapter, shared_fonts: bool = False) -> str:
+    """Its first page only fixes the order of the fonts' glyphs, and is dropped when chapters are joined."""
+    listed = [f"{name.replace(' ', '-')}: {content(text)}" for name, text in chapter.facts.items()]
+    listed.append(f"logo: {string(chapter.around.logo.name) if chapter.around.logo else 'none'}")
+    body = _blocks(chapter.elements, layout.PAGE_WIDTH)
+    return f'#import "sheet.typ": *\n#let facts = {_array(listed)}\n#chapter(facts, {_flag(shared_fonts)}, {body})\n'
 
 
 def _array(items: Iterable[str], separator: str = " ") -> str:
@@ -30,54 +30,41 @@ def _flag(flag: bool) -> str:
     return "true" if flag else "false"
 
 
-class _Writer:
-    def __init__(self) -> None:
-        self.images: dict[str, bytes] = {}
+def _blocks(elements: Iterable[layout.Element], width: float) -> str:
+    return "{\n" + "\n".join(_element(element, width) for element in elements) + "\n}"
 
-    def member(self, member: MemberSheet) -> str:
-        around = member.surroundings
-        facts = {name: around.title_block.get(name, "") for name in layout.TITLE_FIELDS}
-        facts |= {"member": around.heading, "basis": member.calculation.basis, "source": provenance(around)}
-        listed = [f"{name.replace(' ', '-')}: {content(text)}" for name, text in facts.items()]
-        listed.append(f"logo: {self._picture(around.logo) if around.logo else 'none'}")
-        return f"#member({_array(listed)}, {self._blocks(layout.elements(member), layout.PAGE_WIDTH)})"
 
-    def _picture(self, image: prose.Image) -> str:
-        self.images[image.name] = image.content
-        return string(image.name)
-
-    def _blocks(self, elements: Iterable[layout.Element], width: float) -> str:
-        return "{\n" + "\n".join(self._element(element, width) for element in elements) + "\n}"
-
-    def _element(self, element: layout.Element, width: float) -> str:
-        match element:
-            case layout.Title(heading, verdict, passed):
-                return f"member-title({content(heading)}, {string(verdict)}, {_flag(passed)})"
-            case layout.CheckTable(rows):
-                return f"checks({_array(map(_check_row, rows), chr(10))})"
-            case layout.Working(rows):
-                return "working(\n" + "".join(f"..{_working_row(row)},\n" for row in rows) + ")"
-            case Drawing():
-                return _drawing(element)
-            case prose.Paragraph(text):
-                return f"block({content(text)})"
-            case prose.Heading(text):
-                return f"subheading({content(text)}, {string(plain_text(text))})"
-            case prose.ItemList(items, start):
-                bodies = ", ".join(self._blocks(item, width - _INDENT) for item in items)
-                return f"list({bodies})" if start is None else f"enum(start: {start}, {bodies})"
-            case prose.Quotation(blocks):
-                return f"quotation({self._blocks(blocks, width - _INDENT)})"
-            case prose.Listing(code):
-                return f"listing({content(code)})"
-            case prose.Equation(maths):
-                return f"equation($display({formula(maths)})$)"
-            case prose.Rule():
-                return "rule()"
-            case prose.Table():
-                return _table(element, width)
-            case prose.Image():
-                return f"picture({self._picture(element)}, {content(element.caption)})"
+def _element(element: layout.Element, width: float) -> str:
+    match element:
+        case layout.Title(heading, verdict, passed):
+            return f"member-title({content(heading)}, {string(verdict)}, {_flag(passed)})"
+        case layout.Cover(subject, finding):
+            return f"cover(facts, {content(subject)}, {content(finding)})"
+        case layout.CheckTable(rows):
+            return f"checks({_array(map(_check_row, rows), chr(10))})"
+        case layout.Working(rows):
+            return "working(\n" + "".join(f"..{_working_row(row)},\n" for row in rows) + ")"
+        case Drawing():
+            return _drawing(element)
+        case prose.Paragraph(text):
+            return f"block({content(text)})"
+        case prose.Heading(text):
+            return f"subheading({content(text)}, {string(plain_text(text))})"
+        case prose.ItemList(items, start):
+            bodies = ", ".join(_blocks(item, width - _INDENT) for item in items)
+            return f"list({bodies})" if start is None else f"enum(start: {start}, {bodies})"
+        case prose.Quotation(blocks):
+            return f"quotation({_blocks(blocks, width - _INDENT)})"
+        case prose.Listing(code):
+            return f"listing({content(code)})"
+        case prose.Equation(maths):
+            return f"equation($display({formula(maths)})$)"
+        case prose.Rule():
+            return "rule()"
+        case prose.Table():
+            return _table(element, width)
+        case prose.Image():
+            return f"picture({string(element.name)}, {content(element.caption)})"
 
 
 def _check_row(row: layout.CheckRow) -> str:

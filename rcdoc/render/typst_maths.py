@@ -2,7 +2,7 @@
 
 from rcdoc.calc import maths
 from rcdoc.calc.maths import Maths
-from rcdoc.calc.text import InlineMaths, LineBreak, Span, Styled, Text, spans
+from rcdoc.calc.text import InlineMaths, LineBreak, Link, Span, Styled, Text, spans
 from rcdoc.render.tables import BREAK_HERE, breakable
 
 _SIGNS = {maths.THIN_SPACE.text: "#h(0.15em);"}
@@ -24,6 +24,8 @@ def _span(span: Span) -> str:
             return f"#{style}({content(inner)})"
         case InlineMaths(inner):
             return f"${formula(inner)}$"
+        case Link(anchor, inner):
+            return f'#goto("{anchor}", {content(inner)})' if inner else f'#page-of("{anchor}")'
         case LineBreak():
             return "#linebreak()"
         case _:

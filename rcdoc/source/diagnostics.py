@@ -14,6 +14,12 @@ class Position:
     line: int = 0
     """From 1; 0 means the file as a whole."""
     quote: str = ""
+    cell: str = ""
+    """The row and column, in a schedule."""
+
+    def diagnostic(self, severity: Literal["error", "warning"], message: str) -> "Diagnostic":
+        words = f"{self.cell}: {message}" if self.cell else message
+        return Diagnostic(self.path, self.line, severity, words, self.quote.strip())
 
 
 @dataclass(frozen=True, slots=True)
@@ -51,10 +57,10 @@ class Findings:
     found: list[Diagnostic] = field(default_factory=list)
 
     def error(self, at: Position, message: str) -> None:
-        self.found.append(Diagnostic(at.path, at.line, "error", message, at.quote.strip()))
+        self.found.append(at.diagnostic("error", message))
 
     def warn(self, at: Position, message: str) -> None:
-        self.found.append(Diagnostic(at.path, at.line, "warning", message, at.quote.strip()))
+        self.found.append(at.diagnostic("warning", message))
 
     @property
     def error_count(self) -> int:

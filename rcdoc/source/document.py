@@ -1,25 +1,31 @@
 """A source file, read whole."""
 
+import hashlib
 from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Any
 
-from rcdoc.calc.document import Surroundings
-from rcdoc.calc.glyphs import unprintable
-from rcdoc.calc.prose import Block, Image
-from rcdoc.calc.record import Item
+from rcdoc.calc.document import Arithmetic, Surroundings
+from rcdoc.calc.prose import Block, Heading, Image
+from rcdoc.calc.record import Check, Item
+from rcdoc.calc.text import plain_text
 from rcdoc.model.member import Member
 from rcdoc.source.diagnostics import Findings, Misread, Position
+from rcdoc.source.draft import LONGEST_HEADING, Draft
 from rcdoc.source.entries import Entry
 from rcdoc.source.field import Field, key_of
-from rcdoc.source.files import SourceText, read_image, read_text
+from rcdoc.source.files import Shelf, read_text
 from rcdoc.source.front_matter import FrontMatter, date_text, read_front_matter
+from rcdoc.source.grids import MOST_MEMBERS
 from rcdoc.source.kinds import KINDS, Kind
 from rcdoc.source.markdown import parse_body, without_comments
-from rcdoc.source.outline import Draft, Outliner
+from rcdoc.source.outline import Outliner
 from rcdoc.source.prose import ProseReader
-from rcdoc.source.scope import Definition, with_ancestors
+from rcdoc.source.scope import Definition, Scope, with_ancestors
 from rcdoc.source.values import Values
+from rcdoc.source.words import YES_OR_NO
+
+TOO_MANY_MEMBERS = f"a build may have {MOST_MEMBERS:,} members at most; split the project"
 
 
 @dataclass(frozen=True, slots=True)
@@ -30,71 +36,88 @@ class Written:
     surroundings: Surroundings
     arithmetic: tuple[Item, ...]
     warnings: tuple[str, ...]
+    fingerprint: str
+    """Of all of the above, and so of everything on its sheet."""
+    draft: Draft
     values: Values
     """Knows the line of each field."""
+    cases: tuple[tuple[str, Values], ...]
 
 
 @dataclass
 class SourceFile:
+    shelf: Shelf
+    name: str = ""
+    """Its path from the project's root."""
     matter: FrontMatter = field(default_factory=FrontMatter)
     title_block: dict[str, str] = field(default_factory=dict)
     logo: Image | None = None
     members: list[Written] = field(default_factory=list)
     marks: list[tuple[str, Position]] = field(default_factory=list)
     """Of every member, including those with mistakes."""
-    prose: tuple[Block, ...] = ()
+    prose: tuple[Block | Arithmetic, ...] = ()
     """Of a file with no members."""
+    title: str = ""
+    attaches: bool = True
 
 
-def read_file(path: Path, root: Path, project: SourceFile, findings: Findings) -> SourceFile:
+def read_file(path: Path, project: SourceFile, findings: Findings) -> SourceFile:
+    shelf = Shelf(project.shelf.root, path.parent, project.shelf.glyphs)
+    file = SourceFile(
+        shelf, shelf.name_of(path), title_block=dict(project.title_block), logo=project.logo, attaches=project.attaches
+    )
     try:
         source = without_comments(read_text(path), findings)
     except Misread as error:
         findings.error(Position(str(path)), str(error))
-        return SourceFile()
-    _warn_of_glyphs(source, findings)
-    file = SourceFile(read_front_matter(source, findings), dict(project.title_block), project.logo)
-    _read_title_block(file, source, root, findings)
+        return file
+    shelf.used[file.name] = source.text.encode()
+    for index, line in enumerate(source.lines):
+        if not line.isprintable() or not line.isascii():
+            shelf.warn_of_glyphs(line, source.at(index), findings)
+    file.matter = read_front_matter(source, findings)
+    for name, entry in file.matter.title.items():
+        try:
+            _read_title_field(file, name, entry.text)
+        except Misread as error:
+            findings.error(entry.at, str(error))
     _check_defaults(file.matter, findings)
-    outliner = Outliner(ProseReader(source, root, findings))
+    outliner = Outliner(ProseReader(source, shelf, findings))
     outliner.read(parse_body(source, file.matter.lines, findings))
-    file.prose = () if outliner.drafts else tuple(outliner.loose)
+    opening = outliner.drafts[0].preface if outliner.drafts else outliner.loose
+    file.title = plain_text(opening[0].text)[:LONGEST_HEADING] if opening and isinstance(opening[0], Heading) else ""
+    if not outliner.drafts:
+        file.prose = tuple(outliner.in_order)
+        for definition in outliner.loose_arithmetic:
+            if any(isinstance(item, Check) and not item.passed for item in definition.items):
+                findings.error(
+                    source.at(definition.line - 1),
+                    "this comparison is false, and there is no member in the file for it to fail",
+                )
+    if len(outliner.drafts) > MOST_MEMBERS:
+        findings.error(outliner.drafts[MOST_MEMBERS].at, TOO_MANY_MEMBERS)
+        return file
     for draft in outliner.drafts:
         file.marks.append((draft.mark, draft.at))
-        around = Surroundings(
-            draft.heading,
-            file.title_block,
-            file.logo,
-            f"{path.name} · source {source.digest}",
-            *map(tuple, (draft.preface, draft.lead, draft.remarks, draft.appendix)),
-        )
         own = Findings()
-        written = _read_member(draft, around, outliner.definitions, (file.matter, project.matter), own)
+        written = _read_member(draft, file, outliner.definitions, (file.matter, project.matter), own)
         findings.found += own.found
         if written and not own.error_count:
             file.members.append(written)
     return file
 
 
-def _warn_of_glyphs(source: SourceText, findings: Findings) -> None:
-    for index, line in enumerate(source.lines):
-        # A bullet pasted from Word is never printed.
-        if not line.isascii() and (missing := unprintable(line.lstrip(" \t◦▪▫‣●○■\uf0b7\uf0a7"))):
-            listed = ", ".join(f"U+{ord(character):04X}" for character in missing[:5])
-            findings.warn(
-                source.at(index), f"the sheet's fonts may have no glyph for {listed}; check the page, or reword it"
-            )
-
-
-def _read_title_block(file: SourceFile, source: SourceText, root: Path, findings: Findings) -> None:
-    for name, entry in file.matter.title.items():
-        if name != "logo":
-            file.title_block[name] = date_text(entry.text) if name == "date" else entry.text
-        elif entry.text:
-            try:
-                file.logo = read_image(root, source.path.parent, entry.text)
-            except Misread as error:
-                findings.error(entry.at, str(error))
+def _read_title_field(file: SourceFile, name: str, text: str) -> None:
+    if len(text) > LONGEST_HEADING:
+        raise Misread(f"'{name}' may have {LONGEST_HEADING} characters at most")
+    if name == "attach sources":
+        file.attaches = YES_OR_NO(text, Scope(label=name))
+    elif name == "logo":
+        file.logo = file.shelf.image(text) if text else file.logo
+    elif name != "date":
+        file.title_block[name] = text
+    elif text:
+        file.title_block[name] = date_text(text)
 
 
 def _declared(kind: Kind, entries: list[Entry], findings: Findings | None) -> list[tuple[Field[Any], Entry]]:
@@ -120,20 +143,25 @@ def _check_defaults(matter: FrontMatter, findings: Findings) -> None:
 
 def _read_member(
     draft: Draft,
-    around: Surroundings,
+    file: SourceFile,
     definitions: dict[str, list[Definition]],
     defaults: tuple[FrontMatter, ...],
     findings: Findings,
 ) -> Written | None:
     kind = KINDS[draft.kind]
     values = Values(draft.at, findings, definitions)
-    values.add_level(_declared(kind, draft.entries, findings), inherited=False)
+    shared = _declared(kind, draft.shared, findings)
+    # A load above a schedule acts on every row, and adds to the row's own; any other field yields to the row.
+    values.add_level(
+        [*(pair for pair in shared if pair[0].adds), *_declared(kind, draft.entries, findings)], inherited=False
+    )
+    values.add_level([pair for pair in shared if not pair[0].adds], inherited=False)
     for matter in defaults:
         for entries in (matter.by_kind.get(kind.name, []), matter.shared):
             values.add_level(_declared(kind, entries, None), inherited=True)
     rows = _read_cases(kind, draft, values)
     member = kind.read(draft.mark, values, rows)
-    readings = [r for each in (values, *(row for _, row in rows)) for slot in each.slots.values() for r in slot]
+    readings = [r for each in (values, *(row for _, row in rows)) for r in each.every_reading]
     if member is None or any(reading.value is None for reading in readings):
         return None
     for reading in readings:
@@ -142,7 +170,10 @@ def _read_member(
     lines = with_ancestors([*draft.arithmetic, *(definition for reading in readings for definition in reading.used)])
     arithmetic = (*(item for line in lines for item in line.items), *(step for r in readings for step in r.steps))
     warnings = tuple(f"The {warning}." for reading in readings for warning in reading.warnings)
-    return Written(member, around, arithmetic, warnings, values)
+    inputs = hashlib.sha256(repr((member, arithmetic, warnings)).encode()).hexdigest()
+    prose = map(tuple, (draft.preface, draft.lead, draft.remarks, draft.appendix))
+    around = Surroundings(draft.heading, file.title_block, file.logo, f"{file.name} · inputs {inputs[:8]}", *prose)
+    return Written(member, around, arithmetic, warnings, inputs + repr(around), draft, values, tuple(rows))
 
 
 def _read_cases(kind: Kind, draft: Draft, values: Values) -> list[tuple[str, Values]]:

@@ -15,6 +15,8 @@ class Entry:
     at: Position
     qualifier: str = ""
     """What stood in brackets after the name: a unit, or a word such as `effective`."""
+    below_line: int = 0
+    """For a cell read from another file: the line that names that file, above which calc blocks count."""
 
 
 def split_name(name: str) -> tuple[str, str]:
@@ -29,5 +31,9 @@ def entry_of(line: str, at: Position) -> Entry | None:
     if not match:
         return None
     name, qualifier = split_name(match[1])
-    text = re.sub(r"^[*_`]+\s*|[*_`]+$|\\(?=[*_#])", "", match[2].strip().removesuffix("\\").strip())
-    return Entry(name, text.strip(), at, qualifier)
+    return Entry(name, unwrapped(match[2]), at, qualifier)
+
+
+def unwrapped(text: str) -> str:
+    """A value without Markdown's emphasis and escapes."""
+    return re.sub(r"\\(?=[*_#])", "", text.strip().removesuffix("\\").strip().strip("*_`")).strip()

@@ -35,6 +35,11 @@ class Field(Generic[Read]):
         return self.fills or self.name
 
     @property
+    def adds(self) -> bool:
+        """Whether it is a load, of which there may be several."""
+        return self.repeats and self.name.endswith(("load", "finishes"))
+
+    @property
     def keys(self) -> tuple[str, ...]:
         return tuple(map(key_of, (self.name, *self.aliases)))
 

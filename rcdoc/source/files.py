@@ -2,23 +2,29 @@
 
 import codecs
 import hashlib
+import io
+import os
 import re
 import unicodedata
-from dataclasses import dataclass
-from functools import cached_property
+import warnings
+from contextlib import suppress
+from dataclasses import dataclass, field
+from functools import cached_property, lru_cache
 from pathlib import Path
 from urllib.parse import unquote
 
+from rcdoc.calc.glyphs import unprintable
 from rcdoc.calc.prose import Image
-from rcdoc.source.diagnostics import Misread, Position
+from rcdoc.source.diagnostics import Findings, Misread, Position
 
 LARGEST_FILE = 10_000_000
+_MOST_PIXELS = 40_000_000
 _MARKS = (
-    (codecs.BOM_UTF8, "utf-8-sig"),
-    (codecs.BOM_UTF32_LE, "utf-32"),
-    (codecs.BOM_UTF32_BE, "utf-32"),
-    (codecs.BOM_UTF16_LE, "utf-16"),
-    (codecs.BOM_UTF16_BE, "utf-16"),
+    (codecs.BOM_UTF8, "utf-8"),
+    (codecs.BOM_UTF32_LE, "utf-32-le"),
+    (codecs.BOM_UTF32_BE, "utf-32-be"),
+    (codecs.BOM_UTF16_LE, "utf-16-le"),
+    (codecs.BOM_UTF16_BE, "utf-16-be"),
 )
 _SPACES = re.compile("[\u00a0\u2000-\u200a\u202f\u205f\u3000\u2028\u2029\f\v]")
 _INVISIBLE = re.compile("[\u200b\u200e\u200f\u2060\ufeff\u00ad\x1a]")
@@ -33,10 +39,6 @@ class SourceText:
     @cached_property
     def lines(self) -> list[str]:
         return self.text.split("\n")
-
-    @property
-    def digest(self) -> str:
-        return hashlib.sha256(self.text.encode()).hexdigest()[:8]
 
     def at(self, index: int) -> Position:
         """The position of a line counted from 0."""
@@ -62,41 +64,90 @@ def read_text(path: Path) -> SourceText:
     return SourceText(path, decode(read_bytes(path)))
 
 
-def decode(content: bytes) -> str:
+def encoding_of(content: bytes) -> str:
+    """One that gives back the same bytes, byte order mark and all."""
     encodings = [name for mark, name in _MARKS if content.startswith(mark)][:1] or ["utf-8", "cp1252"]
     if len(encodings) > 1 and b"\0" in content[:2]:
         encodings = ["utf-16-be" if content[0] == 0 else "utf-16-le"]
     for encoding in encodings:
-        try:
-            text = content.decode(encoding)
-        except UnicodeDecodeError:
-            continue
-        if "\0" not in text:
-            text = text.replace("\r\n", "\n").replace("\r", "\n")
-            return unicodedata.normalize("NFC", _INVISIBLE.sub("", _SPACES.sub(" ", text))).replace("\u00b5", "μ")
+        with suppress(UnicodeDecodeError):
+            if "\0" not in content.decode(encoding):
+                return encoding
     raise Misread("this is not a text file; save it as plain text, in UTF-8")
 
 
-def inside(root: Path, folder: Path, reference: str) -> Path:
-    """The file that a source in `folder` names, which must lie within the project."""
-    if re.match(r"\w{2,}:|//", reference):
-        raise Misread(f"'{reference}' is not a local file, and rcdoc fetches nothing; copy it into the project")
-    try:
-        path = (folder / unquote(reference).replace("\\", "/")).resolve()
-    except (OSError, ValueError, RuntimeError):
-        raise Misread(f"'{reference}' is not a file name") from None
-    if not path.is_relative_to(root.resolve()):
-        raise Misread(f"'{reference}' is outside the project's folder; copy it in")
-    return path
+def decode(content: bytes) -> str:
+    return cleaned(content.decode(encoding_of(content)).replace("\r\n", "\n").replace("\r", "\n"))
 
 
-def read_image(root: Path, folder: Path, reference: str) -> Image:
-    path = inside(root, folder, reference)
+def cleaned(text: str) -> str:
+    return unicodedata.normalize("NFC", _INVISIBLE.sub("", _SPACES.sub(" ", text))).replace("\u00b5", "μ")
+
+
+@dataclass
+class Shelf:
+    """The files that one source draws on, which must all lie within its project."""
+
+    root: Path
+    folder: Path
+    glyphs: frozenset[str] = frozenset()
+    """Those that the project's own fonts add."""
+    used: dict[str, bytes] = field(default_factory=dict)
+    """By their paths from the root."""
+    images: dict[str, bytes] = field(default_factory=dict)
+
+    def name_of(self, path: Path) -> str:
+        return unicodedata.normalize("NFC", Path(os.path.relpath(path, self.root)).as_posix())
+
+    def fetch(self, reference: str) -> tuple[Path, bytes]:
+        if re.match(r"\w{2,}:|//|\\\\", reference):
+            raise Misread(f"'{reference}' is not a local file, and rcdoc fetches nothing; copy it into the project")
+        path = Path(os.path.normpath(self.folder / reference.replace("\\", "/")))
+        try:
+            within = path.resolve().is_relative_to(self.root.resolve()) and not self.name_of(path).startswith("../")
+        except (OSError, ValueError, RuntimeError):
+            raise Misread(f"'{reference}' is not a file name") from None
+        if not within:
+            raise Misread(f"'{reference}' is outside the project's folder; copy it in")
+        if re.match(r"[/\\]|\w:", reference):
+            raise Misread(f"'{reference}' would not be found on another machine; write its path from this file")
+        try:
+            content = self.used[self.name_of(path)] = read_bytes(path)
+        except Misread as error:
+            raise Misread(f"'{reference}': {error}") from None
+        return path, content
+
+    def image(self, reference: str) -> Image:
+        _, content = self.fetch(unquote(reference))
+        suffix = next((suffix for mark, suffix in _SIGNATURES.items() if content.startswith(mark)), None)
+        if suffix is None or not _decodes(content):
+            raise Misread(
+                f"image '{unquote(reference)}' is not a whole PNG or JPEG of at most 40 megapixels; save it again"
+            )
+        name = f"image-{hashlib.sha256(content).hexdigest()[:12]}.{suffix}"
+        self.images[name] = content
+        return Image(name, content)
+
+    def warn_of_glyphs(self, text: str, at: Position, findings: Findings) -> None:
+        # A bullet pasted from Word is never printed.
+        found = [] if text.isascii() and text.isprintable() else unprintable(text.lstrip(" \t◦▪▫‣●○■\uf0b7\uf0a7"))
+        if missing := [character for character in found if character not in self.glyphs]:
+            listed = ", ".join(f"U+{ord(character):04X}" for character in missing[:5])
+            findings.warn(
+                at,
+                f"the sheet's fonts may have no glyph for {listed}; reword it, or put a font that has in the folder 'fonts'",
+            )
+
+
+@lru_cache(maxsize=8)
+def _decodes(content: bytes) -> bool:
+    from PIL import Image as pillow
+
     try:
-        content = read_bytes(path)
-    except Misread as error:
-        raise Misread(f"image '{unquote(reference)}': {error}") from None
-    suffix = next((suffix for mark, suffix in _SIGNATURES.items() if content.startswith(mark)), None)
-    if suffix is None:
-        raise Misread(f"image '{unquote(reference)}' is not a PNG or JPEG; save it as one")
-    return Image(f"image-{hashlib.sha256(content).hexdigest()[:12]}.{suffix}", content)
+        with (
+            warnings.catch_warnings(action="ignore"),
+            pillow.open(io.BytesIO(content), formats=("PNG", "JPEG")) as image,
+        ):
+            return image.width * image.height <= _MOST_PIXELS and image.load() is not None
+    except Exception:  # Pillow's decoders raise many kinds.
+        return False

@@ -15,9 +15,13 @@ from rcdoc.source.kinds import KIND_NAMES, KINDS
 
 TITLE_FIELDS = (
     "project", "client", "location", "job", "firm", "logo",
-    "designed by", "checked by", "approved by", "revision", "date",
+    "designed by", "checked by", "approved by", "revision", "date", "attach sources",
 )  # fmt: skip
-_TITLE_KEYS = {key_of(name): name for name in TITLE_FIELDS} | {"rev": "revision", "jobno": "job"}
+_TITLE_KEYS = {key_of(name): name for name in TITLE_FIELDS} | {
+    "rev": "revision",
+    "jobno": "job",
+    "attachments": "attach sources",
+}
 _DATE_FORMS = ("%Y-%m-%d", "%d/%m/%Y", "%d-%m-%Y", "%d.%m.%Y")
 _MONTHS = ("Jan", "Feb", "Mar", "Apr", "May", "Jun", "Jul", "Aug", "Sep", "Oct", "Nov", "Dec")
 
@@ -90,5 +94,9 @@ def date_text(text: str) -> str:
             day = datetime.strptime(text, form)
         except ValueError:
             continue
-        return f"{day.day} {_MONTHS[day.month - 1]} {day.year}"
+        return day_text(day)
     return text
+
+
+def day_text(day: datetime) -> str:
+    return f"{day.day} {_MONTHS[day.month - 1]} {day.year}"

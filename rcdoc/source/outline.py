@@ -5,38 +5,22 @@ from dataclasses import dataclass, field
 
 from markdown_it.tree import SyntaxTreeNode
 
+from rcdoc.calc.document import Arithmetic
 from rcdoc.calc.prose import Block, Paragraph
 from rcdoc.source.diagnostics import Position, nearest, one_of
+from rcdoc.source.draft import CASE_COLUMNS, LONGEST_HEADING, Draft
 from rcdoc.source.entries import Entry, entry_of, split_name
 from rcdoc.source.field import key_of
+from rcdoc.source.grids import Grid, mark_column
 from rcdoc.source.kinds import KIND_NAMES, is_field_name, is_nearly_a_field_name
 from rcdoc.source.prose import ProseReader, first_line, table_cells
+from rcdoc.source.schedule import read_schedule, scheduled_kind
 from rcdoc.source.scope import Definition, define
 
-_CASE_COLUMNS = ("case", "loadcase", "lc", "combination", "loadcombination", "combo")
 _LISTS = ("bullet_list", "ordered_list")
 _LOOKS_LIKE_A_VALUE = re.compile(
     r"(?i)(?:[-−+]?\.?\d|(?:m|fe)[ -]?\d|[tyφ]\d)\S*(?: \S+){0,4}(?: \(.*\))?|yes|no|wsm|lsm|(?:very )?severe|extreme|moderate"
 )
-_LONGEST_HEADING = 300
-
-
-@dataclass
-class Draft:
-    """A member as it was written."""
-
-    kind: str
-    mark: str
-    heading: str
-    at: Position
-    level: int
-    entries: list[Entry] = field(default_factory=list)
-    cases: list[tuple[str, Position, list[Entry]]] = field(default_factory=list)
-    arithmetic: list[Definition] = field(default_factory=list)
-    preface: list[Block] = field(default_factory=list)
-    lead: list[Block] = field(default_factory=list)
-    remarks: list[Block] = field(default_factory=list)
-    appendix: list[Block] = field(default_factory=list)
 
 
 @dataclass
@@ -48,6 +32,9 @@ class Outliner:
     """Prose that belongs to no member. It goes before the next, or after the last."""
     loose_arithmetic: list[Definition] = field(default_factory=list)
     current: Draft | None = None
+    under_plural: bool = False
+    in_order: list[Block | Arithmetic] = field(default_factory=list)
+    """The loose prose and arithmetic together, for a file with no members."""
 
     def read(self, nodes: list[SyntaxTreeNode]) -> None:
         starts = sorted({0, *(index for index, node in enumerate(nodes) if node.type == "heading")})
@@ -70,14 +57,12 @@ class Outliner:
         """A heading and what follows it, up to the next."""
         heading = nodes[0] if nodes[0].type == "heading" else None
         fielded = [node for node in nodes if self._is_field_list(node)]
+        self.under_plural = bool(heading and scheduled_kind(_words(heading)))
+        if heading and self._schedule(heading, nodes[1:], fielded):
+            return
         draft = self._draft(heading, nodes, bool(fielded)) if heading else None
         if draft:
-            draft.preface, draft.arithmetic, self.loose, self.loose_arithmetic = (
-                self.loose,
-                self.loose_arithmetic,
-                [],
-                [],
-            )
+            self._take_loose(draft)
             self.drafts.append(draft)
             self.current, nodes = draft, nodes[1:]
         elif fielded:
@@ -91,9 +76,48 @@ class Outliner:
             else:
                 self._other(node)
 
+    def _take_loose(self, draft: Draft) -> None:
+        draft.preface, draft.arithmetic = self.loose, self.loose_arithmetic
+        self.loose, self.loose_arithmetic = [], []
+
+    def _schedule(self, heading: SyntaxTreeNode, nodes: list[SyntaxTreeNode], fielded: list[SyntaxTreeNode]) -> bool:
+        """Read these nodes as a schedule, if they are one."""
+        kind, tables = scheduled_kind(_words(heading)), [node for node in nodes if _is_schedule(node)]
+        if kind is None or not (tables or fielded):
+            return False
+        if not tables and _words(heading).split()[0].lower() in KIND_NAMES and not self._names_a_file(fielded):
+            return False  # A member with a title such as "Beam B1 under the columns".
+        self.current, above = None, Draft(kind, "", "", self._at(heading), 0)
+        prose = [node for node in nodes if node not in tables and node not in fielded]
+        for node in [heading] * any(node.type != "fence" for node in prose) + prose:
+            self._other(node)
+        for node in fielded:
+            self._fields(above, node)
+        grids = [Grid(self._rows(table), "|") for table in tables]
+        drafts = read_schedule(kind, above.at, above.entries, grids, self.reader.shelf, self.reader.findings)
+        self.loose += above.remarks
+        if drafts:
+            self._take_loose(drafts[0])
+        self.drafts += drafts
+        return True
+
+    def _names_a_file(self, lists: list[SyntaxTreeNode]) -> bool:
+        entries = (entry_of(line, at) for node in lists for line, at, _ in self._lines(node))
+        return any(entry and key_of(entry.name) == "from" for entry in entries)
+
+    def _rows(self, table: SyntaxTreeNode) -> list[tuple[Position, list[str]]]:
+        rows = [
+            (self.reader.source.at(line), [cell.content.strip() for cell in cells])
+            for line, cells in table_cells(table)
+        ]
+        for at, cells in rows:
+            if len(re.split(r"(?<!\\)\|", at.quote.strip().strip("|"))) > len(cells):
+                self._error(at, "this row has more cells than the header; remove the extra one, or name its column")
+        return rows
+
     def _draft(self, heading: SyntaxTreeNode, nodes: list[SyntaxTreeNode], has_fields: bool) -> Draft | None:
-        text = " ".join(heading.children[0].content.replace("**", "").split())
-        match = re.fullmatch(r"(?i)([a-z]+)[ :]+(.+?)(?:\s*:\s*.*| [-–—] .*)?", text[:_LONGEST_HEADING])
+        text = _words(heading)
+        match = re.fullmatch(r"(?i)([a-z]+)[ :]+(.+?)(?:\s*:\s*.*| [-–—] .*)?", text[:LONGEST_HEADING])
         if not match or match[1].lower() not in KIND_NAMES:
             return None
         if not has_fields and not any(map(_is_case_table, nodes)):
@@ -102,10 +126,10 @@ class Outliner:
                     self._at(heading), "this heading has no fields under it, so it is prose and nothing is designed"
                 )
             return None
-        if len(text) > _LONGEST_HEADING:
+        if len(text) > LONGEST_HEADING:
             self._error(
                 self._at(heading),
-                f"a member's heading may have {_LONGEST_HEADING} characters at most; move the rest below it",
+                f"a member's heading may have {LONGEST_HEADING} characters at most; move the rest below it",
             )
         return Draft(match[1].lower(), match[2], text, self._at(heading), int(heading.tag[1]))
 
@@ -148,8 +172,13 @@ class Outliner:
         draft = self.current
         if node.type == "fence" and node.info.strip().lower() == "calc":
             lines = enumerate(node.content.split("\n"), start=1)
-            found = (define(line, self._at(node, n), self.definitions, self.reader.findings) for n, line in lines)
-            (draft.arithmetic if draft else self.loose_arithmetic).extend(filter(None, found))
+            found = list(
+                filter(
+                    None, (define(line, self._at(node, n), self.definitions, self.reader.findings) for n, line in lines)
+                )
+            )
+            (draft.arithmetic if draft else self.loose_arithmetic).extend(found)
+            self.in_order.append(Arithmetic(tuple(item for definition in found for item in definition.items)))
             return
         if _is_case_table(node):
             self._cases(node)
@@ -158,33 +187,31 @@ class Outliner:
         elif node.type != "heading":
             self._refuse_fields_in_prose(node)
         blocks = self.reader.blocks([node])
+        self.in_order += blocks
         (self.loose if draft is None else draft.remarks if draft.entries else draft.lead).extend(blocks)
 
     def _cases(self, node: SyntaxTreeNode) -> None:
-        (_, header), *rows = table_cells(node)
+        (_, header), *rows = self._rows(node)
         if self.current is None:
             self._error(self._at(node), "this table of load cases is under no member; move it below a member's fields")
             return
         if not rows:
             self._error(self._at(node), "this table has no load cases; add a row, or remove it")
-        names = [split_name(cell.content) for cell in header[1:]]
-        for line, (first, *cells) in rows:
-            at = self.reader.source.at(line)
-            if len(re.split(r"(?<!\\)\|", at.quote.strip().strip("|"))) > len(header):
-                self._error(at, "this row has more cells than the header; remove the extra one, or name its column")
-            filled = [
-                (name, cell.content) for name, cell in zip(names, cells, strict=True) if cell.content.strip("-–— ")
-            ]
-            self.current.cases.append(
-                (first.content.strip(), at, [Entry(name, text, at, unit) for (name, unit), text in filled])
-            )
+        names = [split_name(cell) for cell in header[1:]]
+        for at, (first, *cells) in rows:
+            filled = [(name, cell) for name, cell in zip(names, cells, strict=True) if cell.strip("-–— ")]
+            self.current.cases.append((first, at, [Entry(name, text, at, unit) for (name, unit), text in filled]))
 
     def _refuse_fields_in_table(self, node: SyntaxTreeNode) -> None:
         rows = [[cell.content for cell in cells] for _, cells in table_cells(node)]
         named = [name for name in rows[0] if is_field_name(split_name(name)[0])]
-        if key_of(rows[0][0]) == "mark" and named:
+        if _is_schedule(node):
             self._error(
-                self._at(node), "schedules are not supported yet; give each member a heading and a list of fields"
+                self._at(node), "this schedule is not under a plural heading; put one such as '## Beams' above it"
+            )
+        elif len(named) > 1 and self.under_plural:
+            self._error(
+                self._at(node), "a schedule needs a column headed 'mark'; add one, so that these members are checked"
             )
         elif self.current and any(
             re.match(r"(?i)(\w+ )?(moment|shear|torsion|axial|[MVTP]u?[xy]?\b)", name) for name in named
@@ -217,11 +244,20 @@ class Outliner:
                 )
 
 
+def _words(heading: SyntaxTreeNode) -> str:
+    return " ".join(heading.children[0].content.replace("**", "").split())
+
+
+def _is_schedule(node: SyntaxTreeNode) -> bool:
+    header = [cell.content for cell in table_cells(node)[0][1]] if node.type == "table" else []
+    return mark_column(header) is not None and any(is_nearly_a_field_name(split_name(name)[0]) for name in header)
+
+
 def _is_case_table(node: SyntaxTreeNode) -> bool:
     if node.type != "table":
         return False
     first, *others = (split_name(cell.content)[0] for cell in table_cells(node)[0][1])
-    return key_of(first) in _CASE_COLUMNS and any(
+    return key_of(first) in CASE_COLUMNS and any(
         is_nearly_a_field_name(name) or name in ("M", "V", "T", "P") for name in others
     )
 

@@ -2,7 +2,6 @@
 
 from collections.abc import Iterator
 from dataclasses import dataclass
-from pathlib import Path
 from typing import cast
 from urllib.parse import unquote
 
@@ -12,7 +11,7 @@ from rcdoc.calc import prose
 from rcdoc.calc.maths import Maths, Word
 from rcdoc.calc.text import InlineMaths, LineBreak, Styled, Text
 from rcdoc.source.diagnostics import Findings, Misread
-from rcdoc.source.files import SourceText, read_image
+from rcdoc.source.files import Shelf, SourceText
 from rcdoc.source.tex import parse_maths
 
 _WIDEST_TABLE = 20
@@ -35,7 +34,7 @@ def table_cells(node: SyntaxTreeNode) -> list[tuple[int, list[SyntaxTreeNode]]]:
 @dataclass(frozen=True, slots=True)
 class ProseReader:
     source: SourceText
-    root: Path
+    shelf: Shelf
     findings: Findings
 
     def blocks(self, nodes: list[SyntaxTreeNode]) -> tuple[prose.Block, ...]:
@@ -73,7 +72,7 @@ class ProseReader:
             run = []
             if child is not None:
                 try:
-                    image = read_image(self.root, self.source.path.parent, str(child.attrs["src"]))
+                    image = self.shelf.image(str(child.attrs["src"]))
                     yield prose.Image(image.name, image.content, self._inline(child))
                 except Misread as error:
                     self._error(child, str(error), unquote(str(child.attrs["src"])))

@@ -34,6 +34,7 @@ class Reading:
     used: tuple[Definition, ...] = ()
     steps: tuple[Item, ...] = ()
     warnings: tuple[str, ...] = ()
+    text: str = ""
 
 
 @dataclass
@@ -81,10 +82,12 @@ class Values:
             targets[-1] = _meant(targets[-1], note)
             readings = []
             for target, part in zip(targets, texts, strict=True):
-                scope = Scope(self.definitions, 0 if inherited else entry.at.line, unit, target.name)
+                scope = Scope(
+                    self.definitions, 0 if inherited else entry.below_line or entry.at.line, unit, target.name
+                )
                 value = target.read(part, scope)
                 remark = "; ".join(filter(None, (note, f"written {part}" if scope.converted else "")))
-                found = (tuple(scope.used), tuple(scope.steps), tuple(scope.warnings))
+                found = (tuple(scope.used), tuple(scope.steps), tuple(scope.warnings), part)
                 readings.append(Reading(target, value, entry.at, remark, inherited, *found))
             return readings
         except Misread as error:
@@ -97,8 +100,12 @@ class Values:
         return [reading for reading in self.slots.get(declared.slot, ()) if reading.field is declared]
 
     @property
+    def every_reading(self) -> list[Reading]:
+        return [reading for readings in self.slots.values() for reading in readings]
+
+    @property
     def unreadable(self) -> bool:
-        return any(reading.value is None for readings in self.slots.values() for reading in readings)
+        return any(reading.value is None for reading in self.every_reading)
 
     def has(self, *fields: Field[Any]) -> bool:
         return any(self.readings(declared) for declared in fields)
@@ -113,8 +120,7 @@ class Values:
 
     def position(self, name: str) -> Position:
         """The line of a field or slot, or else of the heading."""
-        readings = (reading for readings in self.slots.values() for reading in readings)
-        return next((r.at for r in readings if name in (r.field.name, r.field.slot)), self.at)
+        return next((r.at for r in self.every_reading if name in (r.field.name, r.field.slot)), self.at)
 
     def refuse(self, declared: Field[Any], message: str) -> None:
         self.findings.error(self.position(declared.name), message)

@@ -9,7 +9,12 @@ from pathlib import Path
 import pytest
 
 import rcdoc
-from rcdoc.bundle.solving import solve
+from rcdoc.bundle.solving import solved
+from rcdoc.render.latex import latex_chapter
+from rcdoc.render.layout import member_chapter
+from rcdoc.render.typst import typst_markup
+from rcdoc.source.diagnostics import Findings
+from rcdoc.source.project import read_jobs
 
 ROOT = Path(__file__).resolve().parents[2]
 EXAMPLES = sorted((ROOT / "examples").glob("*.md"))
@@ -42,8 +47,21 @@ def report(text):
     return _on(text, rcdoc.check)
 
 
+def _sheets(path):
+    findings = Findings()
+    found = [solved(written, findings) for written in read_jobs([path], findings)[0].members]
+    findings.raise_errors()
+    return found
+
+
+def markups(members):
+    """Their LaTeX, and their Typst."""
+    chapters = list(map(member_chapter, members))
+    return "\n".join(map(latex_chapter, chapters)), "\n".join(map(typst_markup, chapters))
+
+
 def sheets(text):
-    return _on(text, lambda path: solve([path])[0][0].members)
+    return _on(text, _sheets)
 
 
 def result(kind="Section", **fields):

@@ -1,0 +1,146 @@
+"""Making the chapters of a job: solved and laid out here, and typeset on every core meanwhile."""
+
+import hashlib
+from collections import deque
+from collections.abc import Callable, Iterator, Sequence
+from concurrent.futures import Future, ThreadPoolExecutor
+from contextlib import ExitStack
+from dataclasses import dataclass, field
+
+from rcdoc.bundle.cache import Cache, Piece
+from rcdoc.bundle.solving import solved
+from rcdoc.calc.document import Surroundings
+from rcdoc.render import front, layout
+from rcdoc.render.engines import typesetter
+from rcdoc.render.output import Look
+from rcdoc.render.results import MemberResult, member_result
+from rcdoc.source.diagnostics import Findings
+from rcdoc.source.document import SourceFile, Written
+from rcdoc.source.project import Job
+
+Progress = Callable[[int, int], None]
+_FRONT_CHAPTERS = 4
+
+
+def look_of(job: Job) -> Look:
+    images = {name: image for file in (job.project, *job.files) for name, image in file.shelf.images.items()}
+    return Look(job.templates, job.fonts, images)
+
+
+def look_digest(look: Look) -> object:
+    """Images are named by their content where they are used, so only the rest is needed."""
+    return sorted(look.templates.items()), [hashlib.sha256(font).hexdigest() for font in look.fonts.values()]
+
+
+def shares_fonts(job: Job) -> bool:
+    return job.bundle or len(job.files[0].members) > 1
+
+
+def title_of(job: Job) -> str:
+    return _leading(job).title_block.get("project") or (front.SUBJECT if job.bundle else job.name)
+
+
+def _leading(job: Job) -> SourceFile:
+    return job.project if job.bundle and job.project.name else job.files[0]
+
+
+def contents_of(job: Job, only: str | None) -> Iterator[layout.Chapter | Written]:
+    """The files of prose and the members, in order; or only the member with one mark."""
+    for file in job.files:
+        if file.prose and not only:
+            around = Surroundings(file.title or file.name, file.title_block, file.logo, file.name, file.prose)
+            yield front.prose_chapter(layout.anchor_of("/" + file.name), around)
+        yield from (written for written in file.members if only in (None, written.member.mark))
+
+
+def front_chapters(job: Job, pieces: Sequence[Piece]) -> list[layout.Chapter]:
+    found = [(piece.result, piece.basis) for piece in pieces if piece.result]
+    listed = []
+    for (result, basis), written in zip(found, job.members, strict=True):
+        grades = written.member.basis
+        links = f"; {grades.stirrup_steel.name} links" if grades.stirrup_steel else ""
+        listed.append(front.Listed(result, basis, f"{grades.concrete.name} concrete, {grades.steel.name} steel{links}"))
+    divisions = []
+    for file in job.files:
+        marks = tuple(written.member.mark for written in file.members)
+        if marks or file.prose:
+            divisions.append(
+                front.Division(file.title or file.name, layout.anchor_of(marks[0] if marks else "/" + file.name), marks)
+            )
+    lead = _leading(job)
+    around = Surroundings("", lead.title_block, lead.logo, job.project.name, job.project.prose)
+    return front.front_chapters(around, listed, divisions)
+
+
+@dataclass
+class Workshop:
+    job: Job
+    forms: frozenset[str]
+    """Of `typst`, `tex` and `html`."""
+    findings: Findings
+    threads: int
+    cache: Cache = field(default_factory=Cache)
+    stack: ExitStack = field(default_factory=ExitStack)
+    waiting: deque[tuple[Piece, Future[bytes]]] = field(default_factory=deque)
+    submit: Callable[[str], Future[bytes]] | None = None
+
+    def make_all(self, progress: Progress | None = None, only: str | None = None) -> list[Piece]:
+        """Mistakes are left in the findings, and then nothing more is typeset."""
+        with self.stack:
+            contents, pieces = list(contents_of(self.job, only)), []
+            for content in contents:
+                if piece := self._piece(content):
+                    pieces.append(piece)
+                if progress:
+                    progress(len(pieces), len(contents) + _FRONT_CHAPTERS * self.job.bundle)
+            if self.job.bundle and not only and self.forms and not self.findings.error_count:
+                pieces[:0] = filter(None, map(self._piece, front_chapters(self.job, pieces)))
+            self._collect(0)
+            return pieces
+
+    def _piece(self, content: layout.Chapter | Written) -> Piece | None:
+        fingerprint = content.fingerprint if isinstance(content, Written) else repr(content)
+        if piece := self.cache.get(fingerprint):
+            return piece
+        if piece := self._member(content) if isinstance(content, Written) else self._spelt(content):
+            self.cache.add(fingerprint, piece)
+        return piece
+
+    def _member(self, written: Written) -> Piece | None:
+        if (sheet := solved(written, self.findings)) is None:
+            return None
+        result = member_result(sheet.calculation)
+        if not self.forms or self.findings.error_count:
+            return Piece("", sheet.calculation.basis, result)
+        return self._spelt(layout.member_chapter(sheet), result)
+
+    def _spelt(self, chapter: layout.Chapter, result: MemberResult | None = None) -> Piece:
+        # Each writer loads only when it is wanted, which keeps start-up short.
+        piece = Piece(chapter.anchor, chapter.basis, result)
+        if "typst" in self.forms and not self.findings.error_count:
+            from rcdoc.render.typst import typst_markup
+
+            self._collect(2 * self.threads)
+            self.waiting.append((piece, self._typeset(typst_markup(chapter, shares_fonts(self.job)))))
+        if "tex" in self.forms:
+            from rcdoc.render.latex import latex_chapter
+
+            piece.tex = latex_chapter(chapter)
+        if "html" in self.forms:
+            from rcdoc.render.html import html_chapter
+
+            piece.html = html_chapter(chapter)
+        return piece
+
+    def _typeset(self, markup: str) -> Future[bytes]:
+        if self.submit is None:
+            # Typst lets go of the interpreter while it works, so threads are enough.
+            typeset, pool = self.stack.enter_context(typesetter(look_of(self.job))), ThreadPoolExecutor(self.threads)
+            self.stack.callback(pool.shutdown, cancel_futures=True)
+            self.submit = lambda markup: pool.submit(typeset, markup)
+        return self.submit(markup)
+
+    def _collect(self, left: int) -> None:
+        while len(self.waiting) > left:
+            piece, future = self.waiting.popleft()
+            piece.pdf = future.result()

@@ -1,0 +1,41 @@
+"""A member as it was written, before its fields are read."""
+
+from dataclasses import dataclass, field
+
+from rcdoc.calc.prose import Block
+from rcdoc.source.diagnostics import Position
+from rcdoc.source.entries import Entry
+from rcdoc.source.scope import Definition
+
+CASE_COLUMNS = ("case", "loadcase", "lc", "combination", "loadcombination", "combo")
+LONGEST_HEADING = 300
+
+
+@dataclass(frozen=True, slots=True)
+class Schedule:
+    """The table that a member is a row of."""
+
+    delimiter: str
+    header: tuple[str, ...]
+    header_line: int
+    lines: tuple[int, ...]
+    """Of every row below the header that is not blank."""
+
+
+@dataclass
+class Draft:
+    kind: str
+    mark: str
+    heading: str
+    at: Position
+    level: int
+    entries: list[Entry] = field(default_factory=list)
+    cases: list[tuple[str, Position, list[Entry]]] = field(default_factory=list)
+    arithmetic: list[Definition] = field(default_factory=list)
+    preface: list[Block] = field(default_factory=list)
+    lead: list[Block] = field(default_factory=list)
+    remarks: list[Block] = field(default_factory=list)
+    appendix: list[Block] = field(default_factory=list)
+    schedule: Schedule | None = None
+    shared: list[Entry] = field(default_factory=list)
+    """The fields above its schedule."""

@@ -1,0 +1,165 @@
+"""Writing fields into a source file, and changing no other byte of it."""
+
+import re
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+from itertools import pairwise
+from pathlib import Path
+
+from rcdoc.source.diagnostics import Misread
+from rcdoc.source.document import Written
+from rcdoc.source.draft import Schedule
+from rcdoc.source.entries import split_name
+from rcdoc.source.field import key_of
+from rcdoc.source.files import encoding_of, read_bytes
+from rcdoc.source.kinds import KINDS
+from rcdoc.source.scope import split_note
+
+_BULLET = re.compile(r"\s*(?:[^\w\s]|\d+[.)])\s*")
+_FIELD = re.compile(r"([^:=]*[:=][*_`]*\s*)(.*?)([*_`]*\s*(?:<!--.*)?)")
+
+
+@dataclass
+class Editor:
+    """Lines keep their numbers until the content is asked for."""
+
+    encoding: str
+    lines: list[str]
+    endings: list[str]
+    added: dict[int, list[str]] = field(default_factory=dict)
+    columns: dict[int, list[str]] = field(default_factory=dict)
+    """For the schedule whose header is at a line, its columns as they now are."""
+
+    @classmethod
+    def open(cls, path: Path) -> "Editor":
+        content = read_bytes(path)
+        parts = re.split(r"(\r\n|\r|\n)", content.decode(encoding := encoding_of(content)))
+        return cls(encoding, parts[::2], [*parts[1::2], ""])
+
+    def copy(self) -> "Editor":
+        added, columns = ({key: list(items) for key, items in table.items()} for table in (self.added, self.columns))
+        return Editor(self.encoding, list(self.lines), self.endings, added, columns)
+
+    def content(self) -> bytes:
+        usual = self.endings[0] or "\n"
+        whole = (
+            (ending or usual).join([line, *self.added.get(index, ())]) + ending
+            for index, (line, ending) in enumerate(zip(self.lines, self.endings, strict=True))
+        )
+        return "".join(whole).encode(self.encoding)
+
+    def write(self, written: Written, fields: Mapping[str, str]) -> None:
+        for name, text in fields.items():
+            if written.draft.schedule:
+                self._write_cell(written, written.draft.schedule, name, text)
+            else:
+                self._write_field(written, name, text)
+
+    def _write_field(self, written: Written, name: str, text: str) -> None:
+        draft, kind = written.draft, KINDS[written.draft.kind]
+        declared = kind.by_key[key_of(name)]
+        own = [entry.at.line - 1 for entry in draft.entries if kind.by_key[key_of(entry.name)] is declared]
+        if own and not _adds_to(written, name):
+            match = _FIELD.fullmatch(self.lines[own[0]])
+            if len(own) > 1 or not match:
+                raise Misread(f"'{name}' is on several lines; put them on one, parted by semicolons")
+            self.lines[own[0]] = match[1] + _with_note(text, match[2]) + match[3]
+        elif not draft.entries:
+            self.added.setdefault(draft.cases[-1][1].line - 1, [""]).append(f"- {name}: {text}")
+        else:
+            last = draft.entries[-1].at.line - 1
+            bullet = next(
+                (
+                    match[0]
+                    for entry in reversed(draft.entries)
+                    if (match := _BULLET.match(self.lines[entry.at.line - 1]))
+                ),
+                "- ",
+            )
+            in_comment = self.lines[last].rfind("<!--") > self.lines[last].rfind("-->")
+            self.added.setdefault(last - in_comment, []).append(
+                f"{bullet}{name}: {_with_inherited(written, name, text)}"
+            )
+
+    def _write_cell(self, written: Written, schedule: Schedule, name: str, text: str) -> None:
+        kind, index = KINDS[written.draft.kind], written.draft.at.line - 1
+        header = self.columns.setdefault(schedule.header_line, list(schedule.header))
+        named = [kind.by_key.get(key_of(split_name(title)[0])) for title in header]
+        if (declared := kind.by_key[key_of(name)]) not in named:
+            self._add_column(schedule, len(header), name)
+            header.append(name)
+            named.append(declared)
+        column = named.index(declared)
+        own = _cell(self.lines[index], schedule.delimiter, column)
+        if own and _adds_to(written, name):
+            text = f"{own}; {text}"
+        elif own:
+            text = _with_note(text, own)
+        else:
+            text = _with_inherited(written, name, text)
+        if re.fullmatch(r"[\d. x]+", text) and name != "bars per face" and column < len(schedule.header):
+            text += " mm"  # The column may have another unit.
+        if schedule.delimiter != "|":
+            text = re.sub(r"^(\d+)-(\d+)$", r"\1#\2", text)  # A spreadsheet would take 4-20 for a date.
+        self.lines[index] = _with_cell(self.lines[index], schedule.delimiter, column, text)
+
+    def _add_column(self, schedule: Schedule, column: int, name: str) -> None:
+        rule = {schedule.header_line + 1: "---"} if schedule.delimiter == "|" else {}
+        for line, text in ({schedule.header_line: name} | rule | dict.fromkeys(schedule.lines, "")).items():
+            self.lines[line - 1] = _with_cell(self.lines[line - 1], schedule.delimiter, column, text)
+
+
+def _adds_to(written: Written, name: str) -> bool:
+    """A beam's chosen bars are for the places that have none, so they stand beside those given."""
+    return written.draft.kind == "beam" and name.endswith("bars") and name != "side bars"
+
+
+def _with_inherited(written: Written, name: str, text: str) -> str:
+    """A member's field replaces a default, so bars that the default gave must be carried over."""
+    own = {entry.at for entry in written.draft.entries}
+    defaults = [r.text for r in written.values.every_reading if r.field.name == name and r.at not in own]
+    return "; ".join([*defaults * _adds_to(written, name), text])
+
+
+def _with_note(text: str, old: str) -> str:
+    value, note = split_note(old)
+    return text + old[len(value) :] if note else text
+
+
+def _spans(line: str, delimiter: str) -> list[tuple[int, int]]:
+    """Where each cell starts and ends."""
+    if delimiter == "|":
+        bars = [match.start() for match in re.finditer(r"<!--.*?-->|(?<!\\)\|", line) if match[0] == "|"]
+        edges = [-1] * (not line.lstrip().startswith("|")) + bars
+        if re.sub(r"<!--.*", "", line[edges[-1] + 1 :]).strip():
+            edges.append(len(line.rstrip()))
+    elif line.count('"') % 2 and re.search(rf'(?:^|{delimiter}) *"(?:[^"]|"")*$', line):
+        raise Misread("a cell of its schedule runs over two lines")
+    else:
+        edges, cell = [-1], re.compile(rf'\ufeff? *"(?:[^"]|"")*"|[^{delimiter}]*')
+        while edges[-1] < len(line):
+            match = cell.match(line, edges[-1] + 1)
+            edges.append(match.end() if match else len(line))
+    return [(start + 1, end) for start, end in pairwise(edges)]
+
+
+def _cell(line: str, delimiter: str, column: int) -> str:
+    spans = _spans(line, delimiter)
+    text = line[slice(*spans[column])].strip() if column < len(spans) else ""
+    return (text[1:-1].replace('""', '"') if text.startswith('"') else text).strip("-–— ")
+
+
+def _with_cell(line: str, delimiter: str, column: int, text: str) -> str:
+    while column >= len(spans := _spans(line, delimiter)):
+        end = spans[-1][1]
+        if delimiter != "|":
+            line += delimiter
+        else:
+            closed = line[end : end + 1] == "|"
+            line = line[: end + closed] + ("  |" if closed else " |  |") + line[end + closed :]
+    start, end = spans[column]
+    if delimiter == "|":
+        text = f" {text} ".ljust(end - start)
+    elif delimiter in text or '"' in text:
+        text = '"' + text.replace('"', '""') + '"'
+    return line[:start] + text + line[end:]

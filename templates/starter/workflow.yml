@@ -1,0 +1,35 @@
+name: Calculations
+on: [push, pull_request]
+permissions:
+  contents: read
+jobs:
+  build:
+    runs-on: ubuntu-latest
+    steps:
+      - uses: actions/checkout@v4
+        with:
+          fetch-depth: 0
+      - uses: actions/setup-python@v5
+        with:
+          python-version: "3.12"
+      # Set the repository variable RCDOC_SOURCE to git+URL@COMMIT of your copy of rcdoc.
+      - name: Install rcdoc
+        env:
+          RCDOC_SOURCE: ${{ vars.RCDOC_SOURCE }}
+        run: pip install "${RCDOC_SOURCE:?Set the repository variable RCDOC_SOURCE to git+URL@COMMIT}"
+      - name: Say what changed
+        if: github.event_name == 'pull_request'
+        continue-on-error: true
+        run: rcdoc diff --since ${{ github.event.pull_request.base.sha }} . --markdown >> "$GITHUB_STEP_SUMMARY"
+      - name: Mark failing members
+        continue-on-error: true
+        run: rcdoc check . --github
+      # Fails if any member fails. The report is written all the same.
+      - name: Build the report
+        run: rcdoc build .
+      - name: Keep the report
+        if: always()
+        uses: actions/upload-artifact@v4
+        with:
+          name: report
+          path: build/*.pdf
