@@ -2,10 +2,8 @@
 
 import pytest
 from pytest import approx
-from support.running import errors, failed, member, report, sheets
+from support.running import errors, failed, markups, member, report, sheets
 from test_sheet_is_true import untrue_steps
-
-from rcdoc.render.latex import latex_markup
 
 
 def with_block(lines, moment="answer"):
@@ -29,7 +27,7 @@ def with_block(lines, moment="answer"):
 def test_values_and_their_printed_lines(lines, moment):
     members = sheets(with_block(lines))
     assert members[0].calculation.values["M_kNm"] == approx(moment)
-    assert not list(untrue_steps(latex_markup("", members).text))
+    assert not list(untrue_steps(markups(members)[0]))
 
 
 @pytest.mark.parametrize(
@@ -71,5 +69,5 @@ def test_each_sheet_prints_the_lines_that_it_rests_on():
     _, second = sheets(
         with_block("a = 2 kN\nunused = 1\nanswer = a * 9 m") + member(mark="S2", size="300 x 500", moment="answer")
     )
-    tex = latex_markup("", [second]).text
+    tex = markups([second])[0]
     assert r"\(a\)~=~2~kN" in tex and "unused" not in tex

@@ -1,13 +1,10 @@
 """The command line and the Python interface."""
 
 import json
-import os
-import subprocess
-import sys
 from pathlib import Path
 
 import pytest
-from support.running import member
+from support.running import member, run
 
 import rcdoc
 from rcdoc.cli import main
@@ -26,10 +23,6 @@ def source(tmp_path, monkeypatch):
 
 def outputs():
     return {path.name: path.read_bytes() for path in Path("build").iterdir()}
-
-
-def run(*arguments, **environment):
-    return subprocess.run([sys.executable, *map(str, arguments)], capture_output=True, env=os.environ | environment)
 
 
 def test_build_writes_what_check_prints(source, capsys):

@@ -1,5 +1,6 @@
 """The front of a bundle: its cover, design basis, contents and summary."""
 
+import re
 from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass, replace
 
@@ -10,7 +11,7 @@ from rcdoc.render.layout import Chapter, Cover, Element, Title, anchor_of, prose
 from rcdoc.render.results import MemberResult, governing_ratio, governing_words
 
 SUBJECT = "Structural calculations"
-_MARKS_LISTED = 8
+_MARKS_LISTED = 6
 _SETTINGS = ("Exposure", "Largest aggregate", "Dead load factor", "Live load factor", "Modulus of steel", "Weight of")
 
 
@@ -82,7 +83,9 @@ def _used(members: Sequence[Listed]) -> list[Element]:
 
     def general(member: Listed) -> Iterable[str]:
         """Sentences, and the defaults that are not peculiar to one member."""
-        return (words for words in member.result.assumptions if words.endswith(".") or words.startswith(_SETTINGS))
+        assumed = member.result.assumptions
+        settings = (re.sub(r": \S+ = ", ": ", words) for words in assumed if words.startswith(_SETTINGS))
+        return *settings, *(words for words in assumed if words.endswith("."))
 
     return [
         *gathered("Codes and methods used", "Code", lambda member: [member.basis]),

@@ -1,12 +1,16 @@
 """Running rcdoc on a piece of text."""
 
 import csv
+import io
 import os
 import shutil
+import subprocess
+import sys
 import tempfile
 from pathlib import Path
 
 import pytest
+from PIL import Image
 
 import rcdoc
 from rcdoc.bundle.solving import solved
@@ -18,6 +22,7 @@ from rcdoc.source.project import read_jobs
 
 ROOT = Path(__file__).resolve().parents[2]
 EXAMPLES = sorted((ROOT / "examples").glob("*.md"))
+HOUSE = ROOT / "examples" / "house"
 
 
 def needs(program):
@@ -86,3 +91,23 @@ def pinned(fields, designed):
 def published(name):
     with (ROOT / "tests" / "published" / f"{name}.csv").open(encoding="utf-8") as file:
         return list(csv.DictReader(file))
+
+
+def write(folder, files):
+    """A folder of files, each given as text or as bytes."""
+    for name, content in files.items():
+        (folder / name).parent.mkdir(parents=True, exist_ok=True)
+        (folder / name).write_bytes(content if isinstance(content, bytes) else content.encode())
+    return folder
+
+
+def run(*arguments, cwd=None, **environment):
+    """In a process of its own."""
+    return subprocess.run(
+        [sys.executable, *map(str, arguments)], capture_output=True, cwd=cwd, env=os.environ | environment
+    )
+
+
+def png(shade=0):
+    Image.new("L", (40, 20), shade).save(out := io.BytesIO(), "PNG")
+    return out.getvalue()

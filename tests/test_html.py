@@ -1,0 +1,61 @@
+"""The HTML page, in a real browser."""
+
+import json
+import os
+import re
+import subprocess
+from html import unescape
+
+from support.projects import FILES
+from support.running import EXAMPLES, needs, write
+
+import rcdoc
+
+HOSTILE = '<script>document.title = "obeyed"</script><img src="missing.png">'
+PROBE = """<script>addEventListener("load", () => {
+  const all = selector => [...document.querySelectorAll(selector)], box = node => node.getBoundingClientRect();
+  document.body.dataset.found = JSON.stringify({
+    title: document.title,
+    fetched: performance.getEntriesByType("resource").length,
+    stacked: all("mfrac").map(node => box(node.children[0]).bottom <= box(node.children[1]).top + 1),
+    figures: all("svg").map(node => box(node).height),
+    broken: all("a").filter(link => !document.querySelector(link.getAttribute("href"))).length,
+    overflowing: all("section").filter(node => node.scrollWidth > node.clientWidth).length,
+    headings: all("h1").map(node => node.textContent),
+  });
+})</script>"""
+
+
+@needs("chromium")
+def test_the_page_renders_alone(tmp_path):
+    columns = (
+        next(path for path in EXAMPLES if path.stem == "columns")
+        .read_text(encoding="utf-8")
+        .replace("T1: hanger", f"T9: {HOSTILE}")
+    )
+    (page,) = rcdoc.build(write(tmp_path / "job", FILES | {"3.md": columns}), tmp_path, formats=["html"]).files
+    html = page.read_text(encoding="utf-8")
+    assert not re.search(r'(?:src|href)="(?!#|data:)|url\((?!data:)', html)
+    # The page's own policy would forbid the probe, and would hide a script that got through.
+    page.write_text(re.sub("<meta http-equiv[^>]*>", lambda _: PROBE, html), encoding="utf-8")
+    flags = "--headless --disable-gpu --disable-quic --no-first-run --disable-background-networking --disable-component-update --disable-sync"
+    as_root = ["--no-sandbox"] * (hasattr(os, "geteuid") and os.geteuid() == 0)
+    command = [
+        "chromium",
+        *flags.split(),
+        *as_root,
+        f"--user-data-dir={tmp_path / 'profile'}",
+        "--window-size=1100,900",
+        "--dump-dom",
+        page.as_uri(),
+    ]
+    dom = subprocess.run(command, capture_output=True, timeout=120, check=True).stdout.decode()
+    found = json.loads(unescape(re.search('data-found="(.*?)"', dom)[1]))
+    assert (found["title"], found["fetched"], found["broken"], found["overflowing"]) == ("Small job", 0, 0, 0)
+    assert (
+        len(found["stacked"]) > 100
+        and all(found["stacked"])
+        and len(found["figures"]) == 7
+        and min(found["figures"]) > 100
+    )
+    assert any(HOSTILE in heading for heading in found["headings"])
