@@ -45,14 +45,16 @@
   set enum(indent: 1.5mm, spacing: 1.7mm)
   show math.equation: set text(weight: 400)
   glyphs(shared-fonts)
-  let header = title-block(facts + (sheet: sheet-number))
+  facts.insert("sheet", sheet-number)
+  // The pages look their facts up. Were they in the page's style, Typst could reuse no layout from an earlier chapter.
+  let stated = () => query(<facts>).map(found => found.value).at(0, default: none)
   context page(
     paper: "a4",
-    margin: (left: 22mm, right: 12mm, bottom: 17mm, top: 14.8mm + measure(header, width: 176mm).height),
-    header: header,
+    margin: (left: 22mm, right: 12mm, bottom: 17mm, top: 14.8mm + measure(title-block(facts), width: 176mm).height),
+    header: context if stated() != none { title-block(stated()) },
     header-ascent: 4mm,
-    footer: text(7pt, fill: grey, [#facts.basis #h(1fr) #within(90mm, facts.source)]),
-    body,
+    footer: context if stated() != none { text(7pt, fill: grey, [#stated().basis #h(1fr) #within(90mm, stated().source)]) },
+    [#metadata(facts) <facts>] + body,
   )
 }
 
@@ -168,13 +170,9 @@
   circle(radius: radius, fill: fills.at(fill), stroke: strokes.hairline),
 )
 
-#let tag(centre, body, turned) = context {
-  let size = measure(body)
-  let line = box(width: size.width + 0.1pt, height: size.height, body)
-  place(
-    top + left, dx: centre.at(0) - size.width / 2, dy: centre.at(1) - size.height / 2,
-    if turned { rotate(-90deg, line) } else { line },
-  )
+#let tag(centre, body, turned) = {
+  let line = box(width: 180mm, height: 10mm, align(center + horizon, body))
+  place(top + left, dx: centre.at(0) - 90mm, dy: centre.at(1) - 5mm, if turned { rotate(-90deg, line) } else { line })
 }
 
 // The working: each function gives the cells of one row
@@ -206,18 +204,13 @@
 
 #let note(clause, sentence, result) = (reference(clause), sentence, output(result))
 
-#let step(clause, caption, symbol, lines, result, tab: none) = {
-  let formula = within(if tab == none { 113mm } else { 117mm - tab }, full(context {
-    let indent = measure(symbol).width
-    let rest = lines.slice(1).map(line => [#h(indent)$#none #line$])
-    stack(spacing: 1.7mm, $#symbol #lines.first()$, ..rest)
-  }))
+// Measuring doubles the cost of a row, so only a formula that rcdoc finds `tight` is measured.
+#let step(clause, caption, symbol, lines, result, tab: none, tight: false) = {
+  let first = $#symbol #lines.first()$
+  let formula = if lines.len() == 1 { first } else { stack(spacing: 1.7mm, first, ..lines.slice(1).map(line => $#hide(symbol) #line$)) }
+  formula = full(if tight { within(if tab == none { 113mm } else { 117mm - tab }, formula) } else if tab != none { box(formula) } else { formula })
   if tab != none {
-    (
-      table.cell(align: horizon, reference(clause)),
-      grid(columns: (tab, auto), align: horizon, caption, formula),
-      table.cell(align: horizon, text(9pt, result)),
-    )
+    (table.cell(align: horizon, reference(clause)), box(width: tab, caption) + formula, table.cell(align: horizon, text(9pt, result)))
   } else {
     (reference(clause), stack(spacing: 1.7mm, caption, pad(left: 4mm, formula)), output(result))
   }

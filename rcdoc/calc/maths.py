@@ -3,8 +3,10 @@
 from __future__ import annotations
 
 import unicodedata
+from collections.abc import Callable
 from dataclasses import dataclass
-from functools import cache
+from functools import cache, lru_cache
+from typing import Any, TypeVar
 
 from rcdoc.calc.numbers import FIGURES, digits
 
@@ -59,6 +61,14 @@ class Scripted:
     above: Maths | None = None
 
 
+class Symbol(Scripted):
+    """There is one of each name, so it is quick to look up, and need be spelt and measured only once."""
+
+    __slots__ = ()
+    __hash__ = object.__hash__
+    __eq__ = object.__eq__
+
+
 @dataclass(frozen=True, slots=True)
 class Bracketed:
     body: Maths
@@ -73,6 +83,7 @@ class Barred:
 
 Maths = Letter | Number | Word | Sign | Row | Fraction | Root | Scripted | Bracketed | Barred
 
+Result = TypeVar("Result")
 THIN_SPACE = Sign("\u2009")
 TIMES = Sign("×")
 EQUALS = Sign("=")
@@ -104,6 +115,7 @@ def row(*items: Maths) -> Row:
     return Row(tuple(part for item in items for part in (item.items if isinstance(item, Row) else (item,))))
 
 
+@lru_cache(maxsize=8192)
 def number(value: float, figures: int = FIGURES, power: int = 0) -> Maths:
     """A number, times ten to `power`."""
     text, own_power = digits(value, figures)
@@ -123,10 +135,16 @@ def symbol(name: str) -> Maths:
         scripts = [Word(",".join(part for part in rest if part != "prime"))]
     below = row(*[item for part in scripts for item in (Word(","), part)][1:]) if scripts else None
     above = PRIME if "prime" in rest else None
-    return Scripted(base, below, above) if below or above else base
+    return Symbol(base, below, above) if below or above else base
 
 
 def _letters(text: str, italic: bool) -> Maths:
     if text in GREEK:
         return Letter(GREEK[text])
     return Letter(text) if italic and len(text) == 1 else Word(text)
+
+
+def once_for_symbols(function: Callable[[Any], Result]) -> Callable[[Any], Result]:
+    """Remember what a function of a node gives for each Symbol."""
+    known = cache(function)
+    return lambda node: known(node) if type(node) is Symbol else function(node)

@@ -1,5 +1,7 @@
 """Estimated widths in ems of Computer Modern, so that lines and labels are placed alike by every engine."""
 
+from functools import lru_cache
+
 from rcdoc.calc import maths
 from rcdoc.calc.maths import Maths
 from rcdoc.calc.text import InlineMaths, Link, Styled, Text, spans
@@ -19,6 +21,7 @@ _WIDTHS = {
 _SPACED_SIGNS = {**dict.fromkeys("+−×±", 1.23), **dict.fromkeys("=<>≤≥≈", 1.34), ",": 0.45, maths.THIN_SPACE.text: 0.17}
 
 
+@lru_cache(maxsize=8192)
 def string_width(text: str) -> float:
     return sum(_WIDTHS.get(character, 0.76) for character in text)
 
@@ -40,6 +43,7 @@ def text_width(text: Text) -> float:
     return max(lines)
 
 
+@maths.once_for_symbols
 def maths_width(node: Maths | None) -> float:
     match node:
         case None:

@@ -2,6 +2,7 @@
 
 import math
 from decimal import ROUND_HALF_UP, Decimal
+from functools import lru_cache
 
 FIGURES = 4
 GIVEN_FIGURES = 7
@@ -15,6 +16,7 @@ def at_most(value: float, limit: float) -> bool:
     return value <= limit + NOISE * abs(limit)
 
 
+@lru_cache(maxsize=8192)
 def rounded(value: float, figures: int = FIGURES) -> Decimal:
     """Round as a person does, halves upward, and keep the units digit of anything below a million."""
     exact = Decimal(f"{value:.{MOST_FIGURES}g}")
@@ -26,6 +28,7 @@ def rounded(value: float, figures: int = FIGURES) -> Decimal:
     return exact.quantize(Decimal(1).scaleb(place), ROUND_HALF_UP).normalize()
 
 
+@lru_cache(maxsize=8192)
 def digits(value: float, figures: int = FIGURES) -> tuple[str, int]:
     """The printed digits, and a power of ten that is 0 unless the number is very large or small."""
     number = rounded(value, figures)

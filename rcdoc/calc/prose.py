@@ -54,6 +54,8 @@ class Table:
     rows: tuple[tuple[Text, ...], ...]
     alignments: tuple[Alignment, ...]
     full_width: bool = False
+    fits: dict[float, tuple[Table, list[float]]] = field(default_factory=dict, init=False, repr=False, compare=False)
+    """How it fits each width, found once for all the back ends."""
 
 
 @dataclass(frozen=True, slots=True)

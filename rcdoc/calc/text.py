@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Iterator
 from dataclasses import dataclass
 from functools import cache
 from typing import Literal
@@ -72,24 +71,25 @@ def joined(separator: str, texts: list[Text]) -> Text:
     return tuple(part for text in texts for part in (separator, text))[1:]
 
 
-def spans(text: Text) -> Iterator[Span]:
+def spans(text: Text) -> list[Span]:
     """The pieces that a renderer writes."""
-    match text:
-        case tuple():
-            for part in text:
-                yield from spans(part)
-        case Phrase(template, arguments):
-            remaining = iter(arguments)
-            for piece in _pieces(template):
-                yield from spans(next(remaining) if piece is None else piece)
-        case Value():
-            yield from spans(quoted(text, text.figures))
-        case Comparison(left, right):
-            figures = figures_to_tell_apart(left.shown, right.shown)
-            sign = " ", InlineMaths(maths.Sign("≤" if at_most(left, right) else ">")), " "
-            yield from spans((quoted(left, figures), sign, quoted(right, figures)))
-        case _:
-            yield text
+    if isinstance(text, str):
+        return [text]
+    if isinstance(text, tuple):
+        return [span for part in text for span in spans(part)]
+    if isinstance(text, Value):
+        return spans(quoted(text, text.figures))
+    if isinstance(text, Phrase):
+        remaining = iter(text.arguments)
+        return [
+            span for piece in _pieces(text.template) for span in (spans(next(remaining)) if piece is None else (piece,))
+        ]
+    if isinstance(text, Comparison):
+        left, right = text.left, text.right
+        figures = figures_to_tell_apart(left.shown, right.shown)
+        sign = " ", InlineMaths(maths.Sign("≤" if at_most(left, right) else ">")), " "
+        return spans((quoted(left, figures), sign, quoted(right, figures)))
+    return [text]
 
 
 def quoted(value: Value, figures: int, with_symbol: bool = True) -> Text:

@@ -2,6 +2,7 @@
 
 from dataclasses import dataclass
 from enum import Enum
+from functools import cache
 
 
 @dataclass(frozen=True, slots=True)
@@ -41,6 +42,7 @@ class System(Enum):
     AS_WRITTEN = ("", "", 0.0)
     """Each number carries its own unit."""
 
+    @cache
     def unit_for(self, unit: Unit) -> Unit:
         """The unit of this system that has the dimension of `unit`."""
         if self is System.AS_WRITTEN or unit.dimension == (0, 0):

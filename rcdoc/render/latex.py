@@ -5,7 +5,7 @@ import re
 from collections.abc import Iterable, Sequence
 from typing import Any
 
-from pylatex import Command, Document, NoEscape
+from pylatex import Document, NoEscape
 from pylatex.base_classes import Environment
 
 from rcdoc.calc import prose
@@ -71,7 +71,7 @@ def latex_chapter(chapter: layout.Chapter) -> str:
 
 
 def _command(name: str, *arguments: str) -> str:
-    return str(Command(name, [NoEscape(argument) for argument in arguments]).dumps())
+    return f"\\{name}{{{'}{'.join(arguments)}}}"
 
 
 def _environment(name: str, lines: Iterable[str], *arguments: str) -> str:

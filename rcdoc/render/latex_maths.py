@@ -2,6 +2,7 @@
 
 import re
 import unicodedata
+from functools import lru_cache
 
 from rcdoc.calc import maths
 from rcdoc.calc.glyphs import LATIN, TEXT_SYMBOLS
@@ -31,6 +32,7 @@ _FOREIGN = re.compile(f"([^\\s{re.escape(''.join(sorted({*LATIN, *_ESCAPES})))}]
 _TRANSLATION = str.maketrans({c: " " for c in map(chr, range(0x3001)) if c.isspace()} | _ESCAPES)
 
 
+@lru_cache(maxsize=8192)
 def escaped(text: str) -> str:
     return "".join(
         _foreign(piece) if index % 2 else _LIGATURE.sub(r"\1\\kern0pt{}", piece.translate(_TRANSLATION))
@@ -53,6 +55,8 @@ def content(text: Text) -> str:
 
 def _span(span: Span) -> str:
     match span:
+        case str():
+            return escaped(breakable(span))
         case Styled("strike", inner):
             # A struck box cannot break, so each word has its own.
             words = breakable(plain_text(inner)).replace(BREAK_HERE, " ").split()
@@ -65,10 +69,9 @@ def _span(span: Span) -> str:
             return f"\\hyperlink{{{anchor}}}{{" + (content(inner) or f"\\pageref*{{{anchor}}}") + "}"
         case LineBreak():
             return r"\leavevmode\newline{}"
-        case _:
-            return escaped(breakable(span))
 
 
+@maths.once_for_symbols
 def formula(node: Maths) -> str:
     match node:
         case maths.Row(items):

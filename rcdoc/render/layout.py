@@ -26,6 +26,7 @@ WIDE_WIDTH = 151.0
 _EM = 9.5 * POINT
 _FORMULA_EMS = (CALCULATION_WIDTH - 4) / _EM
 _USUAL_TAB = 47.0
+_ESTIMATED_WITHIN = 1.08
 _OUTPUT_EMS = 31 / (9 * POINT)
 _ROWS_KEPT_TOGETHER = 24
 
@@ -65,6 +66,8 @@ class Line:
     formulas: tuple[Maths, ...] = ()
     tab: float | None = None
     """Where a formula that fits beside its caption starts, in mm."""
+    tight: bool = False
+    """Its width is estimated to be so near the room that it may have to shrink."""
 
 
 @dataclass(frozen=True, slots=True)
@@ -192,8 +195,10 @@ def _check_row(check: Check) -> CheckRow:
 
 def _working(items: tuple[Item, ...]) -> Iterator[WorkingRow]:
     number = 0
-    for item in items:
+    for item, following in zip(items, (*items[1:], None), strict=False):
         match item:
+            case Part() if following is None or isinstance(following, Part):
+                continue
             case Part(title):
                 number += 1
                 yield Part((f"{number}\u00a0\u00a0", title))
@@ -234,15 +239,22 @@ def _step(step: Step) -> Line:
     worked_in = step.system.unit_for(result.unit)
     if worked_in.scale != result.unit.scale and isinstance(step.term, Term):
         sides.append(notation.with_unit(result, result.unit, worked_in))
-    room = _FORMULA_EMS - maths_width(symbol)
+    indent = maths_width(symbol)
+    room, last = _FORMULA_EMS - indent, 0.0
     lines: list[Maths] = []
+    widest = 0.0
     for side in sides:
-        piece = row(EQUALS, side)
-        if lines and maths_width(lines[-1]) + maths_width(piece) <= room:
-            lines[-1] = row(lines[-1], piece)
+        width = maths_width(piece := row(EQUALS, side))
+        if lines and last + width <= room:
+            lines[-1], last = row(lines[-1], piece), last + width
+        elif width <= room - 2:
+            lines, last = [*lines, piece], width
         else:
             lines += wrapped(piece, room)
-    earliest = (text_width(step.title) + 1.2) * _EM
-    latest = CALCULATION_WIDTH - (maths_width(symbol) + maths_width(lines[0])) * _EM
+            last, widest = maths_width(lines[-1]), room
+        widest = max(widest, last)
+    earliest, whole = (text_width(step.title) + 1.2) * _EM, (indent + widest) * _EM
+    latest = CALCULATION_WIDTH - whole
     tab = min(max(earliest, _USUAL_TAB), latest) if len(lines) == 1 and earliest <= latest else None
-    return Line(step.clause, step.title, _output(result), symbol, tuple(lines), tab)
+    tight = whole * _ESTIMATED_WITHIN > CALCULATION_WIDTH - (tab or 4)
+    return Line(step.clause, step.title, _output(result), symbol, tuple(lines), tab, tight)

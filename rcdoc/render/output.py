@@ -2,7 +2,7 @@
 
 from collections.abc import Mapping
 from dataclasses import dataclass, field
-from functools import cache
+from functools import cache, lru_cache
 from pathlib import Path
 
 _PACKAGE = Path(__file__).resolve().parent.parent
@@ -35,5 +35,6 @@ def built_in(name: str) -> str:
     return (templates_folder() / name).read_text(encoding="utf-8")
 
 
+@lru_cache(maxsize=8192)
 def length(millimetres: float) -> str:
-    return f"{millimetres:.2f}".rstrip("0").rstrip(".")
+    return f"{millimetres:z.2f}".rstrip("0").rstrip(".")

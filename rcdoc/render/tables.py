@@ -3,6 +3,7 @@
 import re
 import unicodedata
 from collections.abc import Iterator
+from functools import lru_cache
 from itertools import pairwise
 
 from rcdoc.calc.metrics import POINT, string_width, text_width
@@ -18,6 +19,7 @@ _LONGEST_WORD = 14.0
 _EM = TABLE_POINTS * POINT * 1.04
 
 
+@lru_cache(maxsize=8192)
 def breakable(text: str, ems: float = _LONGEST_WORD) -> str:
     """The text, with leave to break inside any word wider than `ems`."""
     if len(text) < ems:
@@ -35,17 +37,21 @@ def _broken(word: str) -> str:
 
 def fitted(table: Table, available: float) -> tuple[Table, list[float]]:
     """The table with its column widths in mm, padding included."""
+    if available not in table.fits:
+        table.fits[available] = _fitted(table, available)
+    return table.fits[available]
+
+
+def _fitted(table: Table, available: float) -> tuple[Table, list[float]]:
     header = tuple(map(strong, table.header))
     columns = list(zip(header, *table.rows, strict=True))
     room = (available - 2 * PADDING * len(columns)) / _EM
     full = [max(1.0, *map(text_width, column)) for column in columns]
-    least = [max([1.0, *(width for cell in column for width in _word_widths(cell))]) for column in columns]
     if sum(full) <= room:
         ems = [em + table.full_width * (room - sum(full)) / len(full) for em in full]
-    elif sum(least) <= room:
-        ems = _levelled(least, full, room)
     else:
-        ems = _levelled([0.0] * len(least), least, room)
+        least = [max([1.0, *(width for cell in column for width in _word_widths(cell))]) for column in columns]
+        ems = _levelled(least, full, room) if sum(least) <= room else _levelled([0.0] * len(least), least, room)
     rows = [tuple(map(_confined, cells, ems)) for cells in (header, *table.rows)]
     return Table(rows[0], tuple(rows[1:]), table.alignments), [em * _EM + 2 * PADDING for em in ems]
 

@@ -90,11 +90,13 @@ def _working_row(row: layout.WorkingRow) -> str:
             return f"wide-row({string(reference)}, {content(caption)}, {body})"
         case layout.Line(reference, caption, output, None):
             return f"note({string(reference)}, {content(caption)}, {content(output)})"
-        case layout.Line(reference, caption, output, symbol, formulas, tab):
+        case layout.Line(reference, caption, output, symbol, formulas, tab, tight):
             assert symbol is not None
             lines = _array(f"$display({formula(line)})$" for line in formulas)
             parts = (string(reference), content(caption), f"${formula(symbol)}$", lines, content(output))
-            return f"step({', '.join(parts)}, tab: {'none' if tab is None else f'{length(tab)}mm'})"
+            return (
+                f"step({', '.join(parts)}, tab: {'none' if tab is None else f'{length(tab)}mm'}, tight: {_flag(tight)})"
+            )
 
 
 def _drawing(drawing: Drawing) -> str:

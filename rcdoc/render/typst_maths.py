@@ -1,5 +1,7 @@
 """Text and mathematics in Typst's notation. Text is only ever written inside a string literal."""
 
+from functools import lru_cache
+
 from rcdoc.calc import maths
 from rcdoc.calc.maths import Maths
 from rcdoc.calc.text import InlineMaths, LineBreak, Link, Span, Styled, Text, spans
@@ -9,6 +11,7 @@ _SIGNS = {maths.THIN_SPACE.text: "#h(0.15em);"}
 _LETTERS = {"φ": "phi.alt"}
 
 
+@lru_cache(maxsize=8192)
 def string(text: str) -> str:
     escaped = text.replace("\\", "\\\\").replace('"', '\\"')
     return '"' + "".join(c if c >= " " else f"\\u{{{ord(c):x}}}" for c in escaped) + '"'
@@ -20,6 +23,8 @@ def content(text: Text) -> str:
 
 def _span(span: Span) -> str:
     match span:
+        case str():
+            return _literal(span)
         case Styled(style, inner):
             return f"#{style}({content(inner)})"
         case InlineMaths(inner):
@@ -28,11 +33,15 @@ def _span(span: Span) -> str:
             return f'#goto("{anchor}", {content(inner)})' if inner else f'#page-of("{anchor}")'
         case LineBreak():
             return "#linebreak()"
-        case _:
-            # An empty box allows a break. A zero-width space would too, but would spoil the PDF's searchable text.
-            return "#box()".join(f"#{string(piece)}" for piece in breakable(span).split(BREAK_HERE) if piece)
 
 
+@lru_cache(maxsize=8192)
+def _literal(text: str) -> str:
+    # An empty box allows a break. A zero-width space would too, but would spoil the PDF's searchable text.
+    return "#box()".join(f"#{string(piece)}" for piece in breakable(text).split(BREAK_HERE) if piece)
+
+
+@maths.once_for_symbols
 def formula(node: Maths) -> str:
     match node:
         case maths.Row(items):
