@@ -36,7 +36,7 @@
   if shared { common + strong(common) + emph(common) }
 })
 
-#let chapter(facts, shared-fonts, body) = {
+#let chapter(shared-fonts, body) = {
   set document(date: none)
   set text(font: ("New Computer Modern", "New Computer Modern Math"), size: 9.5pt, lang: "en", hyphenate: false, ligatures: false)
   set par(leading: 0.55em, spacing: 2.6mm)
@@ -45,20 +45,23 @@
   set enum(indent: 1.5mm, spacing: 1.7mm)
   show math.equation: set text(weight: 400)
   glyphs(shared-fonts)
-  facts.insert("sheet", sheet-number)
-  // The pages look their facts up. Were they in the page's style, Typst could reuse no layout from an earlier chapter.
-  let stated = () => query(<facts>).map(found => found.value).at(0, default: none)
+  // The pages read their facts from a file. Were they in the page's style, Typst could reuse no layout from an earlier chapter.
+  let facts() = {
+    import "facts.typ"
+    facts.stated + (sheet: sheet-number)
+  }
   context page(
     paper: "a4",
-    margin: (left: 22mm, right: 12mm, bottom: 17mm, top: 14.8mm + measure(title-block(facts), width: 176mm).height),
-    header: context if stated() != none { title-block(stated()) },
+    margin: (left: 22mm, right: 12mm, bottom: 17mm, top: 14.8mm + measure(title-block(facts()), width: 176mm).height),
+    header: context title-block(facts()),
     header-ascent: 4mm,
-    footer: context if stated() != none { text(7pt, fill: grey, [#stated().basis #h(1fr) #within(90mm, stated().source)]) },
-    [#metadata(facts) <facts>] + body,
+    footer: context text(7pt, fill: grey, [#facts().basis #h(1fr) #within(90mm, facts().source)]),
+    body,
   )
 }
 
-#let cover(facts, subject, finding) = {
+#let cover(subject, finding) = {
+  import "facts.typ": stated as facts
   bookmark(1, "Cover")
   v(1fr)
   align(center, {

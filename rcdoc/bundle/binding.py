@@ -4,8 +4,8 @@ import hashlib
 import io
 import re
 from collections.abc import Mapping, Sequence
-from contextlib import ExitStack
-from itertools import accumulate, pairwise
+from dataclasses import dataclass, field
+from itertools import pairwise
 from typing import Any
 
 import pikepdf
@@ -16,25 +16,16 @@ from rcdoc.version import __version__
 
 _CAP_HEIGHT, _DIGIT_WIDTH = 0.7, 0.5
 """In ems: the height of the boxes that sheet.typ leaves for numbers, and the width of a digit."""
+_GLYPH = re.compile(rb"<([0-9A-F]{4})> <([0-9A-F]{4})>")
 
 
 def bind(pieces: Sequence[Piece], title: str, attachments: Mapping[str, bytes]) -> bytes:
-    with ExitStack() as stack:
-        book = stack.enter_context(pikepdf.new())
-        parts = [stack.enter_context(pikepdf.open(io.BytesIO(piece.pdf))) for piece in pieces]
-        # The first page of each only holds the glyphs.
-        leaves = [list(part.pages)[1:] for part in parts]
-        starts = dict(zip((piece.anchor for piece in pieces), accumulate(map(len, leaves), initial=0), strict=False))
-        numberer = _Numberer(book, parts[0].pages[0].obj, starts)
-        shared: dict[bytes, Any] = {}
-        for each in leaves:
-            own: dict[tuple[int, int], Any] = {}
-            for leaf in each:
-                book.pages.append(leaf)
-                numberer.pages.append(page := book.copy_foreign(leaf.obj))
-                _share_resources(page.Resources, own, shared)
-        numberer.fill_in()
-        _join_outlines(book, parts)
+    with pikepdf.new() as book:
+        binder = _Binder(book)
+        for piece in pieces:
+            with pikepdf.open(io.BytesIO(piece.pdf)) as part:
+                binder.add(piece.anchor, part)
+        binder.finish()
         return _saved(book, title, attachments)
 
 
@@ -59,81 +50,139 @@ def _saved(book: pikepdf.Pdf, title: str, attachments: Mapping[str, bytes]) -> b
     return out.getvalue()
 
 
-def _share_resources(resources: Any, own: dict[tuple[int, int], Any], shared: dict[bytes, Any]) -> None:
-    """Point a page at the first copy of each font, image and colour profile. The other copies are then not saved."""
-    for kind in ("/Font", "/XObject", "/ColorSpace"):
-        entries = resources.get(kind, {})
-        for name, entry in list(entries.items()):
-            if entry.is_indirect:
-                if entry.objgen not in own:
-                    own[entry.objgen] = shared.setdefault(_digest(entry), entry)
-                entries[name] = own[entry.objgen]
+@dataclass
+class _Binder:
+    """Copies by value, so that each chapter can be closed at once; qpdf's own copying would keep them all in memory."""
+
+    book: pikepdf.Pdf
+    pages: list[tuple[Any, list[tuple[str, list[float]]]]] = field(default_factory=list)
+    """Each with its links: the address and the box."""
+    starts: dict[str, int] = field(default_factory=dict)
+    bookmarks: list[Any] = field(default_factory=list)
+    shared: dict[bytes, Any] = field(default_factory=dict)
+    digits: tuple[Any, dict[str, str]] | None = None
+    """The font of the glyph page, and its code for each character."""
+
+    def add(self, anchor: str, part: pikepdf.Pdf) -> None:
+        glyphs, *leaves = (page.obj for page in part.pages)
+        known: dict[tuple[int, int], Any] = {}
+        if self.digits is None:
+            font = glyphs.Resources.Font["/f0"]
+            pairs = reversed(_GLYPH.findall(font.ToUnicode.read_bytes().partition(b"beginbfchar")[2]))
+            self.digits = (
+                self._resource(font, known),
+                {chr(int(character, 16)): code.decode() for code, character in pairs},
+            )
+        self.starts[anchor] = len(self.pages)
+        for leaf in leaves:
+            resources = {
+                kind: Dictionary({name: self._resource(entry, known) for name, entry in entries.items()})
+                for kind, entries in leaf.Resources.items()
+                if kind != "/ProcSet"
+            }
+            page = Dictionary(
+                Type=Name.Page, MediaBox=list(leaf.MediaBox), Resources=resources, Contents=self._copy(leaf.Contents)
+            )
+            links = [
+                (str(link.A.URI), list(map(float, link.Rect)))
+                for link in leaf.get("/Annots", ())
+                if "/URI" in link.get("/A", ())
+            ]
+            known[leaf.objgen] = self.book.make_indirect(page)
+            self.pages.append((known[leaf.objgen], links))
+        self.bookmarks += self._bookmarks(part.Root.Outlines, known)
+
+    def _resource(self, entry: Any, known: dict[tuple[int, int], Any]) -> Any:
+        """The book's one copy of a font, an image or a colour profile."""
+        if not entry.is_indirect:
+            return self._copy(entry)
+        if entry.objgen not in known:
+            if (digest := _digest(entry)) not in self.shared:
+                self.shared[digest] = self.book.make_indirect(self._copy(entry))
+            known[entry.objgen] = self.shared[digest]
+        return known[entry.objgen]
+
+    def _copy(self, thing: Any) -> Any:
+        if isinstance(thing, pikepdf.Stream):
+            fields = {key: self._copy(value) for key, value in thing.stream_dict.items() if key != "/Length"}
+            return self.book.make_stream(thing.read_raw_bytes(), fields)
+        if not isinstance(thing, pikepdf.Object):
+            return thing
+        if not isinstance(thing, Array | Dictionary) or b" 0 R" not in thing.unparse(resolved=True):
+            return pikepdf.Object.parse(thing.unparse(resolved=True))
+        if isinstance(thing, Array):
+            return Array(list(map(self._copy, thing)))
+        copy = Dictionary({key: self._copy(value) for key, value in thing.items()})
+        return self.book.make_indirect(copy) if thing.is_indirect else copy
+
+    def _bookmarks(self, parent: Any, known: dict[tuple[int, int], Any]) -> list[Any]:
+        items, item = [], parent.get("/First")
+        while item is not None:
+            page, _, left, top, _ = item.Dest
+            items.append(
+                self.book.make_indirect(
+                    Dictionary(Title=str(item.Title), Dest=[known[page.objgen], Name.XYZ, left, top, None])
+                )
+            )
+            if "/First" in item:
+                _adopt(items[-1], self._bookmarks(item, known), shown=False)
+            item = item.get("/Next")
+        return items
+
+    def finish(self) -> None:
+        assert self.digits is not None
+        book, opening = self.book, self.book.make_stream(b"q\n")
+        for number, (page, links) in enumerate(self.pages, start=1):
+            stamps, annotations = ["\nQ"], []
+            for address, box in links:
+                kind, _, anchor = address.partition("/")
+                if kind == "rcdoc:sheet":
+                    stamps.append(self._stamp(box, f"{number} of {len(self.pages)}", right=False))
+                    continue
+                link = Dictionary(Type=Name.Annot, Subtype=Name.Link, Rect=box, Border=[0, 0, 0])
+                if kind in ("rcdoc:goto", "rcdoc:page"):
+                    link.Dest = [self.pages[self.starts[anchor]][0], Name.XYZ, None, None, None]
+                    stamps += [self._stamp(box, str(self.starts[anchor] + 1), right=True)] * (kind == "rcdoc:page")
+                else:
+                    link.A = Dictionary(S=Name.URI, URI=address)
+                annotations.append(book.make_indirect(link))
+            if annotations:
+                page.Annots = annotations
+            page.Resources.Font["/rcdoc"] = self.digits[0]
+            page.Contents = [opening, page.Contents, book.make_stream("\n".join(stamps).encode())]
+            book.pages.append(pikepdf.Page(page))
+        book.Root.Outlines, book.Root.PageMode = book.make_indirect(Dictionary(Type=Name.Outlines)), Name.UseOutlines
+        _adopt(book.Root.Outlines, self.bookmarks, shown=True)
+
+    def _stamp(self, box: list[float], text: str, right: bool) -> str:
+        assert self.digits is not None
+        size, codes = abs(box[3] - box[1]) / _CAP_HEIGHT, "".join(self.digits[1][character] for character in text)
+        x = box[2] - _DIGIT_WIDTH * size * len(text) if right else box[0]
+        return f"BT /rcdoc {size:.2f} Tf {x:.2f} {min(box[1], box[3]):.2f} Td <{codes}> Tj ET"
+
+
+def _adopt(parent: Any, items: list[Any], shown: bool) -> None:
+    parent.First, parent.Last, parent.Count = items[0], items[-1], len(items) if shown else -len(items)
+    for item in items:
+        item.Parent = parent
+    for before, after in pairwise(items):
+        before.Next, after.Prev = after, before
 
 
 def _digest(thing: Any) -> bytes:
     if isinstance(thing, pikepdf.Stream):
         return hashlib.sha256(thing.read_raw_bytes() + _digest(thing.stream_dict)).digest()
-    if isinstance(thing, Dictionary):
-        # A font's widths follow from its program, and are slow to read.
-        return hashlib.sha256(
-            b"".join(key.encode() + _digest(value) for key, value in thing.items() if key != "/W")
-        ).digest()
-    if isinstance(thing, Array):
-        return b",".join(map(_digest, thing))
-    return thing.unparse() if isinstance(thing, pikepdf.Object) else str(thing).encode()
-
-
-class _Numberer:
-    """Fills the boxes and links that the chapters left, in the font of the glyph page."""
-
-    def __init__(self, book: pikepdf.Pdf, glyphs: Any, starts: Mapping[str, int]) -> None:
-        font = glyphs.Resources.Font["/f0"]
-        pairs = re.findall(
-            r"<([0-9A-F]{4})> <([0-9A-F]{4})>", font.ToUnicode.read_bytes().decode().partition("beginbfchar")[2]
-        )
-        self.codes = {chr(int(character, 16)): code for code, character in reversed(pairs)}
-        self.book, self.font, self.starts = book, book.copy_foreign(font), starts
-        self.pages: list[Any] = []
-
-    def fill_in(self) -> None:
-        opening = self.book.make_stream(b"q\n")
-        for number, page in enumerate(self.pages, start=1):
-            kept, stamps = [], ["\nQ"]
-            for link in page.get("/Annots", ()):
-                kind, _, anchor = str(link.get("/A", {}).get("/URI", "")).partition("/")
-                if kind == "rcdoc:sheet":
-                    stamps.append(self._stamp(link.Rect, f"{number} of {len(self.pages)}", right=False))
-                    continue
-                if kind == "rcdoc:page":
-                    stamps.append(self._stamp(link.Rect, str(self.starts[anchor] + 1), right=True))
-                if kind.startswith("rcdoc:"):
-                    del link["/A"]
-                    link.Dest = [self.pages[self.starts[anchor]], Name.XYZ, None, None, None]
-                    link.Contents = f"Sheet {self.starts[anchor] + 1}"
-                kept.append(link)
-            page.Annots = Array(kept)
-            page.Resources.Font["/rcdoc"] = self.font
-            page.Contents = Array([opening, page.Contents, self.book.make_stream("\n".join(stamps).encode())])
-
-    def _stamp(self, box: Any, text: str, right: bool) -> str:
-        x_1, y_1, x_2, y_2 = map(float, box)
-        size = abs(y_2 - y_1) / _CAP_HEIGHT
-        x = x_2 - _DIGIT_WIDTH * size * len(text) if right else x_1
-        return f"BT /rcdoc {size:.2f} Tf {x:.2f} {min(y_1, y_2):.2f} Td <{''.join(self.codes[c] for c in text)}> Tj ET"
-
-
-def _join_outlines(book: pikepdf.Pdf, parts: Sequence[pikepdf.Pdf]) -> None:
-    items = []
-    for part in parts:
-        item = book.copy_foreign(part.Root.Outlines).get("/First")
-        while item is not None:
-            items.append(item)
-            item = item.get("/Next")
-    root = book.Root.Outlines = book.make_indirect(
-        Dictionary(Type=Name.Outlines, First=items[0], Last=items[-1], Count=len(items))
+    if not isinstance(thing, pikepdf.Object):
+        return str(thing).encode()
+    if isinstance(thing, Dictionary) and "/DescendantFonts" in thing:
+        # All else about a font follows from its program and its characters.
+        program = thing.DescendantFonts[0].FontDescriptor
+        return _digest(program.get("/FontFile3", program.get("/FontFile2"))) + _digest(thing.get("/ToUnicode"))
+    if b" 0 R" not in (text := thing.unparse(resolved=True)) or not isinstance(thing, Array | Dictionary):
+        return text
+    parts = (
+        map(_digest, thing)
+        if isinstance(thing, Array)
+        else (key.encode() + _digest(value) for key, value in thing.items())
     )
-    for item in items:
-        item.Parent = root
-    for before, after in pairwise(items):
-        before.Next, after.Prev = after, before
-    book.Root.PageMode = Name.UseOutlines
+    return b",".join(parts)

@@ -99,7 +99,7 @@ def _files(job: Job, pieces: list[Piece], options: Options) -> Iterator[tuple[st
         from rcdoc.render.latex import latex_document
 
         text, needed = latex_document(title, [piece.tex for piece in pieces], look)
-        yield from ((f"{job.name}.tex", text.encode()), *needed.items())
+        yield from ((f"{job.name}.tex", text), *needed.items())
     if "html" in formats:
         from rcdoc.render.html import html_document
 

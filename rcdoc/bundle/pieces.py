@@ -6,6 +6,7 @@ from collections.abc import Callable, Iterator, Sequence
 from concurrent.futures import Future, ThreadPoolExecutor
 from contextlib import ExitStack
 from dataclasses import dataclass, field
+from importlib import import_module
 
 from rcdoc.bundle.cache import Cache, Piece
 from rcdoc.bundle.solving import solved
@@ -82,7 +83,7 @@ class Workshop:
     cache: Cache = field(default_factory=Cache)
     stack: ExitStack = field(default_factory=ExitStack)
     waiting: deque[tuple[Piece, Future[bytes]]] = field(default_factory=deque)
-    submit: Callable[[str], Future[bytes]] | None = None
+    submit: Callable[[dict[str, str]], Future[bytes]] | None = None
 
     def make_all(self, progress: Progress | None = None, only: str | None = None) -> list[Piece]:
         """Mistakes are left in the findings, and then nothing more is typeset."""
@@ -95,6 +96,8 @@ class Workshop:
                     progress(len(pieces), len(contents) + _FRONT_CHAPTERS * self.job.bundle)
             if self.job.bundle and not only and self.forms and not self.findings.error_count:
                 pieces[:0] = filter(None, map(self._piece, front_chapters(self.job, pieces)))
+            if self.waiting:
+                import_module("rcdoc.bundle.binding")  # It will be wanted next, and the typesetter is still busy.
             self._collect(0)
             return pieces
 
@@ -132,7 +135,7 @@ class Workshop:
             piece.html = html_chapter(chapter)
         return piece
 
-    def _typeset(self, markup: str) -> Future[bytes]:
+    def _typeset(self, markup: dict[str, str]) -> Future[bytes]:
         if self.submit is None:
             # Typst lets go of the interpreter while it works, so threads are enough.
             typeset, pool = self.stack.enter_context(typesetter(look_of(self.job))), ThreadPoolExecutor(self.threads)

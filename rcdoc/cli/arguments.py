@@ -6,7 +6,6 @@ from pathlib import Path
 
 from rcdoc.bundle import api
 from rcdoc.cli import commands
-from rcdoc.design.aids import AIDS
 from rcdoc.source import words
 from rcdoc.source.diagnostics import Misread
 from rcdoc.source.kinds import KINDS
@@ -73,7 +72,7 @@ def parse(arguments: Sequence[str] | None) -> argparse.Namespace:
     verify.add_argument("pdf", type=Path, metavar="FILE.pdf")
 
     table = command(commands.table, "print a design aid; with no name, list them", paths=False)
-    table.add_argument("name", nargs="?", choices=list(AIDS), metavar="NAME")
+    table.add_argument("name", nargs="?", metavar="NAME")
     table.add_argument(
         "--concrete", type=_grades(words.concrete), action="extend", metavar="M20", help="one or more grades"
     )

@@ -9,7 +9,6 @@ from dataclasses import replace
 from pathlib import Path
 
 from rcdoc.bundle.solving import Solution, solve
-from rcdoc.design.aids import AIDS
 from rcdoc.model.basis import Refusal
 from rcdoc.render.output import OutputError, built_in
 from rcdoc.render.results import Report
@@ -176,6 +175,10 @@ def verify(options: Namespace) -> int:
 
 
 def table(options: Namespace) -> int:
+    from rcdoc.design.aids import AIDS
+
+    if options.name not in (None, *AIDS):
+        options.refuse(f"there is no table '{options.name}'; choose from {', '.join(AIDS)}")
     if options.name is None:
         print(aligned([(name, aid.title) for name, aid in AIDS.items()]))
         return PASSED

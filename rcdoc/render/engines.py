@@ -23,7 +23,7 @@ def typst_version() -> str:
 
 
 @contextmanager
-def typesetter(look: Look) -> Iterator[Callable[[str], bytes]]:
+def typesetter(look: Look) -> Iterator[Callable[[dict[str, str]], bytes]]:
     """A function from Typst's markup to a PDF, which threads may call at once."""
     import typst
 
@@ -33,11 +33,13 @@ def typesetter(look: Look) -> Iterator[Callable[[str], bytes]]:
         # No system fonts, and no tags, so that the pages are the same everywhere and small.
         fonts, own = typst.Fonts(include_system_fonts=False, font_paths=[folder]), threading.local()
 
-        def typeset(markup: str) -> bytes:
+        def typeset(markup: dict[str, str]) -> bytes:
             if not hasattr(own, "compiler"):
                 own.compiler = typst.Compiler(root=folder, font_paths=fonts, ignore_system_fonts=True)
             try:
-                return bytes(own.compiler.compile(markup.encode(), pdf_tags=False))
+                return bytes(
+                    own.compiler.compile({name: text.encode() for name, text in markup.items()}, pdf_tags=False)
+                )
             except typst.TypstError as error:
                 blamed = "; check templates/title-block.typ" if "title-block.typ" in look.templates else ""
                 raise OutputError(f"Typst could not typeset the sheet: {error.message}{blamed}") from error
@@ -56,7 +58,7 @@ def _folder_of(files: dict[str, bytes]) -> Iterator[Path]:
         raise OutputError(f"the typesetter's files cannot be written: {error.strerror or error}") from error
 
 
-def latex_pdf(text: str, files: dict[str, bytes], programs: tuple[str, ...] = _TEX_PROGRAMS) -> bytes:
+def latex_pdf(text: bytes, files: dict[str, bytes], programs: tuple[str, ...] = _TEX_PROGRAMS) -> bytes:
     if any(name.startswith("font-") for name in files):
         programs = tuple(sorted(programs, key=lambda name: name == "pdflatex"))  # It cannot use the project's fonts.
     program = next(filter(None, map(shutil.which, programs)), None)
@@ -65,7 +67,7 @@ def latex_pdf(text: str, files: dict[str, bytes], programs: tuple[str, ...] = _T
             "--engine latex needs TeX, and none of pdflatex, xelatex and lualatex is on the PATH. "
             "Install TeX Live or MiKTeX, or leave out --engine to use the built-in typesetter."
         )
-    with _folder_of({"sheet.tex": text.encode(), **files}) as folder:
+    with _folder_of({"sheet.tex": text, **files}) as folder:
         for _ in range(_MOST_TEX_PASSES):
             if "Rerun" not in _tex_pass(program, folder):
                 break

@@ -19,13 +19,14 @@ from rcdoc.render.output import Look, length
 from rcdoc.render.tables import PADDING, breakable, fitted
 
 _INDENT = 6.0
+_BODY = "<the chapters>"
 _SHAPED = ("Devanagari", "Bengali", "Gujarati", "Gurmukhi", "Kannada", "Malayalam", "Oriya", "Tamil", "Telugu")
 _COLUMNS = {"left": "L", "center": "C", "right": "R"}
 
 
-def latex_document(title: str, chapters: Sequence[str], look: Look) -> tuple[str, dict[str, bytes]]:
+def latex_document(title: str, chapters: Sequence[str], look: Look) -> tuple[bytes, dict[str, bytes]]:
     """The document, and the images and fonts that it names."""
-    body = "\n".join(chapters)
+    body = b"\n".join(chapter.encode() for chapter in chapters)
     faces, fonts = _font_faces(body, look)
     document = Document(
         documentclass="article",
@@ -45,14 +46,18 @@ def latex_document(title: str, chapters: Sequence[str], look: Look) -> tuple[str
         _command("rcdocumenttitle", _bookmark(title)),
     )
     document.preamble.extend(map(NoEscape, preamble))
-    document.append(NoEscape(body))
-    return document.dumps() + "\n", {name: image for name, image in look.images.items() if name in body} | fonts
+    document.append(NoEscape(_BODY))
+    # The body may be a hundred megabytes, which PyLaTeX would copy several times.
+    head, _, tail = (document.dumps() + "\n").encode().rpartition(_BODY.encode())
+    return b"".join((head, body, tail)), {
+        name: image for name, image in look.images.items() if name.encode() in body
+    } | fonts
 
 
-def _font_faces(body: str, look: Look) -> tuple[list[str], dict[str, bytes]]:
+def _font_faces(body: bytes, look: Look) -> tuple[list[str], dict[str, bytes]]:
     """For each other script in the text, the project's font that has the most of its letters."""
     letters: dict[str, set[str]] = {}
-    for script, text in re.findall(r"\\rcforeign\{(\w+)\}\{(.*?)\}", body) if look.fonts else ():
+    for script, text in re.findall(r"\\rcforeign\{(\w+)\}\{(.*?)\}", body.decode()) if look.fonts else ():
         letters.setdefault(script, set()).update(text)
     faces, fonts = [], {}
     for script, wanted in sorted(letters.items()):

@@ -14,12 +14,15 @@ from rcdoc.render.typst_maths import content, formula, string
 _INDENT = 6.0
 
 
-def typst_markup(chapter: layout.Chapter, shared_fonts: bool = False) -> str:
-    """Its first page only fixes the order of the fonts' glyphs, and is dropped when chapters are joined."""
+def typst_markup(chapter: layout.Chapter, shared_fonts: bool = False) -> dict[str, str]:
+    """Files, by name. The first page only fixes the order of the fonts' glyphs, and is dropped when chapters are joined."""
     listed = [f"{name.replace(' ', '-')}: {content(text)}" for name, text in chapter.facts.items()]
     listed.append(f"logo: {string(chapter.around.logo.name) if chapter.around.logo else 'none'}")
     body = _blocks(chapter.elements, layout.PAGE_WIDTH)
-    return f'#import "sheet.typ": *\n#let facts = {_array(listed)}\n#chapter(facts, {_flag(shared_fonts)}, {body})\n'
+    return {
+        "main.typ": f'#import "sheet.typ": *\n#chapter({_flag(shared_fonts)}, {body})\n',
+        "facts.typ": f"#let stated = {_array(listed)}\n",
+    }
 
 
 def _array(items: Iterable[str], separator: str = " ") -> str:
@@ -39,7 +42,7 @@ def _element(element: layout.Element, width: float) -> str:
         case layout.Title(heading, verdict, passed):
             return f"member-title({content(heading)}, {string(verdict)}, {_flag(passed)})"
         case layout.Cover(subject, finding):
-            return f"cover(facts, {content(subject)}, {content(finding)})"
+            return f"cover({content(subject)}, {content(finding)})"
         case layout.CheckTable(rows):
             return f"checks({_array(map(_check_row, rows), chr(10))})"
         case layout.Working(rows):

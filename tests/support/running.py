@@ -62,7 +62,7 @@ def _sheets(path):
 def markups(members):
     """Their LaTeX, and their Typst."""
     chapters = list(map(member_chapter, members))
-    return "\n".join(map(latex_chapter, chapters)), "\n".join(map(typst_markup, chapters))
+    return "\n".join(map(latex_chapter, chapters)), "\n".join(typst_markup(chapter)["main.typ"] for chapter in chapters)
 
 
 def sheets(text):
