@@ -173,10 +173,10 @@
   circle(radius: radius, fill: fills.at(fill), stroke: strokes.hairline),
 )
 
-#let tag(centre, body, turned) = {
-  let line = box(width: 180mm, height: 10mm, align(center + horizon, body))
-  place(top + left, dx: centre.at(0) - 90mm, dy: centre.at(1) - 5mm, if turned { rotate(-90deg, line) } else { line })
-}
+#let tag(centre, body, turned) = place(top + left, dx: centre.at(0), dy: centre.at(1), rotate(
+  if turned { -90deg } else { 0deg }, origin: top + left,
+  move(dx: -90mm, dy: -5mm, box(width: 180mm, height: 10mm, align(center + horizon, body))),
+))
 
 // The working: each function gives the cells of one row
 

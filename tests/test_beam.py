@@ -297,7 +297,7 @@ def test_a_lifting_support_is_a_warning():
         ({"dead_load": "40 kN at 6 m"}, "off the beam"),
         ({"dead_load": "4 trapezoidal over 3 m"}, "overlap"),
         ({"dead_load": "40 kN at 2 m", "span": "5, 5"}, "which span"),
-        ({"dead_load": "4 on span 2"}, "this beam has span 1"),
+        ({"dead_load": "4 on span 2"}, "has span 1"),
         ({"dead_load": None, "live_load": None}, "no load"),
         ({"dead_load": None, "moment": 100}, "either those or loads"),
         ({"method": "wsm", "factored_load": 3}, "no factored"),

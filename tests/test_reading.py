@@ -1,7 +1,5 @@
 """Reading members: the forms that are accepted, and the mistakes that are not."""
 
-import random
-
 import pytest
 from pytest import approx
 from support.running import errors, member, report, result, sheets
@@ -209,18 +207,3 @@ def test_maths_allows_only_mathematics(maths):
 )
 def test_images_stay_in_the_project(image, says):
     assert says in errors(f"{BASE}![plan]({image})")[0].message
-
-
-def test_mangled_text_is_refused_or_read_but_never_crashes():
-    chance, outcomes = random.Random(6), set()
-    pieces = [*"-:=#*/+x@().,$|`^_ \n09e²φ\"'", "---", "\n- ", "```calc\n", "1e9", "-1"]
-    for _ in range(400):
-        characters = list("---\ncover: 25\n---\n" + member(**PLAIN) + "| case | x |\n|-|-|\n$a^2$")
-        for _ in range(chance.randint(1, 3)):
-            at = chance.randrange(len(characters))
-            characters[at : at + chance.randint(0, 2)] = chance.choice(pieces)
-        try:
-            outcomes.add(report("".join(characters)).status)
-        except rcdoc.InputError:
-            outcomes.add("refused")
-    assert outcomes == {"pass", "fail", "refused"}

@@ -1,9 +1,11 @@
 """Readers of bars, stirrups and meshes."""
 
+import math
 import re
 
-from rcdoc.calc.units import MM, MM2
+from rcdoc.calc.units import MM, MM2, M
 from rcdoc.model.bars import DIAMETERS, Bars, Group, Spaced
+from rcdoc.model.basis import BAR_SIZES
 from rcdoc.source.diagnostics import Misread, one_of
 from rcdoc.source.quantities import Measure
 from rcdoc.source.scope import Scope
@@ -14,6 +16,8 @@ _MOST_LAYERS = 4
 _MOST_LEGS = 16
 AREA = Measure(MM2, 20, 500_000)
 _SPACING = Measure(MM, 25, 1000)
+_AREA_IN_A_METRE = Measure(MM2, 60, 6000)
+_USUAL_SPACING = 120
 
 _SIGN = r"(?:φ|[ty](?![a-z]))"
 _SIZE = rf"{_SIGN}? ?(\d{{1,3}})(?: ?mm)?(?: ?φ)*(?: ?bars?)?"
@@ -114,9 +118,22 @@ def stirrups(text: str, scope: Scope) -> Spaced:
 def mesh(text: str, scope: Scope) -> Spaced:
     example = f"write {scope.label} as 10 @ 150, or 10 to have the spacing designed"
     try:
-        found = stirrups(text, scope)
+        found = stirrups(re.sub(r"(?<=\d) ?- ?(?=(?:[6-9]\d|\d{3})\b)", " @ ", text), scope)
     except Misread as error:
         raise Misread(f"'{text}' cannot be read; {example}" if "2L-8" in str(error) else str(error)) from None
     if found.legs or found.omitted:
         raise Misread(example)
+    return found
+
+
+def mesh_or_area(text: str, scope: Scope) -> Spaced:
+    """An area in a metre stands for a mesh of a usual size, since the depth and the checks need one."""
+    if not re.search(r"(?i)[cm]m\^?2|sq", text):
+        return mesh(text, scope)
+    wanted = _AREA_IN_A_METRE(text, scope)
+    spacings = {size: math.ceil(10 * M.scale * Group(1, size).area / wanted) / 10 for size in BAR_SIZES}
+    found = Spaced(*next(pair for pair in spacings.items() if pair[1] >= _USUAL_SPACING))
+    scope.warnings.append(
+        f"{scope.label} of {wanted:g} mm² a metre are taken as {found.notation()}; give the real mesh"
+    )
     return found

@@ -1,7 +1,5 @@
 """The fields of a Beam."""
 
-import re
-from collections.abc import Iterable
 from dataclasses import replace
 from typing import Any
 
@@ -14,6 +12,7 @@ from rcdoc.source.actions import ACTIONS, TORSION, action_fields, load_cases
 from rcdoc.source.along import Placed
 from rcdoc.source.common_fields import DEAD_FACTOR, LIVE_FACTOR, METHOD, read_basis, refuse_ultimate
 from rcdoc.source.field import Field
+from rcdoc.source.loads import read_loads
 from rcdoc.source.quantities import Measure
 from rcdoc.source.section import FLANGE_THICKNESS, FLANGE_WIDTH, SIDE_BARS, read_outline
 from rcdoc.source.values import Values
@@ -197,7 +196,7 @@ def read_beam(mark: str, values: Values, rows: list[tuple[str, Values]]) -> Beam
     places = [f"span {n + 1}" for n in range(spans.count) if spans.support != "cantilever"] + [
         f"support {n}" for n in supports
     ]
-    loads, self_weight = read_loads(values, spans, _LOADS.items())
+    loads, self_weight = read_loads(values, spans, _LOADS.items(), SELF_WEIGHT)
     tension, compression = _bars(values, places)
     if not (own or loads) and set(tension) != set(places):
         values.findings.error(
@@ -284,42 +283,6 @@ def _check_flange(values: Values) -> None:
             values.discard("the beam has no flange; add 'shape: T' or 'flange width'", FLANGE_THICKNESS)
     if shape or values.has(FLANGE_WIDTH):
         values.require(FLANGE_THICKNESS)
-
-
-def read_loads(
-    values: Values, spans: Spans, fields: Iterable[tuple[LoadKind, Field[Load]]]
-) -> tuple[tuple[Load, ...], bool | None]:
-    loads, self_weight = [], values.get(SELF_WEIGHT)
-    for kind, declared in fields:
-        for reading in values.readings(declared):
-            load, problem = replace(reading.value, kind=kind, note=reading.note), ""
-            if kind == "factored" and values.get(METHOD) == "wsm":
-                problem = "working stress takes no factored loads; give 'dead load' and 'live load'"
-            elif load.place and load.place not in spans.bays:
-                problem = f"a load cannot be on {load.place}; this beam has {', '.join(spans.bays)}"
-            elif not load.place and spans.count > 1 and load.shape in ("point", "partial", "total"):
-                problem = "say which span this load is on, as in 'on span 2'"
-            elif load.shape in ("triangular", "trapezoidal") and (
-                spans.support == "cantilever" or "overhang" in load.place
-            ):
-                problem = f"a {load.shape} load peaks at midspan; on a cantilever, give it as partial or point loads"
-            elif re.search(
-                r"(?i)(?<!not )\binc(l(\.|udes|uding|usive of)?|\.)? (the |its )?(self|own)[ -]?w(eigh)?t", load.note
-            ):
-                if re.search(r"(?i)slab|wall", load.note) or (
-                    self_weight and not values.readings(SELF_WEIGHT)[0].inherited
-                ):
-                    problem = (
-                        ""
-                        if values.has(SELF_WEIGHT)
-                        else "whose self weight does this hold? Write 'self weight: yes' or 'no' for the beam's"
-                    )
-                else:
-                    self_weight = False
-            if problem:
-                values.findings.error(reading.at, problem)
-            loads.append(load)
-    return tuple(loads), self_weight
 
 
 def _bars(values: Values, places: list[str]) -> tuple[dict[str, Bars], dict[str, Bars]]:

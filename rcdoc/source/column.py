@@ -27,6 +27,7 @@ from rcdoc.source.words import YES_OR_NO, Choice
 
 SIDE = Measure(MM, 100, 5000, 2500)
 _LENGTH = Measure(M, 0.1, 60, 15)
+_LEAST_FACTOR = 0.65
 _FORCE = Measure(KN, 0, 200_000, 30_000)
 MOMENT = Measure(KNM, -1e5, 1e5, 20_000)
 _ENDS = Choice(
@@ -201,10 +202,49 @@ def column_cases(values: Values, rows: Rows, moments: tuple[ActionFields, Action
 
     cases = []
     for name, row in rows or [("", values)]:
+        _refuse_contrary_notes(row)
         cases.append(ColumnCase(name, AXIAL.read(row, working_stress), (ends(moments[0], row), ends(moments[1], row))))
         if not row.has(*AXIAL.all) and (rows or any(cases[-1].moments)):
             row.require(AXIAL.plain)
     return tuple(cases)
+
+
+def _refuse_contrary_notes(values: Values) -> None:
+    for reading in values.every_reading:
+        note, value = reading.note.lower(), reading.value
+        if reading.field in AXIAL.all and re.search(r"\b(tension|tensile|uplift|upward)", note):
+            values.findings.error(
+                reading.at, "this load is taken as compression, against the note; design a member in tension as a Tie"
+            )
+        elif (
+            isinstance(value, tuple)
+            and reading.field in CASE_FIELDS
+            and (said := re.search("(single|double)[ -]curv", note))
+        ):
+            turn = value[0] * value[-1]
+            if turn and (turn < 0) != (said[1] == "double"):
+                values.findings.error(
+                    reading.at,
+                    "the note and the signs disagree; give top and bottom alike in sign for single curvature",
+                )
+
+
+def _check_effective_length(values: Values, length: float) -> None:
+    """`effective length: 0.65` is a factor of Table 28, not 650 mm."""
+    for reading in (reading for reading in values.readings(EFFECTIVE_LENGTH) if reading.value):
+        shortest = min(reading.value)
+        factor = re.fullmatch(r"[\d., ]+", reading.text) and shortest / M.scale in {
+            ends.factor for ends in _ENDS.meanings.values()
+        }
+        if factor and shortest < _LEAST_FACTOR * length:
+            values.refuse(
+                EFFECTIVE_LENGTH, "this looks like a factor on the length; give the length with its unit, or use 'ends'"
+            )
+        elif shortest < _LEAST_FACTOR * length * 0.999 or (factor and shortest < length):
+            values.findings.warn(
+                reading.at,
+                f"an effective length of {shortest / M.scale:g} m is short for this column; check that it is a length",
+            )
 
 
 def _check_bars(values: Values, found: Bars | None, circular: bool, faces: Faces | None) -> None:
@@ -271,6 +311,7 @@ def read_column(mark: str, values: Values, rows: Rows) -> Column | None:
     basis = read_basis(values, uses_factors=bent)
     if basis is None or length is None:
         return None
+    _check_effective_length(values, length)
     return Column(
         mark, basis, depth if circular else width, depth, circular, length, values.get(EFFECTIVE_LENGTH), ends, braced, cases,
         found, values.get(ARRANGEMENT), values.get(FACES), values.get(SIDE_BARS), values.get(EFFECTIVE_COVER),

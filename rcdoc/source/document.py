@@ -9,6 +9,7 @@ from rcdoc.calc.document import Arithmetic, Surroundings
 from rcdoc.calc.prose import Block, Heading, Image
 from rcdoc.calc.record import Check, Item
 from rcdoc.calc.text import plain_text
+from rcdoc.model.bars import Spaced
 from rcdoc.model.member import Member
 from rcdoc.source.diagnostics import Findings, Misread, Position
 from rcdoc.source.draft import LONGEST_HEADING, Draft
@@ -18,13 +19,14 @@ from rcdoc.source.files import Shelf, read_text
 from rcdoc.source.front_matter import FrontMatter, date_text, read_front_matter
 from rcdoc.source.grids import MOST_MEMBERS
 from rcdoc.source.kinds import KINDS, Kind
-from rcdoc.source.markdown import parse_body, without_comments
+from rcdoc.source.markdown import parse_body, within_limits, without_comments
 from rcdoc.source.outline import Outliner
 from rcdoc.source.prose import ProseReader
 from rcdoc.source.scope import Definition, Scope, with_ancestors
 from rcdoc.source.values import Values
 from rcdoc.source.words import YES_OR_NO
 
+_MOST_LINES = 200
 TOO_MANY_MEMBERS = f"a build may have {MOST_MEMBERS:,} members at most; split the project"
 
 
@@ -70,6 +72,8 @@ def read_file(path: Path, project: SourceFile, findings: Findings) -> SourceFile
         source = without_comments(read_text(path), findings)
     except Misread as error:
         findings.error(Position(str(path)), str(error))
+        return file
+    if not within_limits(source, findings):
         return file
     shelf.used[file.name] = source.text.encode()
     for index, line in enumerate(source.lines):
@@ -149,6 +153,11 @@ def _read_member(
     findings: Findings,
 ) -> Written | None:
     kind = KINDS[draft.kind]
+    if max(len(draft.entries) + len(draft.shared), len(draft.cases)) > _MOST_LINES:
+        findings.error(
+            draft.at, f"a member may have {_MOST_LINES} fields and {_MOST_LINES} load cases at most; combine some"
+        )
+        return None
     values = Values(draft.at, findings, definitions)
     shared = _declared(kind, draft.shared, findings)
     # A load above a schedule acts on every row, and adds to the row's own; any other field yields to the row.
@@ -164,6 +173,12 @@ def _read_member(
     readings = [r for each in (values, *(row for _, row in rows)) for r in each.every_reading]
     if member is None or any(reading.value is None for reading in readings):
         return None
+    for reading in (reading for reading in readings if reading.per_metre):
+        strip = kind.name in ("section", "beam") and any(r.value == 1000 for r in values.slots.get("width", ()))
+        if not (strip or isinstance(reading.value, Spaced)):
+            findings.error(
+                reading.at, "this is for a metre's width; give it for the whole member, or use a Section 1000 mm wide"
+            )
     for reading in readings:
         for warning in reading.warnings:
             findings.warn(reading.at, warning)

@@ -73,7 +73,7 @@ COLUMN = Field("column", _column, "400 x 400", "its sides, or `400 dia`", "requi
 COLUMN_CONCRETE = Field("column concrete", words.concrete, "M30", "for bearing", "as `concrete`")
 CAPACITY = Field(
     "bearing capacity", Measure(KN_M2, 20, 10_000, 2000), "200", "safe, in kN/m²", "required",
-    ("SBC", "safe bearing capacity", "allowable bearing pressure"),
+    ("SBC", "safe bearing capacity", "allowable bearing pressure"), becomes={"service": None},
 )  # fmt: skip
 SIZE = Field("size", _size, "2.4 x 2.4 m", "on plan, in the order of `column`", "chosen", ("plan size",))
 THICKNESS = Field(
@@ -125,10 +125,15 @@ def read_footing(mark: str, values: Values, rows: Rows) -> Footing | None:
     thickness, effective = values.get(THICKNESS), values.get(EFFECTIVE_DEPTH)
     if thickness and effective and effective >= thickness:
         values.refuse(EFFECTIVE_DEPTH, f"the effective depth must be less than the thickness, {thickness:g} mm")
-    basis = read_basis(values)
+    basis, weight = read_basis(values), values.get(SELF_WEIGHT)
+    loads = [
+        reading for row in [row for _, row in rows] or [values] for each in AXIAL.all for reading in row.readings(each)
+    ]
+    if weight is None and loads and all(words.holds_self_weight(reading.note) for reading in loads):
+        weight = Allowance()
     if basis is None or column is None or capacity is None:
         return None
     return Footing(
-        mark, basis, column, values.get(COLUMN_CONCRETE), cases, capacity, values.get(SELF_WEIGHT), size, thickness, effective,
+        mark, basis, column, values.get(COLUMN_CONCRETE), cases, capacity, weight, size, thickness, effective,
         values.get(LONG), values.get(SHORT), bool(values.get(BENT_ENDS)), values.get(DOWELS),
     )  # fmt: skip

@@ -35,9 +35,12 @@ class Kind:
 
     def unknown(self, name: str) -> str:
         """Why a name is not one of its fields."""
-        guess = self.by_key[nearest(key_of(name), self.by_key) or "size"].name
+        key = key_of(name)
+        if "momentx" in self.by_key and key in ("moment", "mu", "m", "bm", "servicemoment", "factoredmoment"):
+            return f"'{name}' needs an axis here; write 'moment x', which bends along the second size, or 'moment y'"
+        guess = self.by_key[nearest(key, self.by_key) or next(iter(self.by_key))].name
         if is_field_name(name):
-            return f"'{name}' is not a field of a {self.name.capitalize()}; the nearest is '{guess}'"
+            return f"'{name}' is not a field of a {self.name.capitalize()}; the nearest is '{guess}', and 'rcdoc new {self.name}' lists them"
         return f"'{name}' is not a field; did you mean '{guess}'?"
 
 

@@ -12,6 +12,7 @@ from rcdoc.source.files import SourceText
 from rcdoc.source.kinds import KIND_NAMES
 
 _DEEPEST = 8
+_MOST_LINES, _LONGEST_LINE = 200_000, 20_000
 _KINDS = "|".join(KIND_NAMES)
 _FENCE = re.compile(r" *(`{3,}|~{3,})")
 _MENDS = (
@@ -32,8 +33,15 @@ def _parser() -> MarkdownIt:
     return parser
 
 
-def parse(text: str) -> list[SyntaxTreeNode]:
-    return SyntaxTreeNode(_parser().parse(text)).children
+def within_limits(source: SourceText, findings: Findings) -> bool:
+    """The parser's time and memory grow with these, so they are looked at first."""
+    if source.text.count("\n") > _MOST_LINES:
+        findings.error(source.at(_MOST_LINES), f"a file may have {_MOST_LINES:,} lines at most; split it")
+        return False
+    long = [index for index, line in enumerate(source.lines) if len(line) > _LONGEST_LINE]
+    for index in long:
+        findings.error(source.at(index), f"a line may have {_LONGEST_LINE:,} characters at most; break it")
+    return not long
 
 
 def parse_body(source: SourceText, skip: int, findings: Findings) -> list[SyntaxTreeNode]:

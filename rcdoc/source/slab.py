@@ -13,6 +13,7 @@ from rcdoc.source.beam import ANALYSIS, REDISTRIBUTION, SELF_WEIGHT, SUPPORT, SU
 from rcdoc.source.common_fields import STIRRUP_STEEL, read_basis, refuse_ultimate
 from rcdoc.source.diagnostics import Misread
 from rcdoc.source.field import Field
+from rcdoc.source.loads import read_loads
 from rcdoc.source.quantities import Measure, split_list, split_pair
 from rcdoc.source.scope import Scope
 from rcdoc.source.section import EFFECTIVE_DEPTH
@@ -111,14 +112,19 @@ LIVE_LOAD = Field(
     "live load", _load, "3", "kN/m²; may repeat", "", beam.LIVE_LOAD.aliases, repeats=True, becomes=_MEANINGS
 )
 MAIN = Field(
-    "main bars", bars.mesh, "10 @ 150", "one-way: in the spans, or the top of a cantilever", "chosen", ("main steel",)
+    "main bars",
+    bars.mesh_or_area,
+    "10 @ 150",
+    "one-way: in the spans, or the top of a cantilever",
+    "chosen",
+    ("main steel",),
 )
-TOP = Field("top bars", bars.mesh, "10 @ 150", "one-way: over the supports", "chosen")
-DISTRIBUTION = Field("distribution bars", bars.mesh, "8 @ 250", "one-way", "chosen", ("distribution steel",))
-SHORT = Field("short bars", bars.mesh, "10 @ 150", "two-way: bottom, along the short span", "chosen")
-LONG = Field("long bars", bars.mesh, "8 @ 150", "two-way: bottom, along the long span", "chosen")
-SHORT_TOP = Field("short top bars", bars.mesh, "10 @ 150", "two-way: over continuous long edges", "chosen")
-LONG_TOP = Field("long top bars", bars.mesh, "8 @ 150", "two-way: over continuous short edges", "chosen")
+TOP = Field("top bars", bars.mesh_or_area, "10 @ 150", "one-way: over the supports", "chosen")
+DISTRIBUTION = Field("distribution bars", bars.mesh_or_area, "8 @ 250", "one-way", "chosen", ("distribution steel",))
+SHORT = Field("short bars", bars.mesh_or_area, "10 @ 150", "two-way: bottom, along the short span", "chosen")
+LONG = Field("long bars", bars.mesh_or_area, "8 @ 150", "two-way: bottom, along the long span", "chosen")
+SHORT_TOP = Field("short top bars", bars.mesh_or_area, "10 @ 150", "two-way: over continuous long edges", "chosen")
+LONG_TOP = Field("long top bars", bars.mesh_or_area, "8 @ 150", "two-way: over continuous short edges", "chosen")
 CORNERS = Field(
     "corners", Choice({"held down": False, "free|free to lift": True}), "free", "held down, or free", "held down"
 )
@@ -214,7 +220,7 @@ def read_slab(mark: str, values: Values, rows: list[tuple[str, Values]]) -> Slab
     thickness, effective = values.get(THICKNESS), values.get(EFFECTIVE_DEPTH)
     if thickness and effective and effective >= thickness:
         values.refuse(EFFECTIVE_DEPTH, f"the effective depth must be less than the thickness, {thickness:g} mm")
-    loads, self_weight = beam.read_loads(values, spans, _LOADS)
+    loads, self_weight = read_loads(values, spans, _LOADS, SELF_WEIGHT)
     return Slab(mark, basis, thickness, effective, spans, loads, self_weight, _meshes(values), panel)
 
 
@@ -232,6 +238,6 @@ def read_stair(mark: str, values: Values, rows: list[tuple[str, Values]]) -> Sla
     if basis is None or riser is None or tread is None or going is None:
         return None
     spans = Spans((going,), support_width=values.get(SUPPORT_WIDTH))
-    loads, self_weight = beam.read_loads(values, spans, _LOADS)
+    loads, self_weight = read_loads(values, spans, _LOADS, SELF_WEIGHT)
     flight = Flight(riser, tread, going, landings, values.get(LANDINGS_SPAN))
     return Slab(mark, basis, values.get(WAIST), None, spans, loads, self_weight, _meshes(values), None, flight)

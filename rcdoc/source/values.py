@@ -14,6 +14,8 @@ from rcdoc.source.scope import Definition, Scope, Unreadable, split_note
 from rcdoc.source.units import typed, unit_of
 
 _NOUNS = r"(?: (?:load|loads|moment|shear|value|span|depth|cover|size))?"
+_PER_METRE = re.compile(r"(?i)(?:(?<=nm)|(?<=n[-.· ]m)|(?<=[cm]m2)) ?(?:/|per )m(?: width)?$")
+"""Of a moment or an area, which is then for a strip a metre wide."""
 _LOADED_WORDS = {
     "service": rf"\bun-?factored\b|\bnot factored\b|(?:^|[,;] ?)(?:service|working|characteristic|sls){_NOUNS}(?:$|[,;])"
     r"|\b(?:service|working) (?:moment|shear|torsion|torque|loads?)\b",
@@ -35,6 +37,9 @@ class Reading:
     steps: tuple[Item, ...] = ()
     warnings: tuple[str, ...] = ()
     text: str = ""
+    written_as: Field[Any] | None = None
+    """The field that was named, before any note changed it."""
+    per_metre: bool = False
 
 
 @dataclass
@@ -66,7 +71,8 @@ class Values:
 
     def _read(self, declared: Field[Any], entry: Entry, inherited: bool) -> list[Reading]:
         text, note = split_note(" ".join(entry.text.split()))
-        text, unit = typed(text), unit_of(typed(entry.qualifier))
+        (text, in_text), (qualifier, in_header) = (_PER_METRE.subn("", typed(each)) for each in (text, entry.qualifier))
+        unit = unit_of(qualifier)
         note = ", ".join(filter(None, (note, "" if unit else entry.qualifier)))
         targets = list(declared.sides or (declared,))
         try:
@@ -88,7 +94,9 @@ class Values:
                 value = target.read(part, scope)
                 remark = "; ".join(filter(None, (note, f"written {part}" if scope.converted else "")))
                 found = (tuple(scope.used), tuple(scope.steps), tuple(scope.warnings), part)
-                readings.append(Reading(target, value, entry.at, remark, inherited, *found))
+                readings.append(
+                    Reading(target, value, entry.at, remark, inherited, *found, declared, bool(in_text or in_header))
+                )
             return readings
         except Misread as error:
             self.findings.error(entry.at, str(error))

@@ -69,3 +69,9 @@ def fire_hours(text: str, scope: Scope) -> float:
     if hours is None or hours not in FIRE_HOURS:
         raise Misread(f"Table 16A has no period '{text}'; write {one_of(f'{h:g}' for h in FIRE_HOURS)} hours")
     return hours
+
+
+def holds_self_weight(note: str) -> bool:
+    return bool(
+        re.search(r"(?i)(?<!not )\binc(l(\.|udes|uding|usive of)?|\.)? (the |its )?(self|own)[ -]?w(eigh)?t", note)
+    )

@@ -1,0 +1,103 @@
+"""Values as engineers type them, in the kinds other than a Section, and notes that change their meaning."""
+
+import pytest
+from pytest import approx
+from support.running import errors, member, report, result
+
+BASES = {
+    "Section": {"size": "1000 x 150", "moment": 12, "Ast": 500},
+    "Beam": {"size": "300 x 500", "span": 5, "dead_load": 10},
+    "Slab": {"thickness": 150, "span": 3, "live_load": 3, "main_bars": "10 @ 150"},
+    "Column": {"size": "300 x 450", "length": 3, "axial_load": 900, "moment_x": "30, -20", "ties": "8 @ 200"},
+    "Footing": {"column": "400 x 400", "service_load": 600, "bearing_capacity": 150, "size": "2.2 x 2.2 m"},
+}
+G = 9.80665
+FORMS = {
+    ("Section", "moment"): ["12 kNm/m", "12 KN-M/M", "12 kN m per m", f"{12 / G} T-m"],
+    ("Section", "Ast"): ["500 mm2/m", "5 cm²/m", "500 sq mm"],
+    ("Beam", "dead_load"): [
+        "10 kN per m",
+        "10 KN/Mtr",
+        f"{1e4 / G} kg/m",
+        "10 (excluding self weight)",
+        "0.25 m * 2 m * 20 kN/cum",
+        "0.5 m2 * 20 kN/cu m",
+    ],
+    ("Beam", "span"): ["5 Mtr", "5,000 mm", "5000", "500 cm", "5 (effective)", f"{5000 / 304.8} ft"],
+    ("Slab", "live_load"): ["3 KN/m2", "3 kN/m²", "3 kN/sq m", "3 kN/sqm", "3 kPa", f"{3e3 / G} kg/m2", "3 (service)"],
+    ("Slab", "main_bars"): ["T10 @ 150 c/c", "10 mm dia. – 150 c/c", "Y10-150", "10#@150", "10mm tor @ 15 cm"],
+    ("Column", "axial_load"): ["900 KN", f"{900 / G} Tonne", "600 (service)", "0.9 MN"],
+    ("Column", "moment_x"): ["30, -20 kNm", "−30, 20", "30, -20 (double curvature)"],
+    ("Column", "ties"): ["2L-8 @ 200", "8φ lateral ties @ 200 c/c"],
+    ("Footing", "bearing_capacity"): ["150 kPa", f"{15 / G} kg/cm2", f"{150 / G} T/sq m", "150 (net)"],
+    ("Footing", "size"): ["(2200*2200)mm", "2200 X2200", "220 cm*220cm"],
+}
+NAMES = {
+    "dead_load": "DL",
+    "live_load": "imposed load",
+    "bearing_capacity": "SBC",
+    "axial_load": "Pu",
+    "ties": "links",
+    "moment": "Mu",
+}
+
+
+def ratios(checked):
+    return [check.ratio for check in checked.checks]
+
+
+@pytest.mark.parametrize(("kind", "name", "form"), [(*key, form) for key, forms in FORMS.items() for form in forms])
+def test_equivalent_forms_give_equal_results(kind, name, form):
+    assert ratios(result(kind, **BASES[kind] | {name: form})) == approx(ratios(result(kind, **BASES[kind])), rel=1e-5)
+
+
+@pytest.mark.parametrize("kind", BASES)
+def test_short_names(kind):
+    assert result(kind, **{NAMES.get(name, name): value for name, value in BASES[kind].items()}) == result(
+        kind, **BASES[kind]
+    )
+
+
+def test_an_area_in_a_metre_stands_for_a_mesh_no_heavier():
+    checked = result("Slab", **BASES["Slab"] | {"main_bars": "5.2 cm2/m"})
+    assert 519 < checked.values["Ast_mm2"] <= 520 and "give the real mesh" in checked.warnings[0]
+
+
+def test_only_a_factored_load_as_such_holds_the_self_weight():
+    slab = BASES["Slab"] | {"live_load": None}
+    assert result("Slab", **slab, factored_load=4).values["w_kN_m"] == 4
+    assert result("Slab", **slab | {"live_load": "4 (factored)"}).values["w_kN_m"] == 4 + 1.5 * 3.75
+    assert result("Slab", **slab, dead_load="4 (factored, including self weight)").values["w_kN_m"] == 4
+    assert "W_kN" not in result("Footing", **BASES["Footing"] | {"service_load": "600 (incl. self weight)"}).values
+
+
+@pytest.mark.parametrize(
+    ("kind", "fields", "says"),
+    [
+        ("Section", {"size": "300 x 450", "moment": "12 kNm/m"}, "metre's width"),
+        ("Column", {"moment_x": "12 kNm/m"}, "metre's width"),
+        ("Column", {"axial_load": "900 (uplift)"}, "Tie"),
+        ("Column", {"moment_x": "30, -20 (single curvature)"}, "disagree"),
+        ("Column", {"effective_length": 0.65}, "factor"),
+        ("Column", {"Mu": 30}, "needs an axis"),
+        ("Footing", {"bearing_capacity": "450 (ultimate)"}, "contradicts"),
+    ],
+)
+def test_what_would_be_misread_is_refused(kind, fields, says):
+    (error,) = errors(member(kind, **BASES[kind] | fields))
+    assert says in error.message
+
+
+@pytest.mark.parametrize(
+    ("kind", "fields"),
+    [
+        ("Beam", {"span": 50}),
+        ("Slab", {"live_load": 300}),
+        ("Column", {"effective_length": 2}),
+        ("Footing", {"bearing_capacity": 5000}),
+    ],
+)
+def test_what_is_legal_but_unlikely_draws_a_warning_at_its_line(kind, fields):
+    text = member(kind, **BASES[kind] | fields)
+    (warning,) = report(text).warnings
+    assert next(iter(fields)).replace("_", " ") in text.splitlines()[int(warning.split(".md:")[1].split(":")[0]) - 1]
