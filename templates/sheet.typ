@@ -2,6 +2,7 @@
 // rcdoc breaks formulas and sizes tables for a text width of 176 mm, and the columns of `working`.
 
 #import "title-block.typ": title-block
+#import "fonts.typ": families
 
 #let ink = rgb("1f3a5f")
 #let green = rgb("1b6b34")
@@ -38,7 +39,8 @@
 
 #let chapter(shared-fonts, body) = {
   set document(date: none)
-  set text(font: ("New Computer Modern", "New Computer Modern Math"), size: 9.5pt, lang: "en", hyphenate: false, ligatures: false)
+  let other-scripts = families.map(name => (name: name, covers: regex("[\u{400}-\u{1fff}\u{200c}\u{200d}\u{2c00}-\u{ffff}]")))
+  set text(font: (..other-scripts, "New Computer Modern", "New Computer Modern Math"), size: 9.5pt, lang: "en", hyphenate: false, ligatures: false)
   set par(leading: 0.55em, spacing: 2.6mm)
   set block(spacing: 2.6mm)
   set list(indent: 1.5mm, spacing: 1.7mm)

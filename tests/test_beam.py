@@ -326,3 +326,10 @@ def test_what_is_designed_passes_its_own_check(batch):
             assert (checked.checks, checked.provided) == (designed.checks, {}), seed
         if not (fields["depth"] or fields["bars"] or fields["stirrups"] or fields.get("crack_width")):
             assert designed.status == "pass", seed
+
+
+def test_annex_f_does_not_hold_above_eight_tenths_of_yield():
+    """137 kNm on 603 mm² at about 400 mm is near 570 N/mm², against 332."""
+    assert "crack-formula" in failed(
+        result("Beam", size="300 x 500", span=5, dead_load=40, crack_width=0.3, bars="3-16")
+    )

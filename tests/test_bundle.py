@@ -259,3 +259,5 @@ def test_another_script_prints_with_the_projects_font(job, engine):
     assert re.match(r"job.project.md:2: warning: .*U\+0928", rcdoc.check(job).warnings[0])
     write(job, {"fonts/deva.ttf": DEVANAGARI.read_bytes()})
     assert rcdoc.build(job, engine=engine).warnings == () and "नगरभवन" in squeezed_text("build/job.pdf")
+    with pdfplumber.open("build/job.pdf") as pdf:
+        assert all("Lohit" in char["fontname"] for char in pdf.pages[0].chars if char["text"] == "न")

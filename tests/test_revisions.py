@@ -140,6 +140,7 @@ def test_pin_changes_no_other_byte(says, encoding, ending):
             )
         },
         {"a.md": member("Beam", "B1", width=300, spans="4, 5", dead_load=20, bars="4-16 on span 2") + "Prose.\n"},
+        {"a.md": member("Slab", thickness="125 (effective)", span=3, live_load=3)},
         {"a.md": member(width=300, moment="90 <!-- long\nremark -->")},
     ],
 )
@@ -212,6 +213,11 @@ def test_verify_finds_what_was_changed(says, engine):
     assert "NOT VERIFIED" in says(
         "verify", tampered(lambda book: book.pages.remove(p=len(book.pages) - 1), engine), status=1
     )
+
+
+def test_verify_finds_a_page_painted_over(says):
+    painted = tampered(lambda book: book.pages[4].contents_add(b"1 g 0 600 600 150 re f"))
+    assert "Page 5 has the right text" in says("verify", painted, status=1)
 
 
 def test_verify_says_when_the_version_differs(says):

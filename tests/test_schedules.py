@@ -156,3 +156,23 @@ def test_rows_with_one_mark_are_load_cases():
 )
 def test_a_schedule_is_never_taken_for_prose(text, says):
     assert says in errors(text + member(size="300 x 500"))[0].message
+
+
+@pytest.mark.parametrize("gap", ["", "\n", "<!-- | B3 | 1 | -->\n", "\n\n"])
+def test_a_table_survives_a_missing_or_a_stray_blank_line(listed, gap):
+    text = (
+        ABOVE
+        + f"| Beam No. | size | span | DL | bars |\n|-|-|-|-|-|\n| B1 | 300 x 500 | 4.5 | 10.25 | 4-20 |\n{gap}| B2 | 230 x 450 | 3 | 8 | nil |\n"
+    )
+    assert report(text).members == listed
+    assert errors(text.replace("| 3 |", "| ? |"))[0].line == 9 + gap.count("\n")
+
+
+def test_units_that_a_spreadsheet_shows_are_not_lost(tmp_path):
+    assert "tonnes" in mistakes(tmp_path, "All loads in tonnes\n" + CSV)
+    book = openpyxl.load_workbook(io.BytesIO(workbook(ROWS)))
+    book.active["D3"].number_format = book.active["XFD1048576"].number_format = '0.0" t/m"'
+    book.save(out := io.BytesIO())
+    assert check(tmp_path, out.getvalue(), "b.xlsx").members[1].values["w_kN_m"] == pytest.approx(
+        1.5 * (2 + 8 * 9.80665 + 2.5875), rel=1e-5
+    )

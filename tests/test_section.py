@@ -326,3 +326,7 @@ def test_the_lesser_moment_can_govern_the_shear():
     cases = "| case | moment | shear |\n|-|-|-|\n| a | 150 | 110 |\n| b | -30 | 108 |\n"
     checked = report(member(**BEAM, bottom_bars="4-20", top_bars="3-12", stirrups="8 @ 300") + cases).members[0]
     assert [check.title for check in checked.checks if check.status == "fail"] == ["Shear resistance, b"]
+
+
+def test_a_lone_bar_needs_the_width_for_its_cover():
+    assert "least-gap-tension" in failed(result(size="80 x 300", bars="1-25", cover=30))

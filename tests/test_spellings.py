@@ -26,7 +26,7 @@ FORMS = {
     ("Beam", "span"): ["5 Mtr", "5,000 mm", "5000", "500 cm", "5 (effective)", f"{5000 / 304.8} ft"],
     ("Slab", "live_load"): ["3 KN/m2", "3 kN/m²", "3 kN/sq m", "3 kN/sqm", "3 kPa", f"{3e3 / G} kg/m2", "3 (service)"],
     ("Slab", "main_bars"): ["T10 @ 150 c/c", "10 mm dia. – 150 c/c", "Y10-150", "10#@150", "10mm tor @ 15 cm"],
-    ("Column", "axial_load"): ["900 KN", f"{900 / G} Tonne", "600 (service)", "0.9 MN"],
+    ("Column", "axial_load"): ["900 KN", f"{900 / G} Tonne", f"{900 / G} MT", "600 (service)", "0.9 MN"],
     ("Column", "moment_x"): ["30, -20 kNm", "−30, 20", "30, -20 (double curvature)"],
     ("Column", "ties"): ["2L-8 @ 200", "8φ lateral ties @ 200 c/c"],
     ("Footing", "bearing_capacity"): ["150 kPa", f"{15 / G} kg/cm2", f"{150 / G} T/sq m", "150 (net)"],
@@ -58,6 +58,22 @@ def test_short_names(kind):
     )
 
 
+@pytest.mark.parametrize(
+    "fields",
+    [{"span (in feet)": 5000 / 304.8}, {"span, ft": 5000 / 304.8}, {"span in cm": 500}, {"span (cm) (effective)": 500},
+     {"span": 5, "dead_load": None, "DL (T/Rmt)": 10 / G}, {"span": 5, "dead_load": "13.75 (with S.W.)"}],
+)  # fmt: skip
+def test_units_and_words_beside_a_name(fields):
+    assert ratios(result("Beam", **BASES["Beam"] | {"span": None} | fields)) == approx(
+        ratios(result("Beam", **BASES["Beam"])), rel=1e-5
+    )
+
+
+def test_a_note_that_is_borne_out_is_only_a_note():
+    assert result("Slab", **BASES["Slab"] | {"span": "1.2 (cantilever)", "support": "cantilever"}).status == "pass"
+    assert "says cantilever" in report(member("Slab", "S1: cantilever", **BASES["Slab"])).warnings[0]
+
+
 def test_an_area_in_a_metre_stands_for_a_mesh_no_heavier():
     checked = result("Slab", **BASES["Slab"] | {"main_bars": "5.2 cm2/m"})
     assert 519 < checked.values["Ast_mm2"] <= 520 and "give the real mesh" in checked.warnings[0]
@@ -79,7 +95,25 @@ def test_only_a_factored_load_as_such_holds_the_self_weight():
         ("Column", {"axial_load": "900 (uplift)"}, "Tie"),
         ("Column", {"moment_x": "30, -20 (single curvature)"}, "disagree"),
         ("Column", {"effective_length": 0.65}, "factor"),
-        ("Column", {"Mu": 30}, "needs an axis"),
+        ("Column", {"Mz": 30}, "needs an axis"),
+        ("Column", {"axial_load": "90 (T)"}, "unit is in brackets"),
+        ("Column", {"axial_load": "90 (in tonnes)"}, "unit is in brackets"),
+        ("Column", {"axial_load": None, "Pu (kips)": 90}, "looks like a unit"),
+        ("Column", {"moment_x": "120/80"}, "parted by a comma"),
+        ("Column", {"moment_x": "60 -40"}, "subtraction"),
+        ("Column", {"effective_length": "3.6 x 2.4"}, "parted by a comma"),
+        ("Column", {"length": "3 (cantilever)"}, "ends"),
+        ("Column", {"ends": "fixed-fixed (sway)"}, "fixed-sway"),
+        ("Column", {"moment_x": "60 (minor axis)"}, "second size"),
+        ("Column", {"size": "450 x 230 (D x b)"}, "turn it round"),
+        ("Column", {"size": "300 dia"}, "diameter"),
+        ("Slab", {"cover": "50 (effective)"}, "does not take"),
+        ("Slab", {"span": "1.2 (cantilever)"}, "support: cantilever"),
+        ("Slab", {"span": "3 x 4 (one way)", "main_bars": None}, "spanning"),
+        ("Slab", {"live_load": "2026-04-12"}, "date"),
+        ("Beam", {"dead_load": "3.75 (self weight)"}, "self weight: no"),
+        ("Footing", {"thickness": "450 (tapered to 150)"}, "one thickness"),
+        ("Footing", {"long_bars": "12 @ 150 (both ways)"}, "short bars"),
         ("Footing", {"bearing_capacity": "450 (ultimate)"}, "contradicts"),
     ],
 )

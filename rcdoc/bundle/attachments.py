@@ -37,6 +37,7 @@ class Carried:
     """The mark, in one member's PDF."""
     styled: bool
     """The project's own templates or fonts were used. They are not carried."""
+    bundle: bool
     sources: dict[str, bytes]
     results: Any
 
@@ -50,7 +51,7 @@ def attachments_of(
     sources = {name: content for file in files if file.name for name, content in file.shelf.used.items()}
     manifest = {
         "format": FORMAT, "version": __version__, "program": program_digest(), "engine": engine,
-        "entry": files[-1].name if only else job.entry, "date": job.date, "only": only, "styled": bool(job.templates or job.fonts),
+        "entry": files[-1].name if only else job.entry, "date": job.date, "only": only, "bundle": job.bundle, "styled": bool(job.templates or job.fonts),
     }  # fmt: skip
     return {
         MANIFEST: json.dumps(manifest, indent=1).encode(),
@@ -91,6 +92,7 @@ def carried_by(pdf: bytes) -> Carried:
             date,
             manifest["only"] and str(manifest["only"]),
             bool(manifest["styled"]),
+            bool(manifest["bundle"]),
             files,
             results,
         )

@@ -6,7 +6,7 @@ import re
 import unicodedata
 from collections.abc import Iterator
 from contextlib import closing
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from itertools import islice, zip_longest
 from pathlib import Path
 from typing import Any
@@ -55,6 +55,7 @@ def _verify(pdf: bytes, carried: Carried, folder: Path) -> Verdict:
         )
     exact = carried.engine == "typst" and not carried.styled and same_program
     (job,) = read_jobs([folder / carried.entry], findings, date=carried.date)
+    job = replace(job, bundle=carried.bundle) if carried.only else job
     options = Options("typst", frozenset(["pdf"] * exact))
     pieces = Workshop(job, options.forms, findings, options.threads).make_all(only=carried.only)
     if findings.error_count:
@@ -78,13 +79,24 @@ def _verify(pdf: bytes, carried: Carried, folder: Path) -> Verdict:
         )
         verdict.faults += _missing_numbers(_chapters(job, pieces, carried.only), _pages(pdf))
         return verdict
-    verdict.remarks.append("Compared the stored results, and the whole text of every page.")
+    verdict.remarks.append("Compared the stored results, and the text and look of every page.")
     if (again := pdf_of(job, pieces, "typst", carried.only)) != pdf:
-        verdict.remarks.append(
-            "The file is not byte for byte what rcdoc writes; its drawings and any annotations were not compared."
+        verdict.remarks.append("Another program has saved the file. Annotations and signatures are not compared.")
+        verdict.faults += list(islice(_changed_pages(_pages(pdf), _pages(again)), _MOST_LISTED)) or islice(
+            _repainted_pages(pdf, again), _MOST_LISTED
         )
-        verdict.faults += islice(_changed_pages(_pages(pdf), _pages(again)), _MOST_LISTED)
     return verdict
+
+
+def _repainted_pages(pdf: bytes, expected: bytes) -> Iterator[str]:
+    import pypdfium2
+
+    with closing(pypdfium2.PdfDocument(pdf)) as first, closing(pypdfium2.PdfDocument(expected)) as second:
+        for number, pages in enumerate(zip(first, second, strict=True), start=1):
+            sizes = {tuple(map(round, page.get_size())) for page in pages}
+            pictures = (page.render(grayscale=True, draw_annots=False, may_draw_forms=False) for page in pages)
+            if len(sizes) > 1 or len({bytes(picture.buffer) for picture in pictures}) > 1:
+                yield f"Page {number} has the right text, but does not look as the sources give it."
 
 
 def _differences(stored: Any, found: Any, where: str) -> Iterator[str]:

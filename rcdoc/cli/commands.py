@@ -156,6 +156,11 @@ def diff(options: Namespace) -> int:
         options.refuse("give two paths, OLD and NEW; or --since GITREF and one path")
     now = revisions.solution_at(paths[-1])
     then = revisions.solution_since(options.since, paths[0]) if options.since else revisions.solution_at(paths[0])
+    if options.since and not then.members:
+        print(
+            f"rcdoc: warning: {paths[0]} held no member at {options.since}; if it has moved, compare its folder",
+            file=sys.stderr,
+        )
     writers = {None: changes.revision_text, "markdown": changes.revision_markdown, "json": changes.revision_json}
     print(writers[options.form](revisions.compare(then, now)))
     return PASSED

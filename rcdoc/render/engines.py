@@ -27,11 +27,18 @@ def typesetter(look: Look) -> Iterator[Callable[[dict[str, str]], bytes]]:
     """A function from Typst's markup to a PDF, which threads may call at once."""
     import typst
 
+    from rcdoc.render.typst_maths import string
+
     files = {name: look.template(name).encode() for name in ("sheet.typ", "title-block.typ")}
     files |= {f"font{index}{name[-4:].lower()}": font for index, (name, font) in enumerate(look.fonts.items())}
     with _folder_of(files | dict(look.images)) as folder:
         # No system fonts, and no tags, so that the pages are the same everywhere and small.
         fonts, own = typst.Fonts(include_system_fonts=False, font_paths=[folder]), threading.local()
+
+        families = typst.Fonts(False, False, [folder]).families() if look.fonts else []
+        (folder / "fonts.typ").write_text(
+            f"#let families = ({''.join(f'{string(name)},' for name in families)})", encoding="utf-8"
+        )
 
         def typeset(markup: dict[str, str]) -> bytes:
             if not hasattr(own, "compiler"):

@@ -46,8 +46,8 @@ Rows = list[tuple[str, Values]]
 
 def _one_or_two(text: str, scope: Scope, order: str) -> list[str]:
     items = split_list(text)
-    if len(items) > 2:
-        raise Misread(f"{scope.label} is one value, or two: {order}")
+    if len(items) > 2 or re.fullmatch(r"(?i)-?[\d.]+ ?[a-z]* ?[/x×] ?-?[\d.]+ ?[a-z]*", text):
+        raise Misread(f"{scope.label} is one value, or two parted by a comma: {order}")
     return items
 
 
@@ -151,7 +151,7 @@ ASC = Field("Asc", bars.area, "2400", "an area, taken as 20 equal bars", fills="
 AST = Field("Ast", bars.area, "800", "an area", fills="bars")
 ARRANGEMENT = Field(
     "arrangement",
-    Choice({"four faces|4 faces|four sides": False, "two faces|2 faces|two sides": True}),
+    Choice({"four faces|4 faces|four sides": False, "two faces|two sides": True}),
     "two faces",
     "four faces, or the two of width b",
     "four faces",
@@ -202,31 +202,23 @@ def column_cases(values: Values, rows: Rows, moments: tuple[ActionFields, Action
 
     cases = []
     for name, row in rows or [("", values)]:
-        _refuse_contrary_notes(row)
+        _refuse_contrary_curvature(row)
         cases.append(ColumnCase(name, AXIAL.read(row, working_stress), (ends(moments[0], row), ends(moments[1], row))))
         if not row.has(*AXIAL.all) and (rows or any(cases[-1].moments)):
             row.require(AXIAL.plain)
     return tuple(cases)
 
 
-def _refuse_contrary_notes(values: Values) -> None:
-    for reading in values.every_reading:
-        note, value = reading.note.lower(), reading.value
-        if reading.field in AXIAL.all and re.search(r"\b(tension|tensile|uplift|upward)", note):
+def _refuse_contrary_curvature(values: Values) -> None:
+    for reading in (reading for fields in MOMENTS for declared in fields.all for reading in values.readings(declared)):
+        said, turn = (
+            re.search("(?i)(single|double)[ -]curv", reading.note),
+            reading.value and reading.value[0] * reading.value[-1],
+        )
+        if said and turn and (turn < 0) != (said[1].lower() == "double"):
             values.findings.error(
-                reading.at, "this load is taken as compression, against the note; design a member in tension as a Tie"
+                reading.at, "the note and the signs disagree; give top and bottom alike in sign for single curvature"
             )
-        elif (
-            isinstance(value, tuple)
-            and reading.field in CASE_FIELDS
-            and (said := re.search("(single|double)[ -]curv", note))
-        ):
-            turn = value[0] * value[-1]
-            if turn and (turn < 0) != (said[1] == "double"):
-                values.findings.error(
-                    reading.at,
-                    "the note and the signs disagree; give top and bottom alike in sign for single curvature",
-                )
 
 
 def _check_effective_length(values: Values, length: float) -> None:

@@ -20,6 +20,7 @@ from rcdoc.source.front_matter import FrontMatter, date_text, read_front_matter
 from rcdoc.source.grids import MOST_MEMBERS
 from rcdoc.source.kinds import KINDS, Kind
 from rcdoc.source.markdown import parse_body, within_limits, without_comments
+from rcdoc.source.notes import refuse_unmet_claims
 from rcdoc.source.outline import Outliner
 from rcdoc.source.prose import ProseReader
 from rcdoc.source.scope import Definition, Scope, with_ancestors
@@ -173,6 +174,13 @@ def _read_member(
     readings = [r for each in (values, *(row for _, row in rows)) for r in each.every_reading]
     if member is None or any(reading.value is None for reading in readings):
         return None
+    refuse_unmet_claims(draft, values, readings)
+    for reading in readings if not findings.error_count else ():
+        if reading.field not in kind.fields and not reading.inherited:
+            findings.error(
+                reading.at,
+                f"the note makes this '{reading.field.name}', which a {kind.name.capitalize()} does not take",
+            )
     for reading in (reading for reading in readings if reading.per_metre):
         strip = kind.name in ("section", "beam") and any(r.value == 1000 for r in values.slots.get("width", ()))
         if not (strip or isinstance(reading.value, Spaced)):

@@ -7,7 +7,7 @@ from rcdoc.source.diagnostics import Position
 from rcdoc.source.entries import Entry
 from rcdoc.source.scope import Definition
 
-CASE_COLUMNS = ("case", "loadcase", "lc", "combination", "loadcombination", "combo")
+CASE_COLUMNS = ("case", "loadcase", "lc", "l/c", "combination", "loadcombination", "combo")
 LONGEST_HEADING = 300
 
 

@@ -58,7 +58,8 @@ class Editor:
     def _write_field(self, written: Written, name: str, text: str) -> None:
         draft, kind = written.draft, KINDS[written.draft.kind]
         declared = kind.by_key[key_of(name)]
-        own = [entry.at.line - 1 for entry in draft.entries if kind.by_key[key_of(entry.name)] is declared]
+        places = {reading.at for reading in written.values.readings(declared)}
+        own = [entry.at.line - 1 for entry in draft.entries if entry.at in places]
         if own and not _adds_to(written, name):
             match = _FIELD.fullmatch(self.lines[own[0]])
             if len(own) > 1 or not match:
@@ -84,7 +85,10 @@ class Editor:
     def _write_cell(self, written: Written, schedule: Schedule, name: str, text: str) -> None:
         kind, index = KINDS[written.draft.kind], written.draft.at.line - 1
         header = self.columns.setdefault(schedule.header_line, list(schedule.header))
-        named = [kind.by_key.get(key_of(split_name(title)[0])) for title in header]
+        named = [
+            None if "eff" in words.lower() else kind.by_key.get(key_of(title))
+            for title, words in map(split_name, header)
+        ]
         if (declared := kind.by_key[key_of(name)]) not in named:
             self._add_column(schedule, len(header), name)
             header.append(name)

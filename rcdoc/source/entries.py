@@ -4,6 +4,7 @@ import re
 from dataclasses import dataclass
 
 from rcdoc.source.diagnostics import Position
+from rcdoc.source.units import typed, unit_of
 
 _ENTRY = re.compile(r"([^:=]{1,60}?)\s*[:=]\s*(.*)")
 
@@ -23,7 +24,10 @@ def split_name(name: str) -> tuple[str, str]:
     """A name and its qualifier, from `span (m)`."""
     name = name.strip(" *`")
     match = re.fullmatch(r"(.+?)[ *]*[(\[](.*)[)\]]", name)
-    return (match[1], match[2].strip()) if match else (name, "")
+    if match:
+        return match[1], re.sub(r"[)\]] *[(\[]", ", ", match[2].strip())
+    match = re.fullmatch(r"(?i)(.+?)(?:, *| in )(.{1,15})", name)
+    return (match[1], match[2]) if match and unit_of(typed(match[2])) else (name, "")
 
 
 def entry_of(line: str, at: Position) -> Entry | None:

@@ -20,7 +20,7 @@ UNSAVED_FORMULA = "=?"
 _MOST_ROWS, _MOST_COLUMNS = 2 * MOST_MEMBERS, 100
 _LARGEST_UNPACKED = 20_000_000
 _MOST_CELLS = 1_000_000
-_MARK_COLUMNS = re.compile("(?:member|section|beam|slab|column|tie|footing|stair)?mark")
+_MARK_COLUMNS = re.compile("mark|(?:member|section|beam|slab|column|tie|footing|stair)(?:mark|no|id)")
 Row = tuple[Position, list[str]]
 
 
@@ -113,15 +113,18 @@ _MERGED = re.compile(rb"(?:mergeCell|hyperlink) [^<>]{0,200}?ref=.\$?[A-Z]+\$?(\
 
 
 def _rows(path: Path, sheet: Any, formulas: Any) -> list[Row]:
-    if sheet.max_row > _MOST_ROWS or sheet.max_row * sheet.max_column > _MOST_CELLS or sheet.max_column > _MOST_COLUMNS:
+    # A sheet's own extent counts cells that are only formatted, which may lie at its far corner.
+    filled = [at for at, cell in formulas._cells.items() if cell.value is not None]
+    height, width = (max((at[n] for at in filled), default=1) for n in (0, 1))
+    if height > _MOST_ROWS or width > _MOST_COLUMNS or height * width > _MOST_CELLS:
         raise Misread(_TOO_LARGE)
     table = [
         [_text(cell, formulas.cell(cell.row, cell.column)) for cell in row]
-        for row in sheet.iter_rows(min_row=1, min_col=1)
+        for row in sheet.iter_rows(1, height, 1, width)
     ]
-    for merged in sheet.merged_cells.ranges:
+    for merged in (merged for merged in sheet.merged_cells.ranges if merged.min_col <= width):
         # Merged downward, a cell speaks for each of its rows.
-        for row in range(merged.min_row, merged.max_row):
+        for row in range(merged.min_row, min(merged.max_row, height)):
             table[row][merged.min_col - 1] = table[merged.min_row - 1][merged.min_col - 1]
     return [(Position(str(path), number, " | ".join(cells)), cells) for number, cells in enumerate(table, start=1)]
 
@@ -135,5 +138,11 @@ def _text(cell: Any, written: Any) -> str:
     if isinstance(value, date | time):
         return value.isoformat()[:10]
     if isinstance(value, int | float):
-        return f"{100 * value:.12g}%" if "%" in cell.number_format else f"{value:.12g}"
+        # A format such as 0.0" t" shows a unit that the value does not hold.
+        shown = "".join(map("".join, re.findall(r'"([^"]*)"|\\(.)', cell.number_format.split(";")[0]))).strip()
+        return (
+            f"{100 * value:.12g}%"
+            if "%" in cell.number_format
+            else f"{value:.12g} {shown * bool(re.search('[A-Za-z]', shown))}".strip()
+        )
     return " ".join(cleaned(str(value)).split())

@@ -13,6 +13,17 @@ from rcdoc.source.values import Values
 
 KIND_NAMES = ("section", "beam", "slab", "column", "tie", "footing", "stair")
 _NEARLY = 0.8
+_HINTS = (
+    (
+        ("column", "footing"),
+        "moment mu m mz muz bm servicemoment factoredmoment",
+        "it needs an axis; 'moment x' bends along the second size, and 'moment y' along the first",
+    ),
+    (("footing",), "bars mainbars reinforcement", "write 'long bars' and 'short bars'"),
+    (("footing",), "depth", "write 'thickness' for the pad's; the depth of founding is not used"),
+    (("tie",), "length ties links stirrups", "a Tie has only a size, a tension and bars"),
+    (("beam",), "finishes floorfinish", "give it as a 'dead load', in kN/m"),
+)
 
 
 @dataclass(frozen=True)
@@ -36,8 +47,8 @@ class Kind:
     def unknown(self, name: str) -> str:
         """Why a name is not one of its fields."""
         key = key_of(name)
-        if "momentx" in self.by_key and key in ("moment", "mu", "m", "bm", "servicemoment", "factoredmoment"):
-            return f"'{name}' needs an axis here; write 'moment x', which bends along the second size, or 'moment y'"
+        if hint := next((hint for kinds, keys, hint in _HINTS if self.name in kinds and key in keys.split()), ""):
+            return f"'{name}' is not a field of a {self.name.capitalize()}: {hint}"
         guess = self.by_key[nearest(key, self.by_key) or next(iter(self.by_key))].name
         if is_field_name(name):
             return f"'{name}' is not a field of a {self.name.capitalize()}; the nearest is '{guess}', and 'rcdoc new {self.name}' lists them"

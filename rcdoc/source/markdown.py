@@ -15,6 +15,8 @@ _DEEPEST = 8
 _MOST_LINES, _LONGEST_LINE = 200_000, 20_000
 _KINDS = "|".join(KIND_NAMES)
 _FENCE = re.compile(r" *(`{3,}|~{3,})")
+_TABLE_RULE = re.compile(r"[\s|:]*-[\s|:-]*")
+_LIST_ITEM = re.compile(r"\s*(?:[-*+]|\d+[.)]) ")
 _MENDS = (
     (re.compile(r"^(\s*)[•◦▪▫‣●○■·–—\uf0b7\uf0a7]\s*(?=\S)"), r"\1- "),
     (re.compile(r"^(\s*)-(?=[A-Za-z][^:=]{0,40}[:=])"), r"\1- "),
@@ -61,7 +63,10 @@ def parse_body(source: SourceText, skip: int, findings: Findings) -> list[Syntax
         findings.error(
             source.at(opened), f"this block is never closed, and would hide what follows; end it with {fence}"
         )
+    lines, origins = _with_whole_tables(lines)
     tokens = _parser().parse("\n".join(lines))
+    for token in tokens:
+        token.map = token.map and [origins[min(line, len(origins) - 1)] for line in token.map]
     if deep := next((token for token in tokens if token.level > 2 * _DEEPEST + 1 and token.map), None):
         findings.error(
             source.at(deep.map[0] if deep.map else 0), f"lists and quotations may nest {_DEEPEST} deep at most"
@@ -71,6 +76,30 @@ def parse_body(source: SourceText, skip: int, findings: Findings) -> list[Syntax
         findings.error(source.at(deep.map[0] if deep.map else 0), f"emphasis may nest {_DEEPEST} deep at most")
         return []
     return SyntaxTreeNode(tokens).children
+
+
+def _with_whole_tables(lines: list[str]) -> tuple[list[str], list[int]]:
+    """Parts a table from a list above it, and bridges the blank lines in it. Also gives where each line came from."""
+    mended: list[str] = []
+    origins: list[int] = []
+    last_row = None
+    for index, line in enumerate(lines):
+        heads = (
+            "|" in line
+            and index + 1 < len(lines)
+            and "|" in lines[index + 1]
+            and _TABLE_RULE.fullmatch(lines[index + 1])
+        )
+        if heads and index and _LIST_ITEM.match(lines[index - 1]) and not line[0].isspace():
+            mended.append("")
+            origins.append(index)
+        elif line.startswith("|") and not heads and last_row is not None:
+            mended[last_row + 1 :] = ["||"] * (len(mended) - last_row - 1)
+        if line.strip():
+            last_row = len(mended) if heads or (last_row is not None and "|" in line) else None
+        mended.append(line)
+        origins.append(index)
+    return mended, origins
 
 
 def without_comments(source: SourceText, findings: Findings) -> SourceText:

@@ -7,20 +7,18 @@ from markdown_it.tree import SyntaxTreeNode
 
 from rcdoc.calc.document import Arithmetic
 from rcdoc.calc.prose import Block, Paragraph
+from rcdoc.source import strays
 from rcdoc.source.diagnostics import Position, nearest, one_of
 from rcdoc.source.draft import CASE_COLUMNS, LONGEST_HEADING, Draft
 from rcdoc.source.entries import Entry, entry_of, split_name
 from rcdoc.source.field import key_of
-from rcdoc.source.grids import Grid, mark_column
+from rcdoc.source.grids import Grid
 from rcdoc.source.kinds import KIND_NAMES, is_field_name, is_nearly_a_field_name
 from rcdoc.source.prose import ProseReader, first_line, table_cells
 from rcdoc.source.schedule import read_schedule, scheduled_kind
 from rcdoc.source.scope import Definition, define
 
 _LISTS = ("bullet_list", "ordered_list")
-_LOOKS_LIKE_A_VALUE = re.compile(
-    r"(?i)(?:[-−+]?\.?\d|(?:m|fe)[ -]?\d|[tyφ]\d)\S*(?: \S+){0,4}(?: \(.*\))?|yes|no|wsm|lsm|(?:very )?severe|extreme|moderate"
-)
 
 
 @dataclass
@@ -82,7 +80,7 @@ class Outliner:
 
     def _schedule(self, heading: SyntaxTreeNode, nodes: list[SyntaxTreeNode], fielded: list[SyntaxTreeNode]) -> bool:
         """Read these nodes as a schedule, if they are one."""
-        kind, tables = scheduled_kind(_words(heading)), [node for node in nodes if _is_schedule(node)]
+        kind, tables = scheduled_kind(_words(heading)), [node for node in nodes if strays.is_schedule(node)]
         if kind is None or not (tables or fielded):
             return False
         if not tables and _words(heading).split()[0].lower() in KIND_NAMES and not self._names_a_file(fielded):
@@ -102,7 +100,7 @@ class Outliner:
         return True
 
     def _names_a_file(self, lists: list[SyntaxTreeNode]) -> bool:
-        entries = (entry_of(line, at) for node in lists for line, at, _ in self._lines(node))
+        entries = (entry_of(line, at) for node in lists for line, at, _ in self.reader.lines(node))
         return any(entry and key_of(entry.name) == "from" for entry in entries)
 
     def _rows(self, table: SyntaxTreeNode) -> list[tuple[Position, list[str]]]:
@@ -133,24 +131,15 @@ class Outliner:
             )
         return Draft(match[1].lower(), match[2], text, self._at(heading), int(heading.tag[1]))
 
-    def _lines(self, node: SyntaxTreeNode) -> list[tuple[str, Position, bool]]:
-        """Each line of text in a block, and whether it begins a paragraph."""
-        inlines = (inner for inner in node.walk() if inner.type == "inline")
-        return [
-            (line, self._at(inline, n), n == 0)
-            for inline in inlines
-            for n, line in enumerate(inline.content.split("\n"))
-        ]
-
     def _is_field_list(self, node: SyntaxTreeNode) -> bool:
-        return node.type in _LISTS and any(_names_a_field(line, at) for line, at, _ in self._lines(node))
+        return node.type in _LISTS and any(_names_a_field(line, at) for line, at, _ in self.reader.lines(node))
 
     def _fields(self, draft: Draft, node: SyntaxTreeNode) -> None:
         for inner in node.walk():
             if inner.type in ("fence", "table", "math_block", "heading"):
                 self._error(self._at(inner), "this is inside the list of fields; remove its indent")
         trailing: list[str] = []
-        for line, at, starts in self._lines(node):
+        for line, at, starts in self.reader.lines(node):
             entry = entry_of(line, at)
             if entry and (starts or is_nearly_a_field_name(entry.name)):
                 draft.entries.append(entry)
@@ -163,6 +152,8 @@ class Outliner:
                     at,
                     "this seems to carry on the field above; write the field on one line, or leave a blank line before prose",
                 )
+            elif strays.is_row(line):
+                self._error(at, strays.NOT_A_TABLE)
             else:
                 trailing.append(line.strip())
         if trailing:
@@ -182,10 +173,8 @@ class Outliner:
             return
         if _is_case_table(node):
             self._cases(node)
-        elif node.type == "table":
-            self._refuse_fields_in_table(node)
-        elif node.type != "heading":
-            self._refuse_fields_in_prose(node)
+        else:
+            strays.refuse(node, self.reader, self.current is not None, self.under_plural)
         blocks = self.reader.blocks([node])
         self.in_order += blocks
         (self.loose if draft is None else draft.remarks if draft.entries else draft.lead).extend(blocks)
@@ -202,55 +191,9 @@ class Outliner:
             filled = [(name, cell) for name, cell in zip(names, cells, strict=True) if cell.strip("-–— ")]
             self.current.cases.append((first, at, [Entry(name, text, at, unit) for (name, unit), text in filled]))
 
-    def _refuse_fields_in_table(self, node: SyntaxTreeNode) -> None:
-        rows = [[cell.content for cell in cells] for _, cells in table_cells(node)]
-        named = [name for name in rows[0] if is_field_name(split_name(name)[0])]
-        if _is_schedule(node):
-            self._error(
-                self._at(node), "this schedule is not under a plural heading; put one such as '## Beams' above it"
-            )
-        elif len(named) > 1 and self.under_plural:
-            self._error(
-                self._at(node), "a schedule needs a column headed 'mark'; add one, so that these members are checked"
-            )
-        elif self.current and any(
-            re.match(r"(?i)(\w+ )?(moment|shear|torsion|axial|[MVTP]u?[xy]?\b)", name) for name in named
-        ):
-            self._error(
-                self._at(node),
-                "a table of load cases has 'case' as its first column; add it, so that these actions are checked",
-            )
-        elif self.current and any(
-            len(row) == 2 and is_field_name(split_name(row[0])[0]) and _LOOKS_LIKE_A_VALUE.fullmatch(row[1])
-            for row in rows
-        ):
-            self._error(
-                self._at(node), "fields in a table would not be read; write them as a list, as in '- size: 300 x 500'"
-            )
-
-    def _refuse_fields_in_prose(self, node: SyntaxTreeNode) -> None:
-        for line, at, _ in self._lines(node):
-            entry = entry_of(line.lstrip("-+ "), at)
-            if not entry or not _LOOKS_LIKE_A_VALUE.fullmatch(entry.text):
-                continue
-            if is_nearly_a_field_name(entry.name):
-                self._error(
-                    at,
-                    f"'{entry.name}' would be taken for prose here; start the line with '- ' under a member, or reword it",
-                )
-            elif self.current and node.type in _LISTS:
-                self.reader.findings.warn(
-                    at, f"'{entry.name}' is not a field, so this list is prose and is not used in the design"
-                )
-
 
 def _words(heading: SyntaxTreeNode) -> str:
     return " ".join(heading.children[0].content.replace("**", "").split())
-
-
-def _is_schedule(node: SyntaxTreeNode) -> bool:
-    header = [cell.content for cell in table_cells(node)[0][1]] if node.type == "table" else []
-    return mark_column(header) is not None and any(is_nearly_a_field_name(split_name(name)[0]) for name in header)
 
 
 def _is_case_table(node: SyntaxTreeNode) -> bool:
@@ -258,7 +201,7 @@ def _is_case_table(node: SyntaxTreeNode) -> bool:
         return False
     first, *others = (split_name(cell.content)[0] for cell in table_cells(node)[0][1])
     return key_of(first) in CASE_COLUMNS and any(
-        is_nearly_a_field_name(name) or name in ("M", "V", "T", "P") for name in others
+        is_nearly_a_field_name(name) or re.fullmatch("(?i)[FMVTP][uxyz]{0,2}", name) for name in others
     )
 
 

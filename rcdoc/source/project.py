@@ -149,6 +149,8 @@ def _sources(folder: Path, out: Path | None, findings: Findings, depth: int) -> 
                     Position(str(path)), f"a source may lie {_DEEPEST} folders below its project at most; move it up"
                 )
             yield path
+        elif path.name.lower().endswith(".md.txt"):
+            findings.warn(Position(str(path)), "this is left out, as its name ends in .txt; rename it to end in .md")
 
 
 def _listed(shelf: Shelf, name: str) -> list[Path]:

@@ -10,7 +10,7 @@ from markdown_it.tree import SyntaxTreeNode
 from rcdoc.calc import prose
 from rcdoc.calc.maths import Maths, Word
 from rcdoc.calc.text import InlineMaths, LineBreak, Styled, Text
-from rcdoc.source.diagnostics import Findings, Misread
+from rcdoc.source.diagnostics import Findings, Misread, Position
 from rcdoc.source.files import Shelf, SourceText
 from rcdoc.source.tex import parse_maths
 
@@ -36,6 +36,15 @@ class ProseReader:
     source: SourceText
     shelf: Shelf
     findings: Findings
+
+    def lines(self, node: SyntaxTreeNode) -> list[tuple[str, Position, bool]]:
+        """Each line of text in a block, and whether it begins a paragraph."""
+        inlines = (inner for inner in node.walk() if inner.type == "inline")
+        return [
+            (line, self.source.at(first_line(inline) + n), n == 0)
+            for inline in inlines
+            for n, line in enumerate(inline.content.split("\n"))
+        ]
 
     def blocks(self, nodes: list[SyntaxTreeNode]) -> tuple[prose.Block, ...]:
         return tuple(block for node in nodes for block in self._block(node))
@@ -85,7 +94,7 @@ class ProseReader:
             self._error(
                 cell, f"a cell of more than {_LONGEST_CELL} characters will not fit the page; make it a paragraph"
             )
-        header, *rows = (tuple(map(self._inline, row)) for _, row in cells)
+        header, *rows = (tuple(map(self._inline, row)) for line, row in cells if self.source.lines[line].strip())
         styles = (str(cell.attrs.get("style", "left")) for cell in node.children[0].children[0].children)
         alignments = tuple(cast(prose.Alignment, style.removeprefix("text-align:")) for style in styles)
         return prose.Table(header, tuple(rows), alignments)

@@ -24,7 +24,12 @@ class Measure:
     """A larger value draws a warning."""
 
     def __call__(self, text: str, scope: Scope) -> float:
-        if re.fullmatch(r"[\d.]+-[\d.]+(?: ?[A-Za-z].*)?", text):
+        if re.fullmatch(r"\d{4}-\d\d-\d\d|\d\d?[-/]\d\d?[-/]\d{4}", text):
+            raise Misread(
+                f"'{text}' is a date, perhaps one that a spreadsheet made; write {scope.label} again, with its unit"
+            )
+        text = re.sub(r"(?i) (?:thk\.?|thick)$", "", text)
+        if re.fullmatch(r"-?[\d.]+ ?-[\d.]+(?: ?[A-Za-z].*)?", text):
             raise Misread(f"'{text}' could be a range or a subtraction; write one value")
         quantity, unit = scope.evaluate(text)
         number, bare = float(quantity.term), quantity.dimension == (0, 0)
@@ -34,7 +39,7 @@ class Measure:
         if unit.dimension != self.unit.dimension:
             wanted = f"{describe(self.unit.dimension)}" + (f", in {self.unit.label}" if self.unit.label else "")
             raise Misread(f"'{text}' is {describe(unit.dimension)}; {scope.label} is {wanted}")
-        self._check_range(number, unit, bare, scope)
+        self._check_range(number, unit, bare, "/" in text and bare, scope)
         scope.show(quantity, float(quantity.term), NONE if bare else unit)
         return float(f"{number:.12g}")
 
@@ -44,11 +49,12 @@ class Measure:
     def _words(self, shown: float) -> str:
         return f"{plain(shown) if abs(shown) < 1e12 else f'{shown:.3g}'} {self.unit.label}".strip()
 
-    def _check_range(self, number: float, unit: Unit, bare: bool, scope: Scope) -> None:
+    def _check_range(self, number: float, unit: Unit, bare: bool, divided: bool, scope: Scope) -> None:
         shown = round(number / self.unit.scale, 9)
         if not self.low <= shown <= self.high:
             limits = f"{plain(self.low)} to {self._words(self.high)}"
             cause = self._likely_cause(number / unit.scale) if bare else ""
+            cause = "; a / here divides, so give one value" if divided else cause
             raise Misread(
                 f"{scope.label} of {self._words(shown)} is outside {limits}{cause or '; check the value and its unit'}"
             )

@@ -18,6 +18,7 @@ _COUNTING_COLUMNS = ("sno", "slno", "srno", "serialno")
 _KINDS = "|".join(KIND_NAMES)
 _HEADING = re.compile(rf"(?i)({_KINDS})s\b.*|[^:]*\b({_KINDS})(?:s| schedule)(?: ?[:(,].*| [-–—] .*)?")
 _DECIMAL_COMMA = re.compile(r"(?<![\d,.])(\d+),(\d+)(?![\d.]|,\d)")
+_OTHER_UNITS = re.compile(r"(?i)\b(?:tonnes?|tons?|mt|in t|kgf?|kips?|feet|ft|inch(?:es)?|cm|unfactored)\b")
 _THREE_PLACES = r"(?<![\d,.])[1-9]\d{0,2}%s\d{3}(?![\d,.])"
 
 
@@ -66,6 +67,12 @@ class ScheduleReader:
         start, mark = next((n, found) for n, (_, cells) in enumerate(rows) if (found := mark_column(cells)) is not None)
         (header_at, header), body = rows[start], rows[start + 1 :]
         schedule = Schedule(self.grid.delimiter, tuple(header), header_at.line, tuple(at.line for at, _ in body))
+        for at, cells in rows[:start]:
+            if unit := _OTHER_UNITS.search(" ".join(cells)):
+                self.findings.error(
+                    at,
+                    f"a title is not read, so '{unit[0]}' would be ignored; put each unit in its column's heading, and reword this",
+                )
         units = body.pop(0)[1] if body and _is_units(body[0][1], mark) else []
         columns = list(self._columns(header_at, header, units, mark))
         if not body:
@@ -154,7 +161,7 @@ class ScheduleReader:
 
 
 def _filled(cell: str) -> bool:
-    return bool(cell.strip("-–— "))
+    return cell.strip("-–— ").lower() not in ("", "nil")
 
 
 def _is_units(cells: list[str], mark: int) -> bool:

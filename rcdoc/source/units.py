@@ -11,12 +11,12 @@ _FORCES = {
     "MN": (1e6, "mn"),
     "N": (1.0, "n|newtons?"),
     "kg": (_GRAVITY, "kgf|kgs?"),
-    "t": (1e3 * _GRAVITY, "tonnes?|tf|t"),
+    "t": (1e3 * _GRAVITY, r"tonnes?|tons?|m\.?t|tf|t"),
 }
 _LENGTHS = {
     "mm": (1.0, "millimet(?:re|er)s?|mm"),
     "cm": (10.0, "centimet(?:re|er)s?|cm"),
-    "m": (1e3, "met(?:re|er)s?|mtrs?|m"),
+    "m": (1e3, "met(?:re|er)s?|mtrs?|rmt|rm|m"),
     "ft": (304.8, "feet|foot|ft|'"),
     "in": (25.4, 'inch(?:es)?|in|"'),
 }
@@ -69,3 +69,10 @@ def _length(word: str | None, name: str | None, digit: str | None) -> tuple[str,
     label, scale = _find(_LENGTHS, name)
     power = (2 if word.startswith("sq") else 3) if word else int(digit or 1)
     return label + _RAISED[power], scale**power, power
+
+
+def parted(words: str) -> tuple[Unit | None, str]:
+    """The unit among words in brackets, as in `clear, in feet`, and the other words."""
+    parts = [part.strip() for part in words.split(",")]
+    units = [unit_of(re.sub(r"(?i)^(?:all )?in (?=\S)", "", typed(part))) for part in parts]
+    return next(filter(None, units), None), ", ".join(part for part, unit in zip(parts, units, strict=True) if not unit)

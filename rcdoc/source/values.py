@@ -6,16 +6,20 @@ from dataclasses import dataclass, field, replace
 from typing import Any
 
 from rcdoc.calc.record import Item
+from rcdoc.source.arithmetic import NUMBER
 from rcdoc.source.diagnostics import Findings, Misread, Position
 from rcdoc.source.entries import Entry
 from rcdoc.source.field import Field, Read
 from rcdoc.source.quantities import split_pair
 from rcdoc.source.scope import Definition, Scope, Unreadable, split_note
-from rcdoc.source.units import typed, unit_of
+from rcdoc.source.units import parted, typed
 
 _NOUNS = r"(?: (?:load|loads|moment|shear|value|span|depth|cover|size))?"
 _PER_METRE = re.compile(r"(?i)(?:(?<=nm)|(?<=n[-.· ]m)|(?<=[cm]m2)) ?(?:/|per )m(?: width)?$")
 """Of a moment or an area, which is then for a strip a metre wide."""
+_ODD_UNIT = re.compile(
+    r"(?i)(?:in )?(?:kips?|lbs?f?|ps[if]|ks[if]|plf|quintals?|yards?|yds?|[sc]ft|rft|(?:kn|kg|t|mt|ton\w*|n|kips?|lbs?) ?(?:/|per |-) ?[a-z.]+[23]?)"
+)
 _LOADED_WORDS = {
     "service": rf"\bun-?factored\b|\bnot factored\b|(?:^|[,;] ?)(?:service|working|characteristic|sls){_NOUNS}(?:$|[,;])"
     r"|\b(?:service|working) (?:moment|shear|torsion|torque|loads?)\b",
@@ -72,19 +76,31 @@ class Values:
     def _read(self, declared: Field[Any], entry: Entry, inherited: bool) -> list[Reading]:
         text, note = split_note(" ".join(entry.text.split()))
         (text, in_text), (qualifier, in_header) = (_PER_METRE.subn("", typed(each)) for each in (text, entry.qualifier))
-        unit = unit_of(qualifier)
-        note = ", ".join(filter(None, (note, "" if unit else entry.qualifier)))
+        (unit, words), bracketed = parted(qualifier), parted(note)[0]
+        stray_unit = bracketed and (
+            NUMBER.fullmatch(text.lstrip("-")) or note == "m" or (len(note) > 1 and "," not in note)
+        )
+        typed_note, note = note, ", ".join(filter(None, (note, words)))
         targets = list(declared.sides or (declared,))
         try:
             if not text:
                 raise Misread(
                     f"{declared.name} has no value; write '{declared.name}: {declared.example}', or remove the line"
                 )
-            if (unit_of(typed(note)) and len(note) > 1) or note == "m":
-                raise Misread(f"the unit is in brackets, where it would be taken for a note; write {text} {note}")
+            if bracketed and stray_unit:
+                raise Misread(
+                    f"the unit is in brackets, where it would be taken for a note; write {text} {bracketed.label}"
+                )
+            if unknown := next(filter(None, map(_ODD_UNIT.fullmatch, (words, typed_note))), None):
+                raise Misread(
+                    f"'{unknown[0]}' looks like a unit, but not one that rcdoc knows; use kN, m, mm or the like"
+                )
             texts = split_pair(text) if declared.sides else [text]
             if len(texts) != len(targets):
-                raise Misread(f"{declared.name} is two lengths; write '{declared.name}: {declared.example}'")
+                raise Misread(
+                    f"{declared.name} is two lengths; write '{declared.name}: {declared.example}'"
+                    + " or, for a round column, 'diameter'" * ("dia" in text)
+                )
             targets[-1] = _meant(targets[-1], note)
             readings = []
             for target, part in zip(targets, texts, strict=True):

@@ -27,7 +27,9 @@ class Choice(Generic[Meaning]):
 
     def __call__(self, text: str, scope: Scope) -> Meaning:
         for spellings, meaning in self.meanings.items():
-            if squeezed(text) in map(squeezed, spellings.split("|")):
+            if squeezed(re.sub(r"\b[12]\b", lambda digit: ("one", "two")[int(digit[0]) - 1], text)) in map(
+                squeezed, spellings.split("|")
+            ):
                 return meaning
         usual = one_of(spellings.split("|")[0] for spellings in self.meanings)
         raise Misread(f"'{text}' is not a value of {scope.label}; write {usual}")
