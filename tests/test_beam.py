@@ -333,3 +333,31 @@ def test_annex_f_does_not_hold_above_eight_tenths_of_yield():
     assert "crack-formula" in failed(
         result("Beam", size="300 x 500", span=5, dead_load=40, crack_width=0.3, bars="3-16")
     )
+
+
+@pytest.mark.parametrize(("kind", "size"), [("Beam", {"size": "300 x 600"}), ("Slab", {"thickness": 300})])
+def test_bottom_bars_are_anchored_through_a_support_that_sags(kind, size):
+    def extents(spans):
+        (sheet,) = sheets(member(kind, **size, spans=spans, dead_load=10, live_load=5))
+        return " ".join(plain_text(row[2]) for row in sheet.calculation.overview[0].rows)
+
+    assert "support 3, where" in extents("8, 2, 2, 8") and "can sag" not in extents("4, 4, 4")
+
+
+def test_a_missing_hogging_moment_is_not_passed_in_silence():
+    checked = result("Beam", size="300 x 600", span=6, support="continuous", moment=150, shear=100)
+    assert "hogging" in checked.warnings[0] and any("hogging" in words for words in checked.not_checked)
+
+
+def test_crack_width_steers_the_bars_and_is_held_to_the_exposure():
+    fields = {
+        "size": "300 x 600",
+        "span": 6,
+        "dead_load": 20,
+        "live_load": 15,
+        "concrete": "M40",
+        "steel": "Fe500",
+        "crack_width": 0.3,
+    }
+    designed = result("Beam", **fields, exposure="very severe")
+    assert designed.status == "pass" and "0.1 mm" in designed.warnings[0] and not result("Beam", **fields).warnings

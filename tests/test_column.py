@@ -209,6 +209,7 @@ def test_the_tables_are_the_published_ones():
         ({"ties": "8 @ 310"}, {"tie-pitch"}),
         ({"bars": "4-20 + 4-12", "ties": "8 @ 200"}, {"tie-pitch"}),
         ({"bars": "8-25", "ties": 6}, {"tie-size"}),
+        ({"bars": "6-20", "arrangement": "two faces", "side_bars": "1-32", "ties": 6}, {"tie-size"}),
         ({"cover": 30}, {"bar-cover"}),
         ({"cover": 32}, set()),
         ({"cover": 40, "exposure": "severe"}, {"cover", "grade"}),
@@ -282,6 +283,8 @@ def test_designs_pass_their_own_check_and_turn_through_a_right_angle(batch):
         ({"helix": 8}, "circular"),
         ({"diameter": 400}, "contradicts"),
         ({"ends": "cantilever", "braced": "yes"}, "sway"),
+        ({"braced": "no"}, "ends' that sway"),
+        ({"method": "wsm", "length": 9, "ends": "cantilever", "axial_load": None}, "no strength"),
         ({"ends": "fixed, pinned"}, "hyphen"),
         ({"ends": "fixed-fixed", "effective_length": 2}, "contradicts"),
         ({"moment_x": "1, 2, 3"}, "top, then bottom"),
@@ -301,3 +304,10 @@ def test_ties():
         designed = result("Tie", **any_tie(seed))
         assert designed.status == "pass" or any_tie(seed)["size"] or any_tie(seed)["bars"], seed
         assert not designed.provided or result("Tie", **pinned(any_tie(seed), designed)).checks == designed.checks, seed
+
+
+@pytest.mark.parametrize(
+    "fields", [{"size": "230 x 230", "axial_load": 1050}, {"size": "300 x 300", "axial_load": 300, "moment_x": 175}]
+)
+def test_crowded_or_unequal_faces_are_tried_before_failing(fields):
+    assert column(**fields, bars=None, concrete="M25", steel="Fe500").status == "pass"

@@ -119,6 +119,7 @@ def test_bearing_is_limited_by_the_weaker_of_column_and_pad():
         ({"long_bars": "6-25"}, {"greatest-spacing"}),
         ({"cover": 40}, {"cover"}),
         ({"dowels": "4-12"}, {"dowel-area"}),
+        ({"dowels": "20-25"}, {"most-dowels"}),
         ({"dowels": "3-20"}, {"dowel-count"}),
         ({"column": "230 x 400", "dowels": "4-16", "thickness": 850, "short_bars": "12 @ 100"}, {"bearing"}),
         ({"column": "230 x 400", "dowels": "4-25"}, set()),
@@ -178,3 +179,20 @@ def test_only_the_bars_that_fit_are_counted():
     assert footing(long_bars="20 @ 270").sections[0]["Ast_mm2"] == approx(
         7 * 100 * pi, rel=1e-5
     )  # 1880/270 = 6.96 spaces.
+
+
+def test_a_pad_heavier_than_its_allowance_is_flagged():
+    """2 x 3 x 0.6 m weighs 90 kN, against the 80 added: 890/6 = 148.3."""
+    assert "148.3 kN/m²" in footing(bearing_capacity=147).warnings[0] and not footing(bearing_capacity=149).warnings
+
+
+def test_the_plan_grows_to_anchor_the_bars_that_a_thin_pad_needs():
+    fields = {
+        "column": "400 x 400",
+        "service_load": 1200,
+        "bearing_capacity": 400,
+        "thickness": 450,
+        "concrete": "M30",
+        "steel": "Fe500",
+    }
+    assert result("Footing", **fields).status == "pass"

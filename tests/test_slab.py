@@ -101,6 +101,7 @@ def test_minimum_steel_is_on_the_gross_area(steel, least):
             {"span": "3 x 3", "bar_sizes": 6, "thickness": 400},
             {"minimum-steel", "edge-steel"},
         ),  # 6 @ 70 is 404 mm² against 480.
+        ({"span": "2, 2", "thickness": 115, "cover": 45, "live_load": 1}, {"layers"}),  # Four layers of 8 mm need 122.
         ({"fire": 4, "span": 2}, {"fire-size"}),
         ({"effective_depth": 130, "main_bars": 10}, {"tension-cover"}),
     ],
@@ -161,3 +162,17 @@ def test_what_is_designed_passes_its_own_check_and_is_the_thinnest(batch):
             thinner = result(kind, **fields | {"thickness": designed.values["D_mm"] - 5})
             above_balanced = any("Ast_req_mm2" not in values for values in (thinner.values, *thinner.sections))
             assert thinner.status == "fail" or above_balanced or designed.values["D_mm"] == 75, seed
+
+
+def test_steel_by_rule_is_no_thicker_than_the_checked_bars():
+    rows = provide_rows(
+        **PANEL | {"thickness": 100, "span": "2.5 x 3"}, short_bars="8 @ 150", long_bars="8 @ 150", bar_sizes="16, 20"
+    )
+    assert {bars.split()[0] for bars in rows.values()} == {"T8"}
+
+
+def test_a_flight_on_landings_has_no_confining_reaction():
+    words = (
+        " ".join(result("Stair", **STAIR, landing=1.2, landings_span=way).assumptions) for way in ("along", "across")
+    )
+    assert ["confines" in each for each in words] == [True, False]

@@ -50,9 +50,16 @@ def attachments_of(
         return {}
     sources = {name: content for file in files if file.name for name, content in file.shelf.used.items()}
     manifest = {
-        "format": FORMAT, "version": __version__, "program": program_digest(), "engine": engine,
-        "entry": files[-1].name if only else job.entry, "date": job.date, "only": only, "bundle": job.bundle, "styled": bool(job.templates or job.fonts),
-    }  # fmt: skip
+        "format": FORMAT,
+        "version": __version__,
+        "program": program_digest(),
+        "engine": engine,
+        "entry": files[-1].name if only else job.entry,
+        "date": job.date,
+        "only": only,
+        "bundle": job.bundle,
+        "styled": bool(job.templates or job.fonts),
+    }
     return {
         MANIFEST: json.dumps(manifest, indent=1).encode(),
         RESULTS: report.to_json().encode(),

@@ -49,6 +49,10 @@ def design_beam(sheet: Sheet, beam: Beam) -> Calculation:
             for b in worked.sections.values()
         )
     )
+    links = [zone for zoning in worked.zones.values() for zone in (zoning.ends, zoning.middle) if zone and zone.spacing]
+    if links:
+        closest = min(links, key=lambda zone: zone.spacing or 0)
+        steel += f", {closest.notation()} stirrups" + " at the closest" * (len(set(links)) > 1)
     steel = f"{bent.placed.profile.b:g} x {bent.placed.profile.D:g}: {steel}"
     summary = _summary(sheet, worked, plan, main)
     return sheet.finish(beam.mark, "beam", beam.basis.method, basis_words(beam.basis), summary, steel, provided)
@@ -133,6 +137,13 @@ def _list_unchecked(sheet: Sheet, worked: Worked) -> None:
             unchecked.append("Shear, and the anchorage at the supports (26.2.3.3): no shear is given.")
         if not any(envelope.moments.values()):
             unchecked.append("Strength in bending: no moment is given.")
+        else:
+            for kind, name in (("span", "sagging"), ("support", "hogging")):
+                if (moments := [M for place, M in envelope.moments.items() if place.startswith(kind)]) and not any(
+                    moments
+                ):
+                    unchecked.append(f"Strength in {name}: no {name} moment is given.")
+                    sheet.warnings.append(f"No {name} moment is given, so the steel for it is only the minimum.")
     if not envelope.bays:
         unchecked.append(
             "Deflection, lateral stability, and whether this is a deep beam (23.2, 23.3, 29.1): no span is given."

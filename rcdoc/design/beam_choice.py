@@ -8,6 +8,7 @@ from rcdoc.calc.sheet import Sheet
 from rcdoc.calc.solve import root
 from rcdoc.design.beam_context import Context, DeepBeam, set_out_beam
 from rcdoc.design.beam_sections import check_along
+from rcdoc.design.beam_service import check_crack_width
 from rcdoc.design.beam_working import Plan, Worked, thickest_of, work_beam
 from rcdoc.design.section_choice import DEEPEST, DEPTH_STEP, SHALLOWEST, Chooser
 from rcdoc.design.section_working import Bent, Setting
@@ -124,6 +125,8 @@ def _with_link(beam: Beam, depth: float | None, link: int, singly_only: bool, sa
 
 def _along(context: Context, place: str, sheet: Sheet, setting: Setting, bent: Bent) -> None:
     check_along(sheet, context, place, setting, bent)
+    if context.beam.crack_width:
+        check_crack_width(sheet, context, place, bent)
 
 
 def _at_safe_load(beam: Beam) -> Attempt:

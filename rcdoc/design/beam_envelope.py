@@ -74,6 +74,15 @@ class Envelope:
         reach = max(own.hogging_reach(from_right) for own in each) + max(d, 12 * diameter, bay.length / 16)
         return min(round_up(max(reach, anchored), _LENGTH_STEP), bay.length)
 
+    def sagging_supports(self, spans: Spans, bay: str = "") -> str:
+        """Names the inner supports, of one bay or of any, at which some pattern puts the bottom in tension."""
+        each = [support_moments(bays) for pattern in self.patterns for bays in (pattern.bays, pattern.elastic)]
+        return " and ".join(
+            f"support {number}"
+            for number in spans.held_supports
+            if bay in ("", f"span {number - 1}", f"span {number}") and any(moments[number - 1] > 1 for moments in each)
+        )
+
     def sagging_pattern(self, index: int) -> Pattern:
         return max(self.patterns, key=lambda pattern: round(pattern.bays[index].moment(pattern.bays[index].peak), 3))
 

@@ -53,6 +53,8 @@ def provide_table(worked: Worked) -> Table:
                 extent += f" and {beyond:g} mm beyond it at a simple end"
             if L_d:
                 extent += f"; at least {round_up(L_d / 3, 10):g} mm past each face, bent up if need be"
+            if sagging := context.envelope.sagging_supports(beam.spans, place):
+                extent += f"; fully anchored in tension through {sagging}, where the beam can sag"
         elif context.envelope.bays:
             left, right = _reaches(worked, place)
             sides = [f"{reach:.0f} mm {side}" for reach, side in ((left, "left"), (right, "right")) if reach]

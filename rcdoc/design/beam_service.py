@@ -182,6 +182,10 @@ def check_crack_width(sheet: Sheet, context: Context, place: str, bent: Bent) ->
         moment = _in_service(context, "crack width").moments[place]
     sheet.part("Crack width")
     limit = sheet.given("Limit of crack width", "w_max", beam.crack_width or 0, MM, note=beam.basis.note("crack width"))
+    if limit > (usual := code.CRACK_WIDTH[beam.basis.exposure or "mild"]):
+        sheet.warnings.append(
+            f"The limit of crack width is above the {usual} mm that 35.3.2 suggests for this exposure."
+        )
     M = sheet.state("Annex F", "Greatest moment under service loads", "M_ser", moment, KNM)
     cracked, _, E_s = _cracked(sheet, context, bent, long_term=True)
     _, f_st = cracked.stresses(sheet, M)

@@ -88,6 +88,7 @@ def set_out(sheet: Sheet, column: Column, materials: Materials, plan: Plan) -> C
     A_s = area_of_bars(sheet, bars, "Bars", "A_sc", bar_prefix(basis.steel), basis.note("bars"), bool(column.bars))
     # With only an area and an effective cover, the cover can be held only to what the thinnest bar would leave.
     size = code.SMALLEST_BAR if column.effective_cover and not bars.real else largest_bar(bars)
+    size = max(size, layout.spacers.diameter if layout.spacers else 0)
     phi, phi_t = Value(size, "phi", MM), Value(tie_size(column.ties, size), "phi_t", MM)
     sheet.note(
         "", phrase("The largest bar is {}{}, and the ties are {}.", "" if bars.real else "taken as ", phi, phi_t)

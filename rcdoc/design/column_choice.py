@@ -4,7 +4,7 @@ import math
 from bisect import bisect_left
 from collections.abc import Iterator
 from dataclasses import replace
-from itertools import pairwise
+from itertools import pairwise, product
 
 from rcdoc.calc.sheet import Sheet
 from rcdoc.calc.solve import root
@@ -38,7 +38,11 @@ def layout_of(column: Column, bars: Bars, width: float, depth: float) -> Layout:
 
 def choose_column(column: Column) -> Plan:
     if column.width and column.depth:
-        return _choose_bars(column, column.width, column.depth, code.MOST_STEEL)
+        plan = _choose_bars(column, column.width, column.depth, code.MOST_STEEL)
+        if column.bars or _worked(column, plan).passed:
+            return plan
+        crowded = _choose_bars(column, column.width, column.depth, code.MOST_STEEL, any_layout=True)
+        return crowded if _worked(column, crowded).passed else plan
     sizes = [(column.width or side, column.depth or side) for side in SIDES]
     start = 0 if column.bars else bisect_left(sizes, True, key=lambda size: _could_carry(column, *size))
     tried: list[tuple[int, Plan]] = []
@@ -78,12 +82,13 @@ def _could_carry(column: Column, width: float, depth: float) -> bool:
         return False
 
 
-def _choose_bars(column: Column, width: float, depth: float, most: float) -> Plan:
+def _choose_bars(column: Column, width: float, depth: float, most: float, any_layout: bool = False) -> Plan:
+    """With `any_layout`, bars may be as close as the Code allows, and shared between the faces in any way."""
     if column.bars:
         return Plan(width, depth, layout_of(column, column.bars, width, depth))
     gross = _gross(column, width, depth)
     fewest = code.LEAST_IN_PEDESTAL if column.oversize or is_pedestal(column, min(width, depth)) else code.LEAST_STEEL
-    every = sorted(_layouts(column, width, depth), key=lambda layout: _cost(column, layout, width, depth))
+    every = sorted(_layouts(column, width, depth, any_layout), key=lambda layout: _cost(column, layout, width, depth))
     within = [layout for layout in every if fewest * gross <= layout.bars.area <= most * gross]
     nearest = min(every, key=lambda layout: abs(layout.bars.area - fewest * gross))
     plans = [Plan(width, depth, layout) for layout in within or [nearest]]
@@ -109,7 +114,7 @@ def _cost(column: Column, layout: Layout, width: float, depth: float) -> tuple[f
     return round(layout.bars.area * (1 + fuss), 6), max(layout.faces or (0,))
 
 
-def _layouts(column: Column, width: float, depth: float) -> Iterator[Layout]:
+def _layouts(column: Column, width: float, depth: float, any_layout: bool) -> Iterator[Layout]:
     """Those whose bars are neither crowded nor too far apart; failing that, the fewest bars allowed."""
     basis = column.basis
     sizes = bar_sizes(basis, code.SMALLEST_BAR)
@@ -117,7 +122,7 @@ def _layouts(column: Column, width: float, depth: float) -> Iterator[Layout]:
     pairs = [(size, size) for size in sizes] + [(b, a) for a, b in pairwise(sizes) if not column.circular]
     for corner, other in pairs:
         inset = column.effective_cover or cover + tie_size(column.ties, corner) + corner / 2
-        closest = corner + max(least_gap(corner, basis.aggregate or AGGREGATE), _COMFORTABLE_GAP)
+        closest = corner + max(least_gap(corner, basis.aggregate or AGGREGATE), 0 if any_layout else _COMFORTABLE_GAP)
         if column.circular:
             counts = _counts(math.pi * (depth - 2 * inset), closest, 6, 0)
             yield from (Layout(Bars(((Group(n, corner),),)), None) for n in counts if n % 2 == 0 or len(counts) == 1)
@@ -126,7 +131,8 @@ def _layouts(column: Column, width: float, depth: float) -> Iterator[Layout]:
         spacers = column.side_bars.groups[0] if column.side_bars else None
         if column.two_faces and not spacers and along_D[0] > 2:
             spacers = Group(along_D[0] - 2, sizes[0])
-        for faces in _faces(column, width, depth, along_b, along_D):
+        free = any_layout and column.two_faces is None and not column.faces and len(along_b) * len(along_D) < _MOST_BARS
+        for faces in product(along_b, along_D) if free else _faces(column, width, depth, along_b, along_D):
             between = 2 * sum(faces) - 8
             if corner == other:
                 yield Layout(Bars(((Group(between + 4, corner),),)), faces, spacers)
@@ -172,4 +178,6 @@ def steel_required(column: Column, plan: Plan) -> float | None:
         return margin(sheet)
 
     found = root(spare, 1e-3, 0.1 * gross, 1e-5)
+    if not prepared.post.A_sc and round(found, 2):
+        found = max(found, code.LEAST_STEEL * gross)  # Less is not counted in a pedestal.
     return None if found == 0.1 * gross else round(found, 2)

@@ -12,6 +12,7 @@ from rcdoc.design.materials import Materials
 from rcdoc.is456 import columns as code
 from rcdoc.is456.lookup import grade_row
 from rcdoc.is456.wsm_flexure import elastic_stress
+from rcdoc.model.basis import Refusal
 
 _UNCRACKED_TENSION = {1: 0.25, 2: 0.35}
 """Of the greatest compression, by the number of axes of bending."""
@@ -38,6 +39,8 @@ def work_elastic(sheet: Sheet, post: Post, P: Value | None, moments: list[Value 
     outcomes = ("the stresses are not reduced", "Short"), ("the stresses are reduced", "Long")
     short = sheet.decide("B-3.3", slenderness, amount(code.SLENDER_FROM), *outcomes)
     factors: list[float] = [] if short else [sheet.step(code.long_column, slenderness)]
+    if P is None and not all(factors):
+        raise Refusal("length", "the column is so slender that B-3.3 leaves it no strength; enlarge or shorten it")
     check_axial(sheet, post, P, stresses, factors)
     if P is not None and any(moments) and not post.brief:
         _uncracked(sheet, post, P, moments, stresses[0], factors)

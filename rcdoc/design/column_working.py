@@ -102,6 +102,10 @@ def _axes(sheet: Sheet, column: Column, cage: Cage, by_limit_state: bool) -> tup
             sheet.warnings.append(
                 "The column is unbraced, yet its effective length is less than the 1.2 l of Table 28."
             )
+        if not at_most(code.LEAST_FACTOR * length, l_e):
+            sheet.warnings.append(
+                f"The effective length about {name} is less than the 0.65 l of a column fixed at both ends."
+            )
         if at_most(2 * length, l_e):
             free = sheet.step(code.free_length, breadth, h)
             sheet.check("free-length", "25.3.2", "Length with a free end", length, free, "Widen the column.")

@@ -100,9 +100,15 @@ def _list_caveats(sheet: Sheet, footing: Footing, plan: FootingPlan, bent: bool)
     if footing.effective_depth:
         sheet.assumptions.append("The effective depth given is to the lowest bars, and is also used for punching.")
     weight = _CONCRETE_WEIGHT * plan.size[0] * plan.size[1] * plan.thickness
-    if weight > float(sheet.values.get("W_kN", 0)) * KN.scale:
-        words = "The pad itself weighs {}, which is more than is added for it; the bearing capacity is taken to allow for the rest."
-        sheet.assumptions.append(phrase(words, amount(weight, KN)))
+    worst = max(
+        (values for values in (sheet.values, *sheet.sections) if "q_kN_m2" in values),
+        key=lambda values: values["q_kN_m2"],
+    )
+    excess = weight - float(worst.get("W_kN", 0)) * KN.scale
+    pressure = float(worst["q_kN_m2"]) * KN_M2.scale + excess / (plan.size[0] * plan.size[1])
+    if excess > 0 and pressure > footing.bearing_capacity:
+        words = "The pad weighs {}, more than is added for it. In full that would press with {}; give 'self weight' if the capacity is gross."
+        sheet.warnings.append(phrase(words, amount(weight, KN), amount(pressure, KN_M2)))
     sheet.not_checked += [
         "Settlement, sliding, the depth of founding, and the real weight of the fill.",
         "The lap of the dowels in the column, whose bars may be at most 3 mm thinner than they (34.4.3).",

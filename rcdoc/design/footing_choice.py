@@ -31,7 +31,25 @@ _WANT_OF_STEEL = frozenset(("flexure", "shear", "central-band", "minimum-steel",
 
 
 def choose_footing(footing: Footing) -> FootingPlan:
-    size = footing.size or _plan_size(footing)
+    if footing.size:
+        return _at_size(footing, footing.size)
+    smallest = max(_sizes(footing, mat)[0] for mat in (footing.long_bars, footing.short_bars))
+    plan = _at_size(footing, _plan_size(footing, smallest))
+    # A pad of given thickness may need thicker bars than its plan was made to anchor.
+    for bar in (bar for bar in _sizes(footing, None) if bar > smallest):
+        if _anchored(footing, plan):
+            break
+        if (size := _plan_size(footing, bar)) != plan.size and _anchored(footing, larger := _at_size(footing, size)):
+            return larger
+    return plan
+
+
+def _anchored(footing: Footing, plan: FootingPlan) -> bool:
+    work_footing(sheet := Sheet(), footing, plan)
+    return not any(check.id == "anchorage" and not check.passed for check in sheet.checks)
+
+
+def _at_size(footing: Footing, size: tuple[float, float]) -> FootingPlan:
     given = footing.thickness
     thinnest = (
         round_up(footing.effective_depth + (footing.basis.cover or COVER), THICKNESS_STEP)
@@ -53,7 +71,16 @@ def choose_footing(footing: Footing) -> FootingPlan:
             continue
         failed = {check.id for check in sheet.checks if not check.passed}
         # No thickness mends these.
-        if failed <= {"soil", "contact", "factored-contact", "grade", "cover", "dowel-area", "dowel-count"}:
+        if failed <= {
+            "soil",
+            "contact",
+            "factored-contact",
+            "grade",
+            "cover",
+            "dowel-area",
+            "most-dowels",
+            "dowel-count",
+        }:
             return plan
         tried.append((len(failed), plan))
     if not tried:
@@ -69,10 +96,9 @@ def _pressures(sheet: Sheet, footing: Footing, pad: Pad) -> list[Pressures]:
     return [work_pressures(sheet, pad.ground, case) for case in footing.cases]
 
 
-def _plan_size(footing: Footing) -> tuple[float, float]:
+def _plan_size(footing: Footing, bar: int) -> tuple[float, float]:
     """The least with about equal projections that the soil can bear, and in which the bars can be anchored."""
     column = footing.column[0], footing.column[-1]
-    bar = max(_sizes(footing, mat)[0] for mat in (footing.long_bars, footing.short_bars))
     sizes = [
         (round_up(column[0] + overhang, PLAN_STEP), round_up(column[1] + overhang, PLAN_STEP))
         for overhang in range(6 * PLAN_STEP, _LONGEST - int(max(column)), PLAN_STEP)

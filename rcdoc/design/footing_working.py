@@ -19,7 +19,7 @@ from rcdoc.design.materials import Materials, bar_prefix, check_grade, list_mate
 from rcdoc.design.slab_strip import Deck
 from rcdoc.is456 import footings as code
 from rcdoc.is456 import slabs
-from rcdoc.is456.columns import circle_area
+from rcdoc.is456.columns import MOST_STEEL, circle_area
 from rcdoc.model.bars import Bars
 from rcdoc.model.basis import Refusal
 from rcdoc.model.column import ColumnCase
@@ -135,6 +135,8 @@ def fix_dowels(sheet: Sheet, footing: Footing, pad: Pad, mats: tuple[Mat, Mat], 
     area = area_of_bars(sheet, bars, "Dowels", "A_d", prefix, footing.basis.note("dowels"), bool(footing.dowels))
     A_min = sheet.derive("34.4.3", "Least area", "A_d_min", product.of(code.LEAST_DOWEL_SHARE, pad.seat.area), MM2)
     sheet.check("dowel-area", "34.4.3", "Area of dowels", A_min, area, "Add dowels.")
+    A_max = sheet.derive("26.5.3.1 (a)", "Greatest area", "A_d_max", product.of(MOST_STEEL, pad.seat.area), MM2)
+    sheet.check("most-dowels", "26.5.3.1 (a)", "Greatest area of dowels", area, A_max, "Enlarge the column.")
     count = amount(sum(group.count for group in bars.groups))
     sheet.check("dowel-count", "34.4.3", "Number of dowels", amount(code.LEAST_DOWELS), count, "Add dowels.")
     above = difference.of(deck.D, total([deck.c, *(amount(size_of(mat), MM) for mat in mats)]))

@@ -18,7 +18,7 @@ from rcdoc.figures.beam import draw_actions
 from rcdoc.figures.section import CrossSection, DrawnBars, draw_section
 from rcdoc.figures.slab import draw_flight, draw_one_way, draw_panel
 from rcdoc.is456.slabs import greatest_spacing
-from rcdoc.model.bars import bars_of
+from rcdoc.model.bars import Spaced, bars_of
 from rcdoc.model.slab import Panel, Slab
 
 _LENGTH_STEP = 50
@@ -119,6 +119,8 @@ def _extent(slab: Slab, worked: WorkedSlab, strip: Strip) -> str:
     duty, envelope, L_d = strip.duty, worked.demand.envelope, round_up(strip.L_d, 10)
     if not duty.top:
         beyond = f" and {round_up(strip.L_0, 10):g} mm beyond it at a simple one" if strip.L_0 else ""
+        if envelope and (sagging := envelope.sagging_supports(slab.spans)):
+            beyond += f"; with no joint, or a full tension lap, over {sagging}, where it can sag"
         return f"Uncut, to each support's centre{beyond}; at least {round_up(L_d / 3, 10):g} mm past each face, hooked if need be"
     anchored = L_d + (slab.spans.support_width or 0) / 2
     if worked.demand.sides:
@@ -149,11 +151,14 @@ def _edges_and_corners(sheet: Sheet, slab: Slab, panel: Panel, worked: WorkedSla
     short, long = worked.strips[:2]
     rows: list[list[Text]] = []
     widest = greatest_spacing(3, long.flexure.profile.d)
+    # No thicker than the other bars, whose size and room have been checked.
+    thickest = max(strip.mesh.diameter or 0 for strip in worked.strips)
     sheet.part("Edges and corners")
 
     def provide(clause: str, name: str, term: float, extent: str) -> None:
         needed = sheet.derive(clause, name, "A_req", term, MM2)
-        options = meshes_for(slab, deck, None, needed)
+        options = [mesh for mesh in meshes_for(slab, deck, None, needed) if (mesh.diameter or 0) <= thickest]
+        options = options or meshes_for(slab, deck, Spaced(thickest), needed)
         mesh = next((mesh for mesh in options if (mesh.spacing or 0) <= widest), options[-1])
         label = mesh.notation(bar_prefix(slab.basis.steel))
         area = sheet.state("", f"{label} gives", "A_prov", area_of(mesh), MM2)

@@ -124,6 +124,7 @@ def _one_way(sheet: Sheet, slab: Slab, loaded: list[Loaded]) -> Demand:
                 basic,
                 "",
                 run.support_width,
+                confined=not (slab.flight and slab.flight.across),
             )
         )
     if hogging is not None:

@@ -4,10 +4,11 @@ import math
 from collections.abc import Callable
 from dataclasses import dataclass
 
+from rcdoc.calc.formula import product, total
 from rcdoc.calc.numbers import round_up
 from rcdoc.calc.sheet import Sheet
 from rcdoc.calc.units import MM, PERCENT
-from rcdoc.calc.value import Value
+from rcdoc.calc.value import Value, amount
 from rcdoc.design.cover import check_cover, nominal_cover
 from rcdoc.design.flexure import bending_method
 from rcdoc.design.load_cases import severity
@@ -116,7 +117,22 @@ def work_slab(sheet: Sheet, slab: Slab, plan: SlabPlan) -> WorkedSlab:
         sheet.absorb(own, in_full=strip is greatest or strip.duty.span is not None or own is worst or not own.passed)
     if not slab.two_way:
         _work_distribution(sheet, deck, plan.meshes[DISTRIBUTION], min(strip.flexure.profile.d for strip in strips))
+    _check_layers(sheet, slab, deck, plan.meshes)
     return WorkedSlab(deck, demand, strips, [own.values for own in sheets])
+
+
+def _check_layers(sheet: Sheet, slab: Slab, deck: Deck, meshes: dict[str, Spaced]) -> None:
+    """All the bars that meet at one point must lie between the two covers."""
+    sizes = {name: mesh.diameter or 0 for name, mesh in meshes.items()}
+    if not slab.two_way:
+        layers = [size for name in sizes if name != DISTRIBUTION for size in (sizes[name], sizes[DISTRIBUTION])]
+    else:
+        held_down = slab.panel is not None and not slab.panel.corners_free
+        layers = [sizes["short bars"], sizes["long bars"], *[max(sizes.values())] * 2 * held_down]
+    sheet.part("Room for the bars")
+    needed = total([product.of(2, deck.c), *(amount(size, MM) for size in layers)])
+    D_min = sheet.derive("26.4.1", f"Both covers and {len(layers)} layers of bars", "D_bars", needed, MM)
+    sheet.check("layers", "26.4.1", "Thickness for the covers and bars", D_min, deck.D, "Thicken the slab.")
 
 
 def area_of(mesh: Spaced) -> float:

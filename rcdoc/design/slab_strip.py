@@ -56,6 +56,8 @@ class Duty:
     inside: str = ""
     """The field of the layer that lies outside this one."""
     support_width: float | None = None
+    confined: bool = True
+    """A reaction presses on the bars at a simple end."""
 
 
 @dataclass(frozen=True, slots=True)
@@ -193,7 +195,7 @@ def _check_span_depth(sheet: Sheet, deck: Deck, duty: Duty, flexure: Flexure) ->
 def _check_anchorage(sheet: Sheet, deck: Deck, duty: Duty, M_1: Value, phi: Value, L_d: Value) -> Value:
     V = sheet.state("26.2.3.3", "Shear at a simple support, into which every bar runs", "V_end", duty.end_shear, KN)
     b_s = Value(duty.support_width, "b_s", MM) if duty.support_width else None
-    L_0 = end_anchorage(sheet, L_d, M_1, V, b_s)
+    L_0 = end_anchorage(sheet, L_d, M_1, V, b_s, duty.confined)
     hook = product.of(anchorage.HOOK_DIAMETERS, phi)
     length = total([difference.of(quotient.of(b_s, 2), deck.c), hook]) if b_s else hook
     room = sheet.derive(

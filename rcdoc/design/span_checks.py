@@ -44,17 +44,20 @@ def span_depth(
     return ratio, allowed
 
 
-def end_anchorage(sheet: Sheet, L_d: Value, M_1: Value, V: Value, b_s: Value | None) -> Value:
+def end_anchorage(sheet: Sheet, L_d: Value, M_1: Value, V: Value, b_s: Value | None, confined: bool = True) -> Value:
     """The anchorage that the bars need beyond the centre of a simple support `b_s` wide."""
     into = [difference.of(quotient.of(L_d, 3), quotient.of(b_s, 2))] if b_s else []
     if not b_s:
         sheet.not_checked.append(
             "That a simple support has room for a third of the development length (26.2.3.3 a): no width is given."
         )
-    sheet.assumptions.append(
-        "At a simple end the member rests on its support, whose reaction confines the bars (26.2.3.3)."
-    )
-    needed = greatest(difference.of(L_d, product.of(1.3, quotient.of(M_1, V))), *into, 0)
+    developed = quotient.of(M_1, V)
+    if confined:
+        sheet.assumptions.append(
+            "At a simple end the member rests on its support, whose reaction confines the bars (26.2.3.3)."
+        )
+        developed = product.of(1.3, developed)
+    needed = greatest(difference.of(L_d, developed), *into, 0)
     L_0 = sheet.derive("26.2.3.3", "Anchorage needed beyond the support's centre", "L_0", needed, MM)
     sheet.report(L0_mm=L_0)
     return L_0

@@ -7,6 +7,8 @@ from rcdoc.calc.units import MM, MM4, MPA, System, Unit
 
 KNM3 = Unit("kNm³", 1, 3, 1e12)
 BASIC_RATIO = {"cantilever": 7, "simply supported": 20, "continuous": 26}
+CRACK_WIDTH = {"mild": 0.3, "moderate": 0.2, "severe": 0.2, "very severe": 0.1, "extreme": 0.1}
+"""35.3.2, after Amendment 4."""
 LONG_SPAN = 10_000
 CREEP_COEFFICIENT = 1.6
 """6.2.5.1, for loading at 28 days."""

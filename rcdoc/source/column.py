@@ -27,7 +27,6 @@ from rcdoc.source.words import YES_OR_NO, Choice
 
 SIDE = Measure(MM, 100, 5000, 2500)
 _LENGTH = Measure(M, 0.1, 60, 15)
-_LEAST_FACTOR = 0.65
 _FORCE = Measure(KN, 0, 200_000, 30_000)
 MOMENT = Measure(KNM, -1e5, 1e5, 20_000)
 _ENDS = Choice(
@@ -225,14 +224,13 @@ def _check_effective_length(values: Values, length: float) -> None:
     """`effective length: 0.65` is a factor of Table 28, not 650 mm."""
     for reading in (reading for reading in values.readings(EFFECTIVE_LENGTH) if reading.value):
         shortest = min(reading.value)
-        factor = re.fullmatch(r"[\d., ]+", reading.text) and shortest / M.scale in {
-            ends.factor for ends in _ENDS.meanings.values()
-        }
-        if factor and shortest < _LEAST_FACTOR * length:
+        factors = {ends.factor for ends in _ENDS.meanings.values()}
+        factor = re.fullmatch(r"[\d., ]+", reading.text) and shortest / M.scale in factors
+        if factor and shortest < min(factors) * length:
             values.refuse(
                 EFFECTIVE_LENGTH, "this looks like a factor on the length; give the length with its unit, or use 'ends'"
             )
-        elif shortest < _LEAST_FACTOR * length * 0.999 or (factor and shortest < length):
+        elif factor and shortest < length:
             values.findings.warn(
                 reading.at,
                 f"an effective length of {shortest / M.scale:g} m is short for this column; check that it is a length",
@@ -290,6 +288,11 @@ def read_column(mark: str, values: Values, rows: Rows) -> Column | None:
         values.refuse(
             BRACED,
             f"ends that are {ends[0].name} {'sway' if braced else 'are held against sway'}; change one of the two",
+        )
+    elif braced is False and not values.has(ENDS, EFFECTIVE_LENGTH):
+        values.refuse(
+            BRACED,
+            "an unbraced column is longer than pinned ends make it; give 'ends' that sway, or 'effective length'",
         )
     elif ends and braced and any(each.sway for each in ends):
         values.refuse(BRACED, "the ends sway about one axis; remove this line, and each axis follows its ends")

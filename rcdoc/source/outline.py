@@ -141,7 +141,7 @@ class Outliner:
         trailing: list[str] = []
         for line, at, starts in self.reader.lines(node):
             entry = entry_of(line, at)
-            if entry and (starts or is_nearly_a_field_name(entry.name)):
+            if entry and (starts or is_nearly_a_field_name(entry.name) or entry.text[:1].isdigit()):
                 draft.entries.append(entry)
             elif starts or _names_a_field(line, at):
                 self._error(

@@ -74,6 +74,5 @@ def fire_hours(text: str, scope: Scope) -> float:
 
 
 def holds_self_weight(note: str) -> bool:
-    return bool(
-        re.search(r"(?i)(?<!not )\binc(l(\.|udes|uding|usive of)?|\.)? (the |its )?(self|own)[ -]?w(eigh)?t", note)
-    )
+    holding = r"(?<!not )\b(?:inc(?:l(?:\.|udes|uding|usive of)?|\.)?|with) ?(?:the |its )?"
+    return bool(re.search(holding + r"(?:(?:self|own)[ -]?w(?:eigh)?t|s\.? ?w\b)", note.lower()))

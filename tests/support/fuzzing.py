@@ -47,8 +47,8 @@ OWED = {
         "cover": "cover",
         "minimum-steel": "",
         "minimum-stirrups|shear": "",
-        "span-depth|deflection": "",
-        "lateral-stability": "",
+        "span-depth|deflection": "Deflection",
+        "lateral-stability": "lateral stability",
         "fire-size": "Fire",
     },
     "slab": {
