@@ -1,10 +1,9 @@
 """The pad on which a design is worked. A search works on a sheet that it throws away."""
 
 import math
-from collections.abc import Callable, Mapping
+from collections.abc import Mapping
 from dataclasses import dataclass, field
 
-from rcdoc.calc.drawing import Drawing
 from rcdoc.calc.formula import Formula
 from rcdoc.calc.numbers import GIVEN_FIGURES, at_most
 from rcdoc.calc.prose import Table
@@ -94,9 +93,6 @@ class Sheet:
 
     def tabulate(self, clause: str, title: Text, table: Table, defines: tuple[Value, ...] = ()) -> None:
         self.working.append(Tabulation(clause, title, table, defines))
-
-    def illustrate(self, draw: Callable[[], Drawing]) -> None:
-        self.working.append(Figure(draw))
 
     def report(self, **values: float | str | None) -> None:
         """Publish results under their JSON keys; a Value goes in its own unit."""

@@ -13,9 +13,10 @@ from rcdoc.design.beam_choice import choose_plan
 from rcdoc.design.beam_schedule import actions_figure, elevation, provide_table, provided_fields
 from rcdoc.design.beam_working import Plan, Worked, work_beam
 from rcdoc.design.choice import SMALLEST_MAIN_BAR
+from rcdoc.design.governing import governing_words
 from rcdoc.design.materials import bar_prefix, bar_sizes, basis_words, list_bar_sizes
 from rcdoc.design.picture import section_figure
-from rcdoc.design.section import described, governing_words
+from rcdoc.design.section import described
 from rcdoc.model.beam import Beam
 
 _LARGEST_OF_ANY = ("deflection_mm", "crack_mm")

@@ -10,12 +10,13 @@ from rcdoc.calc.sheet import Sheet
 from rcdoc.calc.text import Text, phrase, strong
 from rcdoc.calc.units import KN, MM2
 from rcdoc.calc.value import amount
-from rcdoc.design.column_cage import Binding, Cage, Plan
+from rcdoc.design.column_cage import Cage, Plan, chosen_size, picture_of
 from rcdoc.design.column_choice import USUAL_STEEL, choose_column, steel_required
 from rcdoc.design.column_strength import Bent, Outcome, Post
+from rcdoc.design.column_ties import Binding
 from rcdoc.design.column_working import is_pedestal, margin, prepare, work_loads
+from rcdoc.design.governing import governing_words
 from rcdoc.design.materials import bar_prefix, bar_sizes, basis_words, list_bar_sizes
-from rcdoc.design.section import governing_words
 from rcdoc.figures.column import CagePicture, Curve, draw_column
 from rcdoc.is456.columns import SMALLEST_BAR
 from rcdoc.model.column import Column, usual_faces
@@ -44,7 +45,7 @@ def design_column(sheet: Sheet, column: Column) -> Calculation:
     prefix, tie_prefix = bar_prefix(basis.steel), bar_prefix(basis.stirrup_steel or basis.steel)
     sheet.overview += [
         table(["Provide", "Bars", "Where"], _provide(column, post.cage, post.binding, prefix, tie_prefix), left=3),
-        Figure(partial(_figure, picture_of(post.cage, prefix, post.binding), outcome)),
+        Figure(partial(_figure, picture_of(post.cage, prefix, post.binding.held), outcome)),
     ]
     _list_unchecked(sheet, column, post, outcome)
     size = f"{plan.depth:g} dia" if column.circular else f"{plan.width:g} x {plan.depth:g}"
@@ -62,15 +63,6 @@ def _report_steel_required(sheet: Sheet, column: Column, plan: Plan) -> None:
         sheet.part("Steel required")
         words = "The least area, placed as these bars are, that strength alone needs; found by trial"
         sheet.report(Asc_req_mm2=sheet.state("", words, "A_sc_req", area, MM2))
-
-
-def chosen_size(given: tuple[float | None, float | None], plan: Plan) -> dict[str, str]:
-    if plan.layout.faces is None:
-        return {} if given[1] else {"diameter": f"{plan.depth:g}"}
-    if not any(given):
-        return {"size": f"{plan.width:g} x {plan.depth:g}"}
-    sides = (("width", plan.width), ("depth", plan.depth))
-    return {name: f"{side:g}" for (name, side), stated in zip(sides, given, strict=True) if not stated}
 
 
 def _provided(column: Column, plan: Plan, binding: Binding) -> dict[str, str]:
@@ -119,13 +111,6 @@ def _provide(column: Column, cage: Cage, binding: Binding, prefix: str, tie_pref
             else ["Ties", label, extent]
         )
     return rows
-
-
-def picture_of(cage: Cage, prefix: str, binding: Binding | None = None) -> CagePicture:
-    held = binding.held if binding else ((), ())
-    return CagePicture(
-        cage.b, cage.D, cage.layout, cage.d_prime, cage.phi, cage.phi_t, held, cage.layout.bars.notation(prefix)
-    )
 
 
 def _figure(picture: CagePicture, outcome: Outcome) -> Drawing:

@@ -15,8 +15,10 @@ from rcdoc.design.actions import Naming, factored, list_action
 from rcdoc.design.column_cage import Cage, Plan
 from rcdoc.design.column_elastic import work_elastic
 from rcdoc.design.column_strength import Axis, EndMoments, Outcome, Post, work_limit_state
+from rcdoc.design.column_ties import work_ties
 from rcdoc.design.cover import check_fire_width
-from rcdoc.design.load_cases import lacks_design_value, severity, work_cases
+from rcdoc.design.governing import severity
+from rcdoc.design.load_cases import lacks_design_value, work_cases
 from rcdoc.design.materials import check_grade, list_materials, origin, service_factor
 from rcdoc.is456 import columns as code
 from rcdoc.model.column import PINNED, Column, ColumnCase
@@ -66,7 +68,7 @@ def prepare(sheet: Sheet, column: Column, plan: Plan, brief: bool) -> Prepared:
         column_cage.check_least_steel(sheet, A_sc, cage.A_g, code.LEAST_STEEL, remedy)
     elif not at_most(code.LEAST_STEEL * cage.A_g, A_sc):
         column_cage.check_least_steel(sheet, A_sc, cage.A_g, code.LEAST_IN_PEDESTAL)
-    binding = column_cage.work_ties(sheet, column, materials, cage, column_cage.check_bars(sheet, materials, cage))
+    binding = work_ties(sheet, column, materials, cage, column_cage.check_bars(sheet, materials, cage))
     A_c = sheet.derive("", "Area of concrete", "A_c", difference.of(cage.A_g, A_sc), MM2)
     factored_here = by_limit_state and (materials.working_stress or lacks_design_value(column.cases))
     factor = service_factor(sheet, basis) if factored_here else None

@@ -9,13 +9,10 @@ from rcdoc.calc.record import governing
 from rcdoc.calc.sheet import Sheet
 from rcdoc.calc.text import Text, phrase, strong
 from rcdoc.calc.value import Value, amount
+from rcdoc.design.governing import severity
 from rcdoc.model.column import ColumnCase
 
 Worked = TypeVar("Worked")
-
-
-def severity(sheet: Sheet) -> tuple[bool, float]:
-    return not sheet.passed, max((check.ratio for check in sheet.checks if check.rated), default=0.0)
 
 
 def lacks_design_value(cases: Sequence[ColumnCase]) -> bool:

@@ -2,7 +2,7 @@
 
 from dataclasses import replace
 
-from rcdoc.calc.record import Calculation, governing
+from rcdoc.calc.record import Calculation
 from rcdoc.calc.sheet import Sheet
 from rcdoc.calc.text import Text, joined, phrase, strong
 from rcdoc.calc.units import KNM, MM, MM2
@@ -11,6 +11,7 @@ from rcdoc.design import detailing
 from rcdoc.design.anchorage import work_anchorage
 from rcdoc.design.choice import SMALLEST_MAIN_BAR
 from rcdoc.design.flexure import work_limit
+from rcdoc.design.governing import governing_words
 from rcdoc.design.materials import Materials, bar_prefix, bar_sizes, basis_words, list_bar_sizes
 from rcdoc.design.picture import section_figure
 from rcdoc.design.placing import Cage, Placed, notional_profile, surround_of
@@ -166,15 +167,6 @@ def _summary(sheet: Sheet, setting: Setting, bent: Bent, layout: Layout, side: B
         ),
     )
     return described(setting.materials, bent.placed), opening, state, governing_words(sheet)
-
-
-def governing_words(sheet: Sheet) -> str:
-    worst = governing(sheet.checks)
-    return (
-        f" {'Governing' if worst.passed else 'Failing'} check: {worst.label[0].lower()}{worst.label[1:]}."
-        if worst
-        else ""
-    )
 
 
 def _balanced(sheet: Sheet, section: Section) -> Calculation:

@@ -10,8 +10,8 @@ from rcdoc.calc.sheet import Sheet
 from rcdoc.calc.text import Text, phrase, strong
 from rcdoc.calc.units import KNM, MM, MM2
 from rcdoc.calc.value import amount
+from rcdoc.design.governing import governing_words
 from rcdoc.design.materials import bar_prefix, bar_sizes, basis_words, list_bar_sizes
-from rcdoc.design.section import governing_words
 from rcdoc.design.slab_choice import DISTRIBUTION, SlabPlan, WorkedSlab, area_of, choose_slab, meshes_for, work_slab
 from rcdoc.design.slab_strip import Strip
 from rcdoc.figures.beam import draw_actions

@@ -11,7 +11,7 @@ from rcdoc.calc.units import MM, PERCENT
 from rcdoc.calc.value import Value, amount
 from rcdoc.design.cover import check_cover, nominal_cover
 from rcdoc.design.flexure import bending_method
-from rcdoc.design.load_cases import severity
+from rcdoc.design.governing import severity
 from rcdoc.design.materials import bar_sizes, check_grade, list_materials
 from rcdoc.design.slab_actions import Demand, demand_of
 from rcdoc.design.slab_strip import Deck, Duty, Strip, check_mesh, describe_mesh, work_strip

@@ -11,9 +11,9 @@ from rcdoc.calc.value import Value, amount
 from rcdoc.design import column_cage, permissible
 from rcdoc.design.actions import Naming, list_action
 from rcdoc.design.anchorage import bond_stress, has_bond_stress
-from rcdoc.design.column import chosen_size, picture_of
-from rcdoc.design.column_cage import Cage, Plan
+from rcdoc.design.column_cage import Cage, Plan, chosen_size, picture_of
 from rcdoc.design.cover import check_cover, check_fire_width, nominal_cover
+from rcdoc.design.governing import governing_words
 from rcdoc.design.materials import (
     Materials,
     bar_prefix,
@@ -24,7 +24,6 @@ from rcdoc.design.materials import (
     list_materials,
     service_factor,
 )
-from rcdoc.design.section import governing_words
 from rcdoc.figures.column import draw_column
 from rcdoc.is456 import anchorage
 from rcdoc.is456 import columns as code

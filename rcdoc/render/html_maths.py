@@ -5,13 +5,15 @@ from html import escape
 from rcdoc.calc import maths
 from rcdoc.calc.maths import Maths
 from rcdoc.calc.text import InlineMaths, LineBreak, Link, Span, Styled, Text, plain_text, spans
+from rcdoc.calc.value import Value
 
 _TAGS = {"strong": "strong", "emph": "em", "code": "code", "strike": "s", "alarm": "mark"}
 _LETTERS = {"φ": "ϕ"}
 
 
 def content(text: Text) -> str:
-    return "".join(map(_span, spans(text)))
+    spelt = "".join(map(_span, spans(text)))
+    return f'<span class="value">{spelt}</span>' if isinstance(text, Value) else spelt
 
 
 def _span(span: Span) -> str:

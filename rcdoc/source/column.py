@@ -1,23 +1,15 @@
-"""The fields of a Column and of a Tie."""
+"""The fields of a Column."""
 
 import re
 from typing import Any
 
 from rcdoc.calc.units import KN, KNM, MM, M
 from rcdoc.model.bars import Bars, Spaced
-from rcdoc.model.column import PINNED, Column, ColumnCase, Ends, Faces, Tie
+from rcdoc.model.column import PINNED, Column, ColumnCase, Ends, Faces
 from rcdoc.model.section import Action
 from rcdoc.source import bars, common_fields
 from rcdoc.source.actions import ActionFields, action_fields
-from rcdoc.source.common_fields import (
-    EFFECTIVE_COVER,
-    METHOD,
-    MODULAR_RATIO,
-    SIGMA_CBC,
-    SIGMA_ST,
-    STIRRUP_STEEL,
-    read_basis,
-)
+from rcdoc.source.common_fields import EFFECTIVE_COVER, METHOD, MODULAR_RATIO, SIGMA_CBC, SIGMA_ST, read_basis
 from rcdoc.source.diagnostics import Misread
 from rcdoc.source.field import Field
 from rcdoc.source.quantities import Measure, split_list
@@ -27,7 +19,7 @@ from rcdoc.source.words import YES_OR_NO, Choice
 
 SIDE = Measure(MM, 100, 5000, 2500)
 _LENGTH = Measure(M, 0.1, 60, 15)
-_FORCE = Measure(KN, 0, 200_000, 30_000)
+FORCE = Measure(KN, 0, 200_000, 30_000)
 MOMENT = Measure(KNM, -1e5, 1e5, 20_000)
 _ENDS = Choice(
     {
@@ -53,7 +45,7 @@ def _one_or_two(text: str, scope: Scope, order: str) -> list[str]:
 def _compression(text: str, scope: Scope) -> float:
     if re.match(r"- ?[\d.]", text):
         raise Misread("compression is positive; drop the sign, or design a member in tension as a Tie")
-    return _FORCE(text, scope)
+    return FORCE(text, scope)
 
 
 def _end_moments(text: str, scope: Scope) -> tuple[float, ...]:
@@ -108,9 +100,6 @@ MOMENTS = (
     ),
     action_fields("moment y", _end_moments, "60, -30", "with b as the depth", "Muy", "My"),
 )
-TENSION = action_fields(
-    "tension", _FORCE, "150", "factored in lsm, service in wsm", "Tu", "axial tension", "tensile force"
-)
 
 WIDTH = Field("width", SIDE, "300", "b", "chosen", ("b", "breadth"))
 DEPTH = Field("depth", SIDE, "450", "D", "chosen", ("D",))
@@ -147,7 +136,6 @@ BARS = Field(
     ("main bars", "longitudinal bars", "reinforcement"),
 )
 ASC = Field("Asc", bars.area, "2400", "an area, taken as 20 equal bars", fills="bars")
-AST = Field("Ast", bars.area, "800", "an area", fills="bars")
 ARRANGEMENT = Field(
     "arrangement",
     Choice({"four faces|4 faces|four sides": False, "two faces|two sides": True}),
@@ -178,7 +166,6 @@ FIELDS: tuple[Field[Any], ...] = (
     SIZE, WIDTH, DEPTH, DIAMETER, LENGTH, EFFECTIVE_LENGTH, ENDS, BRACED, *CASE_FIELDS,
     BARS, ASC, ARRANGEMENT, FACES, SIDE_BARS, EFFECTIVE_COVER, TIES, HELIX, OVERSIZE,
 )  # fmt: skip
-TIE_FIELDS: tuple[Field[Any], ...] = (SIZE, WIDTH, DEPTH, *TENSION.all, BARS, AST)
 
 
 def column_cases(values: Values, rows: Rows, moments: tuple[ActionFields, ActionFields]) -> tuple[ColumnCase, ...]:
@@ -237,7 +224,7 @@ def _check_effective_length(values: Values, length: float) -> None:
             )
 
 
-def _check_bars(values: Values, found: Bars | None, circular: bool, faces: Faces | None) -> None:
+def check_bars(values: Values, found: Bars | None, circular: bool, faces: Faces | None) -> None:
     if found is None:
         return
     count = sum(group.count for group in found.groups)
@@ -283,7 +270,7 @@ def read_column(mark: str, values: Values, rows: Rows) -> Column | None:
     if (side := values.get(SIDE_BARS)) and len(side.groups) > 1:
         values.refuse(SIDE_BARS, "give side bars of one size, as in 1-12")
     found, ends, braced = values.get(BARS) or values.get(ASC), values.get(ENDS), values.get(BRACED)
-    _check_bars(values, found, circular, values.get(FACES))
+    check_bars(values, found, circular, values.get(FACES))
     if ends and braced is not None and all(each.sway == braced for each in ends):
         values.refuse(
             BRACED,
@@ -312,15 +299,3 @@ def read_column(mark: str, values: Values, rows: Rows) -> Column | None:
         found, values.get(ARRANGEMENT), values.get(FACES), values.get(SIDE_BARS), values.get(EFFECTIVE_COVER),
         values.get(TIES) or values.get(HELIX), values.has(HELIX), bool(values.get(OVERSIZE)),
     )  # fmt: skip
-
-
-def read_tie(mark: str, values: Values, rows: Rows) -> Tie | None:
-    tension, found = TENSION.read(values, values.get(METHOD) == "wsm"), values.get(BARS) or values.get(AST)
-    common_fields.refuse_ultimate(values)
-    common_fields.discard_idle_factors(values, [tension])
-    values.discard("the links of a Tie are not designed", STIRRUP_STEEL)
-    _check_bars(values, found, False, None)
-    if not (values.has(BARS, AST) and values.has(WIDTH) and values.has(DEPTH)) and not values.has(*TENSION.all):
-        values.require(TENSION.plain)
-    basis = read_basis(values)
-    return Tie(mark, basis, values.get(WIDTH), values.get(DEPTH), tension, found) if basis else None

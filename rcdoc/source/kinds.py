@@ -6,7 +6,7 @@ from functools import cache, cached_property
 from typing import Any
 
 from rcdoc.model.member import Member
-from rcdoc.source import actions, beam, column, common_fields, footing, section, slab
+from rcdoc.source import actions, beam, column, common_fields, footing, section, slab, tie
 from rcdoc.source.diagnostics import nearest
 from rcdoc.source.field import Field, key_of
 from rcdoc.source.values import Values
@@ -74,7 +74,7 @@ KINDS = {
         column.read_column,
         ("concrete", "steel", "size", "length", "axial load"),
     ),
-    "tie": Kind("tie", column.TIE_FIELDS, (), column.read_tie, ("concrete", "steel", "size", "tension")),
+    "tie": Kind("tie", tie.FIELDS, (), tie.read_tie, ("concrete", "steel", "size", "tension")),
     "footing": Kind(
         "footing",
         footing.FIELDS,

@@ -1,0 +1,29 @@
+"""The fields of a Tie."""
+
+from typing import Any
+
+from rcdoc.model.column import Tie
+from rcdoc.source import bars, common_fields
+from rcdoc.source.actions import action_fields
+from rcdoc.source.column import BARS, DEPTH, FORCE, SIZE, WIDTH, Rows, check_bars
+from rcdoc.source.common_fields import METHOD, STIRRUP_STEEL, read_basis
+from rcdoc.source.field import Field
+from rcdoc.source.values import Values
+
+TENSION = action_fields(
+    "tension", FORCE, "150", "factored in lsm, service in wsm", "Tu", "axial tension", "tensile force"
+)
+AST = Field("Ast", bars.area, "800", "an area", fills="bars")
+FIELDS: tuple[Field[Any], ...] = (SIZE, WIDTH, DEPTH, *TENSION.all, BARS, AST)
+
+
+def read_tie(mark: str, values: Values, rows: Rows) -> Tie | None:
+    tension, found = TENSION.read(values, values.get(METHOD) == "wsm"), values.get(BARS) or values.get(AST)
+    common_fields.refuse_ultimate(values)
+    common_fields.discard_idle_factors(values, [tension])
+    values.discard("the links of a Tie are not designed", STIRRUP_STEEL)
+    check_bars(values, found, False, None)
+    if not (values.has(BARS, AST) and values.has(WIDTH) and values.has(DEPTH)) and not values.has(*TENSION.all):
+        values.require(TENSION.plain)
+    basis = read_basis(values)
+    return Tie(mark, basis, values.get(WIDTH), values.get(DEPTH), tension, found) if basis else None
