@@ -361,3 +361,10 @@ def test_crack_width_steers_the_bars_and_is_held_to_the_exposure():
     }
     designed = result("Beam", **fields, exposure="very severe")
     assert designed.status == "pass" and "0.1 mm" in designed.warnings[0] and not result("Beam", **fields).warnings
+
+
+def test_a_span_that_never_sags_gets_no_empty_check():
+    checked = result("Beam", size="230 x 450", spans="4, 1.5, 4", dead_load=20)
+    assert checked.sections[1]["M_kNm"] == 0 and not [
+        check for check in checked.checks if check.id.startswith("other-face")
+    ]

@@ -117,6 +117,7 @@ def test_bearing_is_limited_by_the_weaker_of_column_and_pad():
         ({"short_bars": "20 @ 300"}, {"anchorage"}),
         ({"short_bars": "20 @ 300", "bent_ends": "yes"}, set()),
         ({"long_bars": "6-25"}, {"greatest-spacing"}),
+        ({"axial_load": 90, "thickness": 220, "long_bars": "16 @ 250", "bent_ends": "yes"}, {"bend"}),
         ({"cover": 40}, {"cover"}),
         ({"dowels": "4-12"}, {"dowel-area"}),
         ({"dowels": "20-25"}, {"most-dowels"}),

@@ -5,7 +5,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass, field
 
 from rcdoc.calc.formula import Formula
-from rcdoc.calc.numbers import GIVEN_FIGURES, at_most
+from rcdoc.calc.numbers import FIGURES, GIVEN_FIGURES, MOST_FIGURES, at_most, rounded
 from rcdoc.calc.prose import Table
 from rcdoc.calc.record import Calculation, Check, Figure, Input, Item, Note, Origin, Part, Step, Tabulation
 from rcdoc.calc.text import Comparison, Text, phrase
@@ -35,7 +35,9 @@ class Sheet:
     def given(
         self, name: str, symbol: str, number: float, unit: Unit, origin: Origin = "given", note: Text = ""
     ) -> Value:
-        value = Value(number, symbol, unit, GIVEN_FIGURES)
+        # What was typed prints as typed; what an expression gave has no such last digit.
+        typed = rounded(number / unit.scale, GIVEN_FIGURES) == rounded(number / unit.scale, MOST_FIGURES)
+        value = Value(number, symbol, unit, GIVEN_FIGURES if typed else FIGURES)
         self.describe(name, value, origin, note)
         return value
 

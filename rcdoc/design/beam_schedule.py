@@ -77,7 +77,11 @@ def provide_table(worked: Worked) -> Table:
                 lap_factor(placed.hogging, placed.surround.thickness, phi) * tension_lap(float(values["Ld_mm"]), phi),
                 10,
             )
-            extent += f". Any lap {lap:g} mm" if phi <= 32 else ". Not to be lapped"
+            extent += (
+                f". Any lap {lap:g} mm{' (increased for thin cover, 26.2.5.1 c)' * (lap > 1.3 * L_d)}"
+                if phi <= 32
+                else ". Not to be lapped"
+            )
         faces = ("top", "bottom") if placed.hogging else ("bottom", "top")
         rows.append([f"{place.capitalize()}, {faces[0]}", placed.tension.bars.notation(prefix), extent])
         if placed.compression:
@@ -137,9 +141,10 @@ def elevation(worked: Worked) -> Figure:
                 _reaches(worked, place),
             )
             start, end = at - left, at + right
+        inner = placed.hogging and start < at < end
         for stack, top in ((placed.tension, placed.hogging), (placed.compression, not placed.hogging)):
             if stack:
-                runs.append(Run(start, end, top, stack.bars.notation(prefix)))
+                runs.append(Run(start, end, top, stack.bars.notation(prefix), at if inner else None))
     zones = []
     for start, bay, zoning in zip(starts, bays, worked.zones.values(), strict=False):
         inset = min(zoning.length, bay.length / 2)

@@ -142,7 +142,9 @@ def _show_shear(sheet: Sheet, envelope: Envelope) -> None:
     _named(sheet, f"shear is at the {'right' if right else 'left'} end of {bay.name}", pattern)
     shear = bay.force(bay.length)
     if not bay.free_end:
-        V, _ = _left_shear(sheet, bay)
+        # A lone simple span has had its reaction worked just above.
+        worked = len(envelope.patterns) == len(envelope.bays) == 1 and not (bay.left or bay.right)
+        V, _ = _left_shear(Sheet() if worked else sheet, bay)
         shear = difference.of(shear, V) if right else V
     _step(sheet, "Greatest shear", "V_max", shear, KN)
 

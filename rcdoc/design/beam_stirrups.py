@@ -114,7 +114,7 @@ class Stirruping:
             header = [
                 "Zone",
                 "Stirrups",
-                "Bars of",
+                "Tension bars|of",
                 "Shear|kN",
                 "$d$|mm",
                 "$tau_v$|N/mm²",

@@ -120,4 +120,6 @@ def _show_sections(sheet: Sheet, context: Context, sheets: dict[str, Sheet], sec
         "",
     ]
     sheet.part("All design sections")
-    sheet.tabulate("", "Each is worked in the same way. The ratio is its highest.", table(header, rows, left=2))
+    sheet.tabulate(
+        "", "Each is worked in the same way. The ratio is the highest of its checks.", table(header, rows, left=2)
+    )

@@ -61,7 +61,7 @@ def _report_steel_required(sheet: Sheet, column: Column, plan: Plan) -> None:
     sheet.values.pop("Asc_req_mm2", None)
     if (area := steel_required(column, plan)) is not None:
         sheet.part("Steel required")
-        words = "The least area, placed as these bars are, that strength alone needs; found by trial"
+        words = "The least area, placed as these bars are, that strength alone needs, by trial. The minimum above applies too"
         sheet.report(Asc_req_mm2=sheet.state("", words, "A_sc_req", area, MM2))
 
 

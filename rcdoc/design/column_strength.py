@@ -133,7 +133,9 @@ def work_limit_state(sheet: Sheet, post: Post, P_u: Value | None, moments: list[
     assert P_u is not None
     if not any(moments):
         slender = any(axis.slender for axis in post.axes)
-        reason = "The column is slender" if slender else "A minimum eccentricity is above 0.05 of its side"
+        reason = (
+            "The column is slender" if slender else "A minimum eccentricity is above 0.05 of the depth that it acts in"
+        )
         sheet.note("39.3", f"{reason}, so it is designed for bending.", "39.3 does not apply")
     if post.binding.confines:
         sheet.note("39.4", "The gain from the helix is not counted in bending.")

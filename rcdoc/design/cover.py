@@ -37,7 +37,7 @@ def least_cover(sheet: Sheet, materials: Materials, largest_bar: float, element:
     needs = [for_exposure, largest_bar]
     if basis.fire:
         needs.append(durability.FIRE_COVER[element][basis.fire])
-        reasons = (reasons, f", the bar size, and fire in a {element} (Table 16A)")
+        reasons = (reasons, f", the bar size, and fire, as for a {element} (Table 16A)")
     elif element == "footing":
         needs.append(footings.COVER)
         reasons = (reasons, ", the bar size, and a footing (26.4.2.2)")

@@ -34,9 +34,9 @@ def design_footing(sheet: Sheet, footing: Footing) -> Calculation:
     if provided.keys() - {"size", "thickness"}:
         list_bar_sizes(sheet, basis, bar_sizes(basis, SMALLEST_MAT_BAR))
     bent = any(case.bent for case in footing.cases)
-    carried = "all of the column's bars, as it has a moment" if bent else "these, or the column's own bars"
+    carried = "all of the column's bars, as it bends" if bent else "these, or the column's own bars"
     rows = [_row(footing, layer, prefix) for layer in layers]
-    rows.append(["Dowels", plan.dowels.notation(prefix), f"At least. Carry down to the bottom bars {carried}"])
+    rows.append(["Dowels", plan.dowels.notation(prefix), f"The least. Take {carried}, down to the bottom bars"])
     if plan.thickness > code.SKIN_STEEL_ABOVE:
         rows.append(
             ["Top and sides", f"{prefix}12 @ 300", f"Each way, for the {code.SKIN_STEEL} mm² a metre of 34.5.2"]
@@ -111,9 +111,11 @@ def _list_caveats(sheet: Sheet, footing: Footing, plan: FootingPlan, bent: bool)
         sheet.warnings.append(phrase(words, amount(weight, KN), amount(pressure, KN_M2)))
     sheet.not_checked += [
         "Settlement, sliding, the depth of founding, and the real weight of the fill.",
-        "The lap of the dowels in the column, whose bars may be at most 3 mm thinner than they (34.4.3).",
+        "The dowels' lap in the column, and that they are at most 3 mm thicker than its bars (34.4.3).",
     ]
-    if bent:
+    if not bent:
+        sheet.assumptions.append("The column passes no moment to the footing.")
+    else:
         sheet.not_checked.append(
             "Bearing and anchorage for the column's moment: carry all of its bars into the footing."
         )

@@ -83,6 +83,18 @@ def lay(sheet: Sheet, deck: Deck, way: Way, mat: Mat, outer: int, bond: Bond, be
         "Use thinner bars, or enlarge the footing." if bent_ends else "Use thinner bars, or write 'bent ends: yes'."
     )
     sheet.check("anchorage", "34.2.4.3", "Development length", L_d, room, remedy)
+    if bend:
+        height = sheet.derive(
+            "26.2.2.1", "Height of the bend, with the covers", "D_bend", total([*bend, product.of(2, deck.c)]), MM
+        )
+        sheet.check(
+            "bend",
+            "26.2.2.1",
+            "Thickness for the bent ends",
+            height,
+            deck.D,
+            "Thicken the footing, or use thinner bars.",
+        )
     sheet.place = ""
     return Laid(way, deck, mat, count, a, d, A_st)
 

@@ -63,7 +63,7 @@ def list_ground(sheet: Sheet, footing: Footing, materials: Materials, sides: Pai
             larger,
         )
         sheet.assumptions.append(
-            "An action given only as factored, or only as service, gives the other through the load factor."
+            "Where only the service or the factored action is given, the other is found from the load factor."
         )
     return Ground(materials, sides, capacity, allowance, factors)
 

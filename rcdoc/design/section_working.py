@@ -130,7 +130,7 @@ def _work_other_face(sheet: Sheet, setting: Setting, bent: Bent) -> Bent:
     """The face that the main moment compresses, under a reversed moment or a large torsion."""
     section, materials, profile = setting.section, setting.materials, bent.placed.profile
     case = _governing_case(setting, profile, not section.hogging)
-    if case is None:
+    if case is None or not (case.M or case.T):
         for twisted in setting.cases[:1] if len(setting.cases) == 1 and section.twisted else ():
             sheet.note(
                 "41.4.2.1", phrase("$M_t$ is within {}, so the other face needs no steel for it.", twisted.M or "")

@@ -40,7 +40,7 @@ def design_slab(sheet: Sheet, slab: Slab) -> Calculation:
     if not slab.thickness and sheet.passed:
         sheet.assumptions.append(
             "The thickness is the least, in steps of 5 mm, that passes within the balanced moment and with at most "
-            "half as much steel again as strength needs."
+            "1.5 times the steel needed for strength."
         )
     if main.flexure.need and main.duty.M and not slab.thickness:
         sheet.part("Depth for strength")
@@ -128,7 +128,9 @@ def _extent(slab: Slab, worked: WorkedSlab, strip: Strip) -> str:
         return f"{round_up(max(0.3 * span, anchored), _LENGTH_STEP):g} mm each side of the support's centre: 0.3 of the span or more (D-1.5)"
     assert envelope is not None
     if duty.span:
-        return f"The whole cantilever, and {L_d:g} mm into the support; hooked at the tip if it is shorter than that"
+        return f"The whole cantilever, and {L_d:g} mm into the support" + "; hooked at the tip" * (
+            duty.span - worked.deck.c < L_d
+        )
     held = [
         (index, right)
         for index in range(len(envelope.bays))
@@ -233,10 +235,11 @@ def _list_unchecked(sheet: Sheet, slab: Slab) -> None:
 
 def _summary(sheet: Sheet, slab: Slab, worked: WorkedSlab, main: Strip) -> Text:
     kind = "A stair with a waist" if slab.flight else f"A {'two' if slab.two_way else 'one'}-way slab"
+    kind = "A cantilever slab" if slab.spans.support == "cantilever" else kind
     basis, resistance = slab.basis, main.flexure.resistance
     words = phrase(
-        "{} {} thick, {}, {}, cover {}. The greatest moment is {} a metre, on the {}. Their section is drawn below with the forces "
-        "on a metre: it is {}, with its neutral axis at {}, and resists {}.",
+        "{} {} thick, {}, {}, cover {}. The greatest moment is {} a metre, on the {}. The figure shows two of those bars, with the forces "
+        "on a metre. The section is {}, with its neutral axis at {}, and resists {}.",
         kind, strong(amount(worked.deck.D, MM)), basis.concrete.name, basis.steel.name, amount(worked.deck.c), strong(amount(main.duty.M, KNM)),
         main.duty.field, resistance.state, amount(resistance.x, MM), amount(resistance.M, KNM),
     )  # fmt: skip

@@ -8,7 +8,7 @@ from rcdoc.calc.drawing import Drawing, Point
 from rcdoc.calc.text import Styled
 from rcdoc.calc.units import KN, KNM
 from rcdoc.calc.value import amount
-from rcdoc.figures.canvas import Canvas
+from rcdoc.figures.canvas import Canvas, label_width
 from rcdoc.statics import loads
 from rcdoc.statics.analysis import Bay
 
@@ -25,6 +25,8 @@ class Run:
     end: float
     top: bool
     label: str
+    at: float | None = None
+    """Where the label stands, if not at the middle."""
 
 
 def _starts(bays: Sequence[Bay], scale: float) -> list[float]:
@@ -64,9 +66,8 @@ def draw_elevation(
     for run in runs:
         y = height - inset if run.top else inset
         canvas.line((max(run.start * scale, 0.5), y), (min(run.end * scale, starts[-1] - 0.5), y), stroke="heavy")
-        canvas.label(
-            ((run.start + run.end) / 2 * scale, height if run.top else 0), run.label, "above" if run.top else "below"
-        )
+        middle = (run.start + run.end) / 2 if run.at is None else run.at
+        canvas.label((middle * scale, height if run.top else 0), run.label, "above" if run.top else "below")
     _supports(canvas, bays, support, starts, height)
     top = max(canvas.bounds()[3], height + 2.5) + 1.5
     for start, end, spacing in zones:
@@ -98,9 +99,13 @@ def _draw_loads(canvas: Canvas, bays: Sequence[Bay], starts: list[float], scale:
                 rise = max(_LOAD_HEIGHT * load.size / heaviest, 4.0)
                 shape = [(start + x * scale, base + rise * (y > 0)) for x, y in _outline(load, bay.length)]
                 canvas.polygon(shape, "hairline", "light")
-                canvas.label(
-                    ((shape[1][0] + shape[2][0]) / 2, base + rise / 2 - 2.1), amount(load.size, load.size.unit), "above"
-                )
+                middle, words = ((shape[1][0] + shape[2][0]) / 2, base + rise / 2), amount(load.size, load.size.unit)
+                if isinstance(load, loads.Trapezoid):  # Its sloping sides would cross the words.
+                    half = label_width(words) / 2
+                    canvas.rectangle(
+                        (middle[0] - half, middle[1] - 1.3), (middle[0] + half, middle[1] + 1.3), "none", "light"
+                    )
+                canvas.label((middle[0], middle[1] - 2.1), words, "above")
                 base += rise
     top = canvas.bounds()[3] + 4
     for x, load in points:

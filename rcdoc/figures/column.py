@@ -49,7 +49,6 @@ def draw_column(cage: CagePicture, curves: Sequence[Curve]) -> Drawing:
     else:
         _circle(canvas, cage, scale)
         canvas.dimension((0, height + 3), (width, height + 3), phrase("$D$ = {}", amount(cage.D)), "above")
-    canvas.label((width / 2, -1), cage.label, "below")
     if curves and curves[0].x_u and curves[0].x_u < cage.D:
         level = height - curves[0].x_u * scale
         canvas.line((-1, level), (width + 1.5, level), stroke="axis")
@@ -58,6 +57,7 @@ def draw_column(cage: CagePicture, curves: Sequence[Curve]) -> Drawing:
         across = curves[1].x_u * scale
         canvas.line((across, -1), (across, height + 1), stroke="axis")
         canvas.label((across, -1), "N.A., y", "below")
+    canvas.label((width / 2, -1), cage.label, "below")
     for curve in curves:
         _chart(canvas, canvas.bounds()[2] + _GAP, curve)
     return canvas.finish()

@@ -183,7 +183,7 @@ class _Figure:
         right = self.reach + 3
         canvas.dimension((right, self.y(0)), (right, self.y(x)), _size(x, x.symbol), "right")
         canvas.label((right + 8.5, self.y(x)), "N.A.", self.pulled)
-        opposite = section.compression.label if section.compression else "not counted" if section.link else ""
+        opposite = section.compression.label if section.compression else "hangers, not counted" if section.link else ""
         for label, side in ((section.tension.label, self.pulled), (opposite, self.pressed)):
             if label:
                 canvas.label((0, self.height + 0.3 if side == "above" else -0.3), label, side)

@@ -95,7 +95,7 @@ def draw_one_way(lengths: Sequence[float], spans: Spans, labels: Mapping[str, st
     canvas.label((ends[-1] / 2, height + 1), words.capitalize()[0] + words[1:], "above")
     canvas.label(
         (ends[-1] / 2, canvas.bounds()[1]),
-        Styled("emph", "Part plan: heavy lines are supports, and arrows the main bars"),
+        Styled("emph", "Part plan. Heavy or hatched lines are supports; arrows are the main bars"),
         "below",
     )
     return canvas.finish()

@@ -11,7 +11,11 @@ from rcdoc.render.layout import Chapter, Cover, Element, Title, anchor_of, prose
 from rcdoc.render.results import MemberResult, governing_ratio, governing_words
 
 SUBJECT = "Structural calculations"
-_MARKS_LISTED = 6
+_MARKS_LISTED = 16
+_NOTATION = (
+    "Sizes are in mm. 4-T20, or 4-20, is four bars of 20 mm; T marks deformed bars and Ø plain ones. "
+    "8 @ 150 is bars of 8 mm at 150 mm centres, and 2L means two legs."
+)
 _SETTINGS = ("Exposure", "Largest aggregate", "Dead load factor", "Live load factor", "Modulus of steel", "Weight of")
 
 
@@ -57,13 +61,30 @@ def front_chapters(around: Surroundings, members: Sequence[Listed], divisions: S
         Chapter("cover", replace(bare, heading="Cover"), "", (Cover(SUBJECT, finding),)),
         prose_chapter("basis", replace(around, heading="Design basis"), *_used(members)),
         prose_chapter("contents", replace(bare, heading="Contents"), _wide(["Part", "Members", "Sheet"], rows, 2)),
-        prose_chapter("summary", replace(bare, heading="Summary of members"), Paragraph(finding), _summary(results)),
+        prose_chapter(
+            "summary",
+            replace(bare, heading="Summary of members"),
+            Paragraph((finding, " ", _NOTATION)),
+            _summary(results),
+        ),
     ]
 
 
 def _few(marks: Sequence[str]) -> str:
     more = len(marks) - _MARKS_LISTED
     return ", ".join(marks) if more < 2 else f"{', '.join(marks[:_MARKS_LISTED])} and {more} more"
+
+
+def _among(marks: list[str], members: Sequence[Listed]) -> str:
+    """In the fewest words: by their marks, by whole kinds, or by those left out."""
+    named = set(marks)
+    others = [member.result for member in members if member.result.id not in named]
+    if not others:
+        return "All"
+    kinds = dict.fromkeys(member.result.kind for member in members if member.result.id in named)
+    if len(marks) > len(kinds) and not any(other.kind in kinds for other in others):
+        return "All " + ", ".join(f"{kind}s" for kind in kinds)
+    return _few(marks) if len(marks) <= len(others) else "All but " + _few([other.id for other in others])
 
 
 def _wide(header: list[str], rows: list[list[Text]], left: int) -> Table:
@@ -76,9 +97,7 @@ def _used(members: Sequence[Listed]) -> list[Element]:
         for member in members:
             for words in dict.fromkeys(said(member)):
                 marks.setdefault(words, []).append(member.result.id)
-        rows: list[list[Text]] = [
-            [words, "All" if len(each) == len(members) else _few(each)] for words, each in marks.items()
-        ]
+        rows: list[list[Text]] = [[words, _among(each, members)] for words, each in marks.items()]
         return [Heading(heading), _wide([column, "Members"], rows, 2)] if rows else []
 
     def general(member: Listed) -> Iterable[str]:

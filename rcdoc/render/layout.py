@@ -179,7 +179,7 @@ def _worst_of_each(checks: tuple[Check, ...]) -> list[Check]:
     """Each check where it is nearest its limit, and wherever it fails; strength first."""
     worst: dict[str, Check] = {}
     for check in checks:
-        if check.id not in worst or check.ratio > worst[check.id].ratio:
+        if check.id not in worst or round(check.ratio, 9) > round(worst[check.id].ratio, 9):
             worst[check.id] = check
     shown = [check for check in checks if check is worst[check.id] or not check.passed]
     return sorted(shown, key=lambda check: not check.rated)
@@ -231,7 +231,7 @@ def _check(check: Check) -> Line:
 
 
 def _step(step: Step) -> Line:
-    result, symbol = step.result, maths.symbol(step.result.symbol)
+    result, symbol = step.result, maths.symbol(step.result.symbol) if step.result.symbol else row()
     sides = [notation.symbolic(step.term, step.system)]
     numbers = notation.substituted(step.term, step.system)
     if numbers != sides[0] and isinstance(step.term, Term):

@@ -44,7 +44,7 @@ class Scope:
     """Stated beside the field's name, or in a table's header."""
     label: str = ""
     used: list[Definition] = field(default_factory=list)
-    steps: list[Item] = field(default_factory=list)
+    steps: list[Step] = field(default_factory=list)
     warnings: list[str] = field(default_factory=list)
     converted: bool = False
     """A value was written in units that the sheet does not use."""
@@ -70,7 +70,7 @@ class Scope:
         """Put a field's expression on the sheet, unless it is only a number."""
         term = quantity.term
         if isinstance(term, Term) or (isinstance(term, Value) and term.symbol):
-            value = Value(result, self.label, unit)
+            value = Value(result, "", unit)
             self.steps.append(Step("", self.label.capitalize(), term, value, System.AS_WRITTEN))
 
 

@@ -109,7 +109,9 @@ class Values:
                 )
                 value = target.read(part, scope)
                 remark = "; ".join(filter(None, (note, f"written {part}" if scope.converted else "")))
-                found = (tuple(scope.used), tuple(scope.steps), tuple(scope.warnings), part)
+                where = "".join(f", {words}" for words in (getattr(value, "place", ""), note) if words)
+                steps = (replace(step, title=(step.title, where)) for step in scope.steps)
+                found = (tuple(scope.used), tuple(steps), tuple(scope.warnings), part)
                 readings.append(
                     Reading(target, value, entry.at, remark, inherited, *found, declared, bool(in_text or in_header))
                 )

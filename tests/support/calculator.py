@@ -91,6 +91,6 @@ def printed_steps(tex):
     for match in re.finditer(r"^\\rc(?:short)?step", tex, re.MULTILINE):
         _, _, lines, output = arguments(tex[match.end() : match.end() + 20_000], 4)
         sides = re.sub(r"%\n|\\\\\n|&", " ", lines).split(" = ")[1:]
-        value = untex(output).split("=", 1)[1].replace(r"\leavevmode\newline{}", "").strip()
+        value = untex(output).split("=", 1)[-1].replace(r"\leavevmode\newline{}", "").strip()
         number, unit = re.fullmatch(r"(\\\(.*\\\)|\S+) ?(.*)", value).groups()
         yield sides, key_in_latex(number.strip("\\()") if number[0] == "\\" else number)[0], unit
