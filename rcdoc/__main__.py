@@ -1,5 +1,22 @@
+"""The `rcdoc` command, as a process of its own."""
+
+import gc
+import os
 import sys
+from contextlib import suppress
 
-from rcdoc.cli import main
 
-sys.exit(main())
+def run() -> None:
+    # Little here is cyclic garbage, and looking for it would take a fifth of the time.
+    gc.set_threshold(200_000)
+    from rcdoc.cli import main
+
+    status = main()
+    for stream in (sys.stdout, sys.stderr):
+        with suppress(OSError):
+            stream.flush()
+    os._exit(status)  # Every file is closed, and freeing each object would only keep the user waiting.
+
+
+if __name__ == "__main__":
+    run()

@@ -12,7 +12,7 @@ from pathlib import Path
 from typing import Any
 
 from rcdoc.bundle.cache import program_digest
-from rcdoc.render.results import Report
+from rcdoc.render.results import Report, report_json
 from rcdoc.source.diagnostics import Misread
 from rcdoc.source.document import SourceFile
 from rcdoc.source.files import LARGEST_FILE
@@ -62,7 +62,7 @@ def attachments_of(
     }
     return {
         MANIFEST: json.dumps(manifest, indent=1).encode(),
-        RESULTS: report.to_json().encode(),
+        RESULTS: report_json(report, indent=None).encode(),
         **dict(sorted(sources.items())),
     }
 

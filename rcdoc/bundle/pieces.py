@@ -12,7 +12,7 @@ from rcdoc.bundle.cache import Cache, Piece
 from rcdoc.bundle.solving import solved
 from rcdoc.calc.document import Surroundings
 from rcdoc.render import front, layout
-from rcdoc.render.engines import typesetter
+from rcdoc.render.engines import WARM_UP, typesetter
 from rcdoc.render.output import Look
 from rcdoc.render.results import MemberResult, member_result
 from rcdoc.source.diagnostics import Findings
@@ -88,6 +88,8 @@ class Workshop:
     def make_all(self, progress: Progress | None = None, only: str | None = None) -> list[Piece]:
         """Mistakes are left in the findings, and then nothing more is typeset."""
         with self.stack:
+            if "typst" in self.forms and not self.cache.folder:
+                self._typeset(WARM_UP)  # Its fonts load on another core while the first member is solved.
             contents, pieces = list(contents_of(self.job, only)), []
             for content in contents:
                 if piece := self._piece(content):

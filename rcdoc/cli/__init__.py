@@ -1,6 +1,5 @@
 """Arguments in, exit status out."""
 
-import gc
 import io
 import os
 import sys
@@ -14,9 +13,6 @@ def main(arguments: Sequence[str] | None = None) -> int:
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(errors="backslashreplace")
-    # Little here is cyclic garbage, and looking for it would take a fifth of the time.
-    gc.freeze()
-    gc.set_threshold(100_000)
     options = parse(arguments)
     try:
         status = guarded(options.run, options)

@@ -11,6 +11,7 @@ from pathlib import Path
 
 from rcdoc.render.output import Look, OutputError
 
+WARM_UP = {"main.typ": '#set text(font: "New Computer Modern")\n*a* _b_ c $display(frac(a_b, sqrt(2)))$'}
 _TEX_PROGRAMS = ("pdflatex", "xelatex", "lualatex")
 _MOST_TEX_PASSES = 4
 _TEX_SECONDS = 600

@@ -57,8 +57,12 @@ class Report:
     """What `build` wrote."""
 
     def to_json(self) -> str:
-        members = list(map(member_json, self.members))
-        return json.dumps({"schema": SCHEMA, "status": self.status, "members": members}, indent=1, allow_nan=False)
+        return report_json(self, indent=1)
+
+
+def report_json(report: Report, indent: int | None) -> str:
+    members = list(map(member_json, report.members))
+    return json.dumps({"schema": SCHEMA, "status": report.status, "members": members}, indent=indent, allow_nan=False)
 
 
 def member_json(member: MemberResult) -> dict[str, Any]:

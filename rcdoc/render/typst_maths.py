@@ -18,7 +18,13 @@ def string(text: str) -> str:
 
 
 def content(text: Text) -> str:
-    return "[" + "".join(map(_span, spans(text))) + "]"
+    spelt, after_literal = "[", False
+    for span in filter(None, spans(text)):
+        # Neighbouring strings are joined, as each one costs Typst an element.
+        piece, literal = _span(span), isinstance(span, str)
+        spelt = spelt[:-1] + piece[2:] if literal and after_literal and piece else spelt + piece
+        after_literal = literal and (after_literal or bool(piece))
+    return spelt + "]"
 
 
 def _span(span: Span) -> str:

@@ -4,7 +4,6 @@ import csv
 import io
 import re
 import warnings
-import zipfile
 from dataclasses import dataclass
 from datetime import date, time
 from pathlib import Path
@@ -100,6 +99,8 @@ def read_workbook(path: Path, content: bytes, wanted: str) -> Grid:
 
 
 def _refuse_if_vast(content: bytes) -> None:
+    import zipfile
+
     with zipfile.ZipFile(io.BytesIO(content)) as archive:
         if sum(entry.file_size for entry in archive.infolist()) > _LARGEST_UNPACKED:
             raise Misread(_TOO_LARGE)
