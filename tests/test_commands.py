@@ -112,7 +112,9 @@ def test_handcalcs_settings_are_shut_out(source):
 
 
 def test_check_loads_no_typesetter(source):
-    script = "import rcdoc, sys; rcdoc.check(sys.argv[1]); print({'handcalcs', 'typst', 'pylatex'} & set(sys.modules))"
+    script = (
+        "import rcdoc, sys; rcdoc.check(sys.argv[1]); print({'fst', 'typst', 'pylatex', 'pikepdf'} & set(sys.modules))"
+    )
     assert run("-c", script, source).stdout.strip() == b"set()"
 
 
@@ -123,3 +125,8 @@ def test_python_results_are_typed(source):
     assert isinstance(built.members[0], rcdoc.MemberResult) and isinstance(
         built.members[0].checks[0], rcdoc.CheckResult
     )
+
+
+def test_a_program_can_use_handcalcs_after_a_build(source):
+    script = "import rcdoc, sys; rcdoc.build(sys.argv[1]); assert 'handcalcs' not in sys.modules; from handcalcs import handcalc; print('whole')"
+    assert run("-c", script, source).stdout.strip() == b"whole"

@@ -4,13 +4,13 @@ from __future__ import annotations
 
 import ast
 import inspect
-import os
 import sys
 import textwrap
 from collections.abc import Callable
 from dataclasses import dataclass
 from functools import cache
-from pathlib import Path
+from importlib import import_module
+from importlib.util import find_spec, module_from_spec
 from typing import Any
 
 
@@ -44,6 +44,7 @@ class Call:
 
 Expression = Name | Constant | Operation | Negation | Call
 
+_PARSER = "handcalcs.parsing.sequence"
 _OPERATORS = {"add_op": "+", "sub_op": "-", "mult_op": "*", "div_op": "/", "pow_op": "**"}
 
 
@@ -70,18 +71,18 @@ def capture(assignment: str) -> Expression:
 
 @cache
 def _sequence_class() -> Any:
-    """Import handcalcs late, as it is slow to load, and without the user's own settings for it."""
-    variable = "HANDCALCS_CONFIG"
-    before = os.environ.get(variable)
-    if "handcalcs" not in sys.modules:
-        os.environ[variable] = str(Path(__file__).with_name("no-settings"))
+    """handcalcs' parser alone. Its package would also load renderers, IPython and the user's own settings."""
+    if "handcalcs" in sys.modules:
+        return import_module(_PARSER).HcSequence
+    spec = find_spec("handcalcs")
+    assert spec is not None
+    sys.modules["handcalcs"] = module_from_spec(spec)
     try:
-        from handcalcs.parsing.sequence import HcSequence
+        return import_module(_PARSER).HcSequence
     finally:
-        os.environ.pop(variable, None)
-        if before is not None:
-            os.environ[variable] = before
-    return HcSequence
+        # A program that uses handcalcs itself then imports it whole.
+        for name in [name for name in sys.modules if name.partition(".")[0] == "handcalcs"]:
+            del sys.modules[name]
 
 
 def _convert(node: Any) -> Expression:
