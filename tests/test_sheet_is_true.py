@@ -8,7 +8,7 @@ from itertools import combinations
 import pytest
 from support import calculator
 from support.generated import generated_members
-from support.running import EXAMPLES, ROOT, markups, sheets
+from support.running import EXAMPLES, HOUSE, ROOT, markups, sheets, sheets_at
 
 from rcdoc.calc.drawing import Drawing, Label
 from rcdoc.calc.formula import Term
@@ -22,10 +22,13 @@ CASES = [path for path in sorted((ROOT / "tests" / "cases").glob("*.md")) if pat
 TEXTS = [
     pytest.param(path.read_text(encoding="utf-8"), id=f"{path.parent.name}-{path.stem}") for path in (*EXAMPLES, *CASES)
 ]
+TEXTS += [pytest.param(HOUSE, id="house")]
 TEXTS += [pytest.param(text, id=name) for name, text in generated_members(batches=8)]
 
 
 def solvable(text):
+    if text == HOUSE:
+        return sheets_at(HOUSE)
     return sheets(re.sub(r"(?ms)^# (?:(?!^# ).)*?<!-- expect exit=\S*2.*?-->", "", text))
 
 

@@ -30,7 +30,7 @@ METHOD = Field(
     "method", Choice(_METHODS), "wsm", "lsm, wsm, or for a Section ultimate", "lsm", ("design method",), True
 )
 EFFECTIVE_COVER = Field(
-    "effective cover", Measure(MM, 10, 500), "50", "from the tension face to the centroid of the bars",
+    "effective cover", Measure(MM, 10, 500), "50", "from the face to the centroid of the tension bars, or of a column's",
     fills="effective depth",
 )  # fmt: skip
 COVER = Field(

@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass
 
-from rcdoc.calc.formula import difference, formula, product, total
+from rcdoc.calc.formula import difference, formula, product, quotient, total
 from rcdoc.calc.value import Value
 
 
@@ -121,6 +121,9 @@ class Trapezoid:
     span: Value
 
     def _ramps(self, x: float, moment: bool) -> float:
+        if x == self.span:
+            whole = product.of(self.size, difference.of(self.span, self.ramp))
+            return product.of(whole, quotient.of(self.span, 2)) if moment else whole
         effect = _ramp_moment if moment else _ramp_force
         term: float = effect.of(self.size, self.ramp, x)
         for shoulder in (self.ramp, difference.of(self.span, self.ramp)):

@@ -52,7 +52,7 @@ def report(text):
     return _on(text, rcdoc.check)
 
 
-def _sheets(path):
+def sheets_at(path):
     findings = Findings()
     found = [solved(written, findings) for written in read_jobs([path], findings)[0].members]
     findings.raise_errors()
@@ -66,7 +66,7 @@ def markups(members):
 
 
 def sheets(text):
-    return _on(text, _sheets)
+    return _on(text, sheets_at)
 
 
 def result(kind="Section", **fields):
