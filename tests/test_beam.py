@@ -18,6 +18,11 @@ def beam(**fields):
     return result("Beam", **fields)
 
 
+def worked_values(sheet, symbol):
+    results = (getattr(item, "result", None) for item in sheet.calculation.working)
+    return [value.shown for value in results if getattr(value, "symbol", "") == symbol]
+
+
 def by_place(checked, key):
     return {section["place"]: section.get(key) for section in checked.sections}
 
@@ -158,16 +163,16 @@ def test_annex_c():
         ({"support": "cantilever", "span": 2, "dead_load": 10}, 10 * 16 / 8),
         ({"right_overhang": 2, "dead_load": "9 kN at 8 m"}, 9 * 4 * 8 / 3),
         ({"left_overhang": 2, "dead_load": "9 kN at -2 m"}, 9 * 4 * 8 / 3),
+        ({"dead_load": "20 kN at 1 m"}, 20 * 1 * 35**1.5 / (9 * sqrt(3) * 6)),
+        ({"dead_load": "10 kN/m triangular"}, 10 * 1296 / 120),
+        ({"dead_load": "10 kN/m from 2 m to 4 m"}, 10 * 2 * (8 * 216 - 4 * 6 * 4 + 8) / 384),
+        ({"support": "propped", "dead_load": 10}, 10 * 1296 * (39 + 55 * sqrt(33)) / 65536),
     ],
 )
 def test_integrated_deflections(fields, stiffness_times_sag):
     (sheet,) = sheets(member("Beam", **BARE | {"span": 6, "deflection": "calculate"} | fields))
-    found = [
-        item.output.shown
-        for item in sheet.calculation.working
-        if getattr(getattr(item, "output", ""), "symbol", "") == "K"
-    ]
-    assert max(found) == approx(stiffness_times_sag, rel=1e-3)
+    found = worked_values(sheet, "K")
+    assert max(found) == approx(stiffness_times_sag, rel=1e-4)
 
 
 def test_annex_f():
@@ -277,6 +282,22 @@ def test_top_bars_run_past_the_point_of_inflection():
     (sheet,) = sheets(member("Beam", size="300 x 500", effective_depth=450, span="6, 6", dead_load=15))
     extents = [plain_text(row[2]) for row in sheet.calculation.overview[0].rows]
     assert any("1950 mm left and 1950 mm right" in extent for extent in extents)
+
+
+@pytest.mark.parametrize(
+    ("fields", "hogs_for", "shear_there"),
+    [
+        ({"support": "fixed", "dead_load": 10}, 3000 * (1 - 1 / sqrt(3)), 30 / sqrt(3)),
+        ({"support": "propped", "dead_load": 10}, 6000 / 4, 3 * 60 / 8),
+        ({"span": "6, 6", "dead_load": 10}, 6000 / 4, 3 * 60 / 8),
+        ({"support": "fixed", "dead_load": "40 kN at 3 m"}, 6000 / 4, 20),
+    ],
+)
+def test_points_of_inflection_are_worked(fields, hogs_for, shear_there):
+    (sheet,) = sheets(member("Beam", **BARE | {"span": 6} | fields))
+    assert worked_values(sheet, "l_h") == approx([hogs_for])
+    assert worked_values(sheet, "V_i") == approx([shear_there])
+    assert worked_values(sheet, "M_w") == approx(worked_values(sheet, "M_V"))
 
 
 def test_a_lifting_support_is_a_warning():

@@ -78,6 +78,15 @@ def test_a_circle_is_no_stronger_than_fibres_however_its_ring_is_turned(count, x
     assert max(ratios) == approx(1, abs=0.004)
 
 
+@pytest.mark.parametrize("load", [0, 400, 1500, 2200])
+def test_the_strips_of_a_circle_bear_out_its_integral(load):
+    (sheet,) = sheets(member("Column", diameter=450, length=3, bars="8-20", axial_load=load, moment_x=20))
+    working = sheet.calculation.working
+    force = next(item.output for item in working if getattr(getattr(item, "output", ""), "symbol", "") == "C_c")
+    strips = next(item.table for item in working if "by strips" in plain_text(getattr(item, "title", "")))
+    assert sum(row[2] * row[4] for row in strips.rows) == approx(force, rel=0.005)
+
+
 def test_a_circle_takes_the_resultant():
     ring = {"size": None, "diameter": 450}
     assert column(**ring, moment_x=60, moment_y=80).utilisation == approx(

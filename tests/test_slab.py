@@ -70,6 +70,12 @@ def test_shear_takes_k_from_the_overall_depth_and_half_the_limit():
     assert checks["shear"].demand == approx(12 * 1.5 / 175, rel=1e-5)
 
 
+def test_the_length_of_top_bars_is_worked():
+    (sheet,) = sheets(member("Slab", thickness=150, span="4, 4", factored_load=10, top_bars="10 @ 150"))
+    results = {item.result.symbol: item.result for item in sheet.calculation.working if hasattr(item, "result")}
+    assert results["L_top"] == approx(4000 / 4 + 4000 / 16)
+
+
 def test_a_cantilever_has_its_main_bars_on_top():
     checked = slab(**ONE_WAY | {"span": 1.2}, support="cantilever", main_bars="10 @ 150")
     assert checked.values["M_hog_kNm"] == approx(10.125 * 0.72) and checked.values["span_depth_max"] == 14

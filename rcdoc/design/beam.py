@@ -11,6 +11,7 @@ from rcdoc.calc.units import KN_M, KNM, MM
 from rcdoc.calc.value import amount
 from rcdoc.design.beam_choice import choose_plan
 from rcdoc.design.beam_schedule import actions_figure, elevation, provide_table, provided_fields
+from rcdoc.design.beam_top_bars import show_top_bars
 from rcdoc.design.beam_working import Plan, Worked, work_beam
 from rcdoc.design.choice import SMALLEST_MAIN_BAR
 from rcdoc.design.governing import governing_words
@@ -29,6 +30,7 @@ def design_beam(sheet: Sheet, beam: Beam) -> Calculation:
     context, moments = worked.context, worked.context.envelope.moments
     main = max(beam.places, key=lambda place: round(moments[place], 3))
     _list_steel(sheet, beam, plan)
+    show_top_bars(sheet, worked)
     _tabulate_cases(sheet, worked)
     _report(sheet, worked, plan, main)
     _list_unchecked(sheet, worked)

@@ -4,10 +4,11 @@ from dataclasses import dataclass, field
 
 from rcdoc.calc.numbers import round_up
 from rcdoc.design.beam_loading import Loaded
+from rcdoc.is456.anchorage import past_inflection
 from rcdoc.model.beam import Spans
 from rcdoc.statics.analysis import Bay, solved, support_moments, with_moments
 
-_LENGTH_STEP = 50
+LENGTH_STEP = 50
 
 
 @dataclass(frozen=True, slots=True)
@@ -16,6 +17,25 @@ class Pattern:
     bays: list[Bay]
     elastic: list[Bay]
     """Before any redistribution."""
+
+
+@dataclass(frozen=True, slots=True)
+class Inflection:
+    """Where a span stops hogging, seen from one end, under one pattern."""
+
+    pattern: str
+    bay: Bay
+    right: bool
+    at: float
+
+    @property
+    def reach(self) -> float:
+        return self.bay.length - self.at if self.right else self.at
+
+    @property
+    def shear(self) -> float:
+        left = self.bay.left_shear
+        return self.bay.force(self.at) - left if self.right else left - self.bay.force(self.at) * bool(self.at)
 
 
 @dataclass
@@ -29,6 +49,7 @@ class Envelope:
     end_shears: dict[str, tuple[float, float]] = field(default_factory=dict)
     """The least that a span's ends are designed for: those of Table 13."""
     given_shear: float | None = None
+    _inflections: dict[tuple[int, bool], list[Inflection]] = field(default_factory=dict, init=False, repr=False)
 
     def under_each(self, index: int) -> list[Bay]:
         return [bay for pattern in self.patterns for bay in (pattern.bays[index], pattern.elastic[index])]
@@ -57,22 +78,36 @@ class Envelope:
             0.0, *(-bay.shear(bay.length, after=True) if right else bay.shear(0.0) for bay in self.under_each(index))
         )
 
+    def inflections(self, index: int, right: bool) -> list[Inflection]:
+        """Under each pattern that lets the bay sag. They are kept, as every trial of bars asks for them."""
+        if (index, right) not in self._inflections:
+            named = {pattern.bays[index]: pattern.name for pattern in self.patterns}
+            for pattern in self.patterns:
+                named.setdefault(pattern.elastic[index], f"{pattern.name}, before redistribution")
+            self._inflections[index, right] = [
+                Inflection(name, bay, right, bay.inflection(right))
+                for bay, name in named.items()
+                if bay.moment(bay.peak) > 0
+            ]
+        return self._inflections[index, right]
+
     def inflection_shear(self, index: int, right: bool) -> float:
         if not self.patterns:
             return self.given_shear or 0.0
-        shears = [0.0]
-        for bay in (bay for bay in self.under_each(index) if bay.moment(bay.peak) > 0):
-            reach = bay.hogging_reach(right)
-            shears.append(-bay.shear(bay.length - reach, after=True) if right else bay.shear(reach))
-        return max(shears)
+        return max([0.0, *(point.shear for point in self.inflections(index, right))])
+
+    def farthest_inflection(self, index: int, right: bool) -> Inflection | None:
+        """None if the bay can hog all along, or its moments are not known."""
+        if self.bays[index].free_end or any(own.moment(own.peak) < 0 for own in self.under_each(index)):
+            return None
+        return max(self.inflections(index, right), key=lambda point: round(point.reach, 3), default=None)
 
     def top_reach(self, index: int, from_right: bool, d: float, diameter: float, anchored: float) -> float:
         """How far top bars run into a bay: past the hogging by 26.2.3.4, and at least `anchored`."""
-        bay, each = self.bays[index], self.under_each(index)
-        if bay.free_end or not each or any(own.moment(own.peak) < 0 for own in each):
-            return bay.length
-        reach = max(own.hogging_reach(from_right) for own in each) + max(d, 12 * diameter, bay.length / 16)
-        return min(round_up(max(reach, anchored), _LENGTH_STEP), bay.length)
+        length = self.bays[index].length
+        if not (point := self.farthest_inflection(index, from_right)):
+            return length
+        return min(round_up(max(past_inflection(point.reach, d, diameter, length), anchored), LENGTH_STEP), length)
 
     def sagging_supports(self, spans: Spans, bay: str = "") -> str:
         """Names the inner supports, of one bay or of any, at which some pattern puts the bottom in tension."""

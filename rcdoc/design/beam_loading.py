@@ -143,10 +143,11 @@ def design_factors(sheet: Sheet, materials: Materials, listed: list[Listed]) -> 
 
 
 def load_bays(
-    sheet: Sheet, bays: list[Bay], listed: list[Listed], factors: Factors, suffix: str = "_u"
+    sheet: Sheet, bays: list[Bay], listed: list[Listed], factors: Factors, suffix: str = "_u", kind: str = ""
 ) -> list[Loaded]:
-    """Factor the loads and share them out. `suffix` marks the symbols of factored loads."""
-    kind = "Factored" if suffix else "Service"
+    """Factor the loads and share them out. `suffix` marks their symbols, and `kind` names them."""
+    kind = kind or ("Factored" if suffix else "Service")
+    clause = "36.3.2" if kind == "Factored" else "19.9"
 
     def factored(items: list[tuple[str, float]]) -> float:
         groups = ((factors[name], [size for own, size in items if own == name]) for name in _LETTERS)
@@ -167,7 +168,7 @@ def load_bays(
             continue
         if factors[load.kind] is not None:
             term = factored([(load.kind, size)])
-            size = sheet.derive("36.3.2", f"{kind} load", size.symbol + suffix, term, size.unit, System.KN_M)
+            size = sheet.derive(clause, f"{kind} load", size.symbol + suffix, term, size.unit, System.KN_M)
         for bay, acting in _placed(load, size, bays):
             others[bay.name].append((load.kind, acting))
     alike = all(items == uniform[bays[0].name] for items in uniform.values())
@@ -179,7 +180,7 @@ def load_bays(
             def step(
                 title: str, letter: str, chosen: list[tuple[str, float]], mark: str = mark, where: str = where
             ) -> Value:
-                clause, symbol = "36.3.2" if suffix else "19.9", f"w{suffix}{letter}{mark}"
+                symbol = f"w{suffix}{letter}{mark}"
                 if not chosen:
                     return amount(0, KN_M)
                 return sheet.derive(clause, f"{kind} {title}{where}", symbol, factored(chosen), KN_M, System.KN_M)

@@ -7,6 +7,7 @@ from rcdoc.calc.numbers import round_up
 from rcdoc.calc.prose import Table, table
 from rcdoc.calc.record import Figure
 from rcdoc.calc.text import Text
+from rcdoc.design.beam_top_bars import reaches
 from rcdoc.design.beam_working import Worked
 from rcdoc.design.materials import bar_prefix
 from rcdoc.figures.beam import Run, draw_actions, draw_elevation
@@ -14,25 +15,6 @@ from rcdoc.is456.anchorage import lap_factor, tension_lap
 from rcdoc.model.beam import Zoning
 
 _HANGER = 12
-
-
-def _top_reach(worked: Worked, place: str, index: int, from_right: bool) -> float:
-    context, placed = worked.context, worked.sections[place].placed
-    anchored = float(worked.values[place].get("Ld_mm", 0.0)) + (context.beam.spans.support_width or 0) / 2
-    if context.envelope.bays[index].free_end:
-        return context.envelope.bays[index].length - placed.surround.cover.nominal
-    return context.envelope.top_reach(index, from_right, placed.profile.d, placed.tension.bars.largest, anchored)
-
-
-def _reaches(worked: Worked, place: str) -> tuple[float, float]:
-    """To the left and the right of a support."""
-    spans = worked.context.beam.spans
-    after = int(place.split()[1]) - 1 + bool(spans.left_overhang)
-    beside = worked.context.bays_of(place)
-    left, right = (
-        _top_reach(worked, place, index, index < after) if index in beside else 0.0 for index in (after - 1, after)
-    )
-    return left, right
 
 
 def _zone_words(zoning: Zoning) -> list[str]:
@@ -56,7 +38,7 @@ def provide_table(worked: Worked) -> Table:
             if sagging := context.envelope.sagging_supports(beam.spans, place):
                 extent += f"; fully anchored in tension through {sagging}, where the beam can sag"
         elif context.envelope.bays:
-            left, right = _reaches(worked, place)
+            left, right = reaches(worked, place)
             sides = [f"{reach:.0f} mm {side}" for reach, side in ((left, "left"), (right, "right")) if reach]
             extent = f"From the support's centre, {' and '.join(sides)}"
             extent += f"; {L_d:g} mm into the support" if len(sides) == 1 and L_d else ""
@@ -138,13 +120,12 @@ def elevation(worked: Worked) -> Figure:
         if placed.hogging:
             at, (left, right) = (
                 starts[int(place.split()[1]) - 1 + bool(beam.spans.left_overhang)],
-                _reaches(worked, place),
+                reaches(worked, place),
             )
             start, end = at - left, at + right
-        inner = placed.hogging and start < at < end
         for stack, top in ((placed.tension, placed.hogging), (placed.compression, not placed.hogging)):
             if stack:
-                runs.append(Run(start, end, top, stack.bars.notation(prefix), at if inner else None))
+                runs.append(Run(start, end, top, stack.bars.notation(prefix), at if placed.hogging else None))
     zones = []
     for start, bay, zoning in zip(starts, bays, worked.zones.values(), strict=False):
         inset = min(zoning.length, bay.length / 2)

@@ -6,6 +6,7 @@ from rcdoc.calc.units import KN, MM
 from rcdoc.calc.value import Value
 from rcdoc.design.anchorage import bond_of, has_bond_stress
 from rcdoc.design.beam_context import Context, restate
+from rcdoc.design.beam_statics import show_inflection_shear
 from rcdoc.design.section_working import Bent, Setting
 from rcdoc.design.span_checks import end_anchorage, span_depth
 from rcdoc.is456 import serviceability, spans
@@ -94,7 +95,11 @@ def _check_anchorage(sheet: Sheet, context: Context, place: str, setting: Settin
         room = sheet.derive("26.2.3.3", "Room for it, with the bars bent up", "L_0_max", length, MM)
         sheet.check("end-anchorage", "26.2.3.3", "Anchorage at a simple support", L_0, room, remedy)
     if shear := max((envelope.inflection_shear(index, right) for right in held if held[right]), default=0):
-        V = sheet.state("26.2.3.3", "Greatest shear at a point of inflection", "V_i", shear, KN)
+        points = [point for right in held if held[right] for point in envelope.inflections(index, right)]
+        if points:
+            V = show_inflection_shear(sheet, max(points, key=lambda point: round(point.shear, 3)))
+        else:
+            V = sheet.state("26.2.3.3", "The shear given, taken at a point of inflection", "V_i", shear, KN)
         length = total([quotient.of(M_1, V), greatest(d, product.of(12, phi))])
         room = sheet.derive("26.2.3.3 (c)", "Longest development length allowed", "L_d_max", length, MM)
         sheet.check("inflection-anchorage", "26.2.3.3", "Anchorage at a point of inflection", L_d, room, remedy)

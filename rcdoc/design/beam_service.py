@@ -3,13 +3,12 @@
 from dataclasses import replace
 
 from rcdoc.calc.formula import difference, greatest, least, product, quotient, total
+from rcdoc.calc.operations import negative
 from rcdoc.calc.sheet import Sheet
-from rcdoc.calc.units import KN_M, KNM, MM, MM4, NONE
+from rcdoc.calc.units import KNM, MM, MM4, NONE, System
 from rcdoc.calc.value import Value, amount
 from rcdoc.design.beam_context import Context, restate
-from rcdoc.design.beam_envelope import Envelope, analyse
-from rcdoc.design.beam_loading import load_bays
-from rcdoc.design.beam_statics import only_uniform
+from rcdoc.design.beam_unfactored import Unfactored, unfactored
 from rcdoc.design.cracked import Cracked, analyse_cracked, cracked_inertia
 from rcdoc.design.materials import read_between, steel_modulus
 from rcdoc.design.section_working import Bent
@@ -18,17 +17,6 @@ from rcdoc.is456 import serviceability as code
 from rcdoc.is456.detailing import steel_percentage
 from rcdoc.model.bars import count_of
 from rcdoc.model.basis import Refusal
-from rcdoc.statics.analysis import Bay
-
-_PERMANENT_SHARE = 0.5
-"""Of the live load, for creep."""
-
-
-def _in_service(context: Context, field: str, live: float | None = None) -> Envelope:
-    if not context.listed or any(item.load.kind == "factored" for item in context.listed):
-        raise Refusal(field, f"the {field} is found from service loads; give 'dead load' and 'live load'")
-    loaded = load_bays(Sheet(), context.envelope.bays, context.listed, {"dead": None, "live": live, "factored": None})
-    return analyse(replace(context.beam.spans, redistribution=0.0), loaded)
 
 
 def _cracked(sheet: Sheet, context: Context, bent: Bent, long_term: bool) -> tuple[Cracked, Value, Value]:
@@ -43,30 +31,16 @@ def _cracked(sheet: Sheet, context: Context, bent: Bent, long_term: bool) -> tup
     return analyse_cracked(sheet, replace(bent.placed.profile, compression=None), m), E_c, E_s
 
 
-def _sag(envelope: Envelope, index: int) -> float:
-    """EI times the greatest deflection. An overhang also turns with its support."""
-
-    def sag(bays: list[Bay]) -> float:
-        bay = bays[index]
-        if not bay.free_end or len(bays) == 1:
-            return bay.sag()
-        return bay.sag() - bay.length * bays[1 if bay.free_end == "left" else -2].end_slope(bay.free_end == "right")
-
-    return max(0.0, *(sag(pattern.bays) for pattern in envelope.patterns))
-
-
 def check_deflection(sheet: Sheet, context: Context, place: str, index: int, sections: dict[str, Bent]) -> None:
-    bent, service = sections[place], _in_service(context, "deflection")
-    profile, bay = bent.placed.profile, service.bays[index]
+    bent, service = sections[place], unfactored(context, "deflection")
+    profile, bay = bent.placed.profile, service.envelope.bays[index]
     sheet.part("Deflection")
-    if len(service.bays) > 1:
+    if len(service.envelope.bays) > 1:
         sheet.not_checked.append("Upward deflection of an overhang or span when its neighbour is loaded.")
     sheet.assumptions.append(
         "For deflection: loading starts at 28 days, half the live load is permanent, and only the dead load precedes the partitions."
     )
-    M = sheet.state(
-        "C-2.1", "Greatest moment under service loads, by the same statics", "M_ser", service.moments[place], KNM
-    )
+    M = service.show_moment(sheet, place)
     cracked, E_c, _ = _cracked(sheet, context, bent, long_term=False)
     I_r = cracked_inertia(sheet, cracked)
     I_gr, M_r = gross_section(sheet, context.materials.f_ck, bent.placed)
@@ -76,13 +50,7 @@ def check_deflection(sheet: Sheet, context: Context, place: str, index: int, sec
         else [name for name in sections if name.startswith("support") and index in context.bays_of(name)]
     )
     if held:
-        I_r, I_gr, M_r = _weighted(
-            sheet,
-            context,
-            service.sagging_pattern(index).bays[index],
-            [sections[name] for name in held],
-            (I_r, I_gr, M_r),
-        )
+        I_r, I_gr, M_r = _weighted(sheet, service, index, [sections[name] for name in held], (I_r, I_gr, M_r))
     b = profile.flange.b_f if profile.flange else profile.b
     if sheet.decide("C-2.1", M, M_r, ("the section is uncracked", "Uncracked"), ("the section is cracked", "Cracked")):
         inertia = I_gr
@@ -90,22 +58,17 @@ def check_deflection(sheet: Sheet, context: Context, place: str, index: int, sec
         inertia = sheet.step(code.effective_inertia, I_r, I_gr, M_r, M, cracked.x, profile.d, profile.b, b)
     short = []
     loadings = (
-        (service, "", "service", inertia),
-        (_in_service(context, "deflection", _PERMANENT_SHARE), "_p", "permanent", inertia),
+        (service, "", inertia),
+        (unfactored(context, "deflection", "permanent"), "_p", inertia),
         # The least that can precede the partitions: the dead load, on a section not yet cracked.
-        (_in_service(context, "deflection", 0.0), "_d", "dead", I_gr),
+        (unfactored(context, "deflection", "dead"), "_d", I_gr),
     )
-    for envelope, mark, name, stiffness in loadings:
-        if len(context.beam.places) == 1 and not bay.free_end and (w := only_uniform(envelope.bays[0])):
-            load = sheet.state("", f"The {name} load", f"w_ser{mark}", w, KN_M)
-            K = sheet.step(code.uniform_sag, load, bay.length, symbol=f"K{mark}")
-        else:
-            title = f"Stiffness times the greatest downward deflection, by integrating the moment diagram of the {name} loads"
-            K = sheet.state("C-2.1", title, f"K{mark}", _sag(envelope, index), code.KNM3)
+    for loading, mark, stiffness in loadings:
+        K = loading.show_sag(sheet, index, f"K{mark}")
         short.append(
             sheet.derive(
                 "C-2.1",
-                f"Short-term deflection, {name} loads",
+                f"Short-term deflection, {loading.name} loads",
                 f"a_i{mark}",
                 quotient.of(K, product.of(E_c, stiffness)),
                 MM,
@@ -140,17 +103,13 @@ def check_deflection(sheet: Sheet, context: Context, place: str, index: int, sec
 
 
 def _weighted(
-    sheet: Sheet, context: Context, bay: Bay, supports: list[Bent], midspan: tuple[Value, Value, Value]
+    sheet: Sheet, service: Unfactored, index: int, supports: list[Bent], midspan: tuple[Value, Value, Value]
 ) -> list[Value]:
     """A continuous span shares its stiffness with its supports. A simple end counts as the span."""
-    fixed = sheet.state(
-        "C-2.1",
-        "Sum of the span's fixed-end moments",
-        "M_F",
-        (bay.rotation(False) + bay.rotation(True)) / (3 * bay.length),
-        KNM,
-    )
-    ends = sheet.state("C-2.1", "Sum of its support moments", "M_E", -(bay.left + bay.right), KNM)
+    context, bay = service.context, service.envelope.sagging_pattern(index).bays[index]
+    fixed = service.show_fixed_end_moments(sheet, bay)
+    hogging = negative.of(total([amount(bay.left, KNM), amount(bay.right, KNM)]))
+    ends = sheet.derive("C-2.1", "Sum of its support moments", "M_E", hogging, KNM, System.KN_M)
     k_2 = sheet.derive("C-2.1", "Their ratio", "k_2", quotient.of(ends, fixed) if fixed else 0, NONE)
     k_1 = read_between(sheet, "Table 25", "Weight of the supports", "k_1", NONE, code.SUPPORT_WEIGHT, k_2)
     sides = []
@@ -173,20 +132,20 @@ def check_crack_width(sheet: Sheet, context: Context, place: str, bent: Bent) ->
         raise Refusal(
             "crack width", "the crack width depends on the bars' positions; give them as bars, not as an area"
         )
+    sheet.part("Crack width")
     if beam.analysed_elsewhere:
         moments = [case.service_moment for case in context.given if case.M and case.hogging == placed.hogging]
         if None in moments:
             raise Refusal("crack width", "the crack width is found from the service moment; give that too")
         moment = max((moment or 0.0 for moment in moments), default=0.0)
+        M = sheet.state("Annex F", "Greatest moment under service loads", "M_ser", moment, KNM)
     else:
-        moment = _in_service(context, "crack width").moments[place]
-    sheet.part("Crack width")
+        M = unfactored(context, "crack width").show_moment(sheet, place)
     limit = sheet.given("Limit of crack width", "w_max", beam.crack_width or 0, MM, note=beam.basis.note("crack width"))
     if limit > (usual := code.CRACK_WIDTH[beam.basis.exposure or "mild"]):
         sheet.warnings.append(
             f"The limit of crack width is above the {usual} mm that 35.3.2 suggests for this exposure."
         )
-    M = sheet.state("Annex F", "Greatest moment under service loads", "M_ser", moment, KNM)
     cracked, _, E_s = _cracked(sheet, context, bent, long_term=True)
     _, f_st = cracked.stresses(sheet, M)
     valid = sheet.derive(

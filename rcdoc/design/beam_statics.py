@@ -9,7 +9,7 @@ from rcdoc.calc.sheet import Sheet
 from rcdoc.calc.text import Text, phrase
 from rcdoc.calc.units import KN, KN_M, KNM, MM, PERCENT, M, System, Unit
 from rcdoc.calc.value import Value, amount
-from rcdoc.design.beam_envelope import Envelope, Pattern, can_redistribute
+from rcdoc.design.beam_envelope import Envelope, Inflection, Pattern, can_redistribute
 from rcdoc.design.beam_loading import Loaded
 from rcdoc.is456 import spans as code
 from rcdoc.model.basis import Refusal
@@ -17,7 +17,9 @@ from rcdoc.model.beam import Load, Spans
 from rcdoc.statics.analysis import Bay, end_shear, load_terms, support_moments, three_moments
 from rcdoc.statics.loads import Spread
 
-_KNM2 = Unit("kNm²", 1, 2, 1e9)
+KNM2 = Unit("kNm²", 1, 2, 1e9)
+_AT_THE_END = 1e-3
+"""In mm."""
 
 
 def _step(sheet: Sheet, title: Text, symbol: str, term: float, unit: Unit, clause: str = "Statics") -> Value:
@@ -95,13 +97,13 @@ def _show_hogging(sheet: Sheet, spans: Spans, envelope: Envelope, number: int) -
     sheet.note(
         "Statics", phrase("The three-moment equations give {}. At this support their two sides are:", tuple(listed))
     )
-    _step(sheet, "From the loads", "Z_w", load_terms(before, after), _KNM2)
+    _step(sheet, "From the loads", "Z_w", load_terms(before, after), KNM2)
     _step(
         sheet,
         "From the moments",
         "Z_M",
         three_moments.of(*beside, *(bay.length if bay else 0 for bay in (before, after))),
-        _KNM2,
+        KNM2,
     )
     hogging: float = negative.of(beside[1])
     if spans.redistribution:
@@ -109,26 +111,63 @@ def _show_hogging(sheet: Sheet, spans: Spans, envelope: Envelope, number: int) -
     _step(sheet, "Design hogging moment", "M_hog", hogging, KNM, "37.1.1, B-1.2" if spans.redistribution else "Statics")
 
 
-def _left_shear(sheet: Sheet, bay: Bay) -> tuple[Value, float]:
-    """The shear at a span's left end, and the moment there."""
-    loads = bay.load_moment(bay.length)
+def show_end_moments(sheet: Sheet, bay: Bay, whose: str = "Its") -> Bay:
+    """The bay with symbols for its end moments, if it has any."""
     if not (bay.left or bay.right):
-        return _step(
-            sheet, "Left reaction, by moments about the right end", "V_L", quotient.of(loads, bay.length), KN
-        ), 0.0
-    left, right = Value(bay.left, "M_L", KNM), Value(bay.right, "M_R", KNM)
-    sheet.note("", phrase("Its end moments are {} and {}.", left, right))
-    return _step(sheet, "Shear at its left end", "V_L", end_shear.of(loads, left, right, bay.length), KN), left
+        return bay
+    left, right = Value(bay.left, "M_left", KNM), Value(bay.right, "M_right", KNM)
+    sheet.note("", (whose, phrase(" end moments are {} and {}.", left, right)))
+    return replace(bay, left=left, right=right)
+
+
+def show_left_shear(sheet: Sheet, bay: Bay) -> tuple[Value, Bay]:
+    """The shear at a span's left end, and the span with symbols for its end moments."""
+    bay, loads = show_end_moments(sheet, bay), bay.load_moment(bay.length)
+    if not (bay.left or bay.right):
+        title, shear = "Left reaction, by moments about the right end", quotient.of(loads, bay.length)
+    else:
+        title, shear = "Shear at its left end", end_shear.of(loads, bay.left, bay.right, bay.length)
+    return _step(sheet, title, "V_L", shear, KN), bay
+
+
+def _moment_of_end(bay: Bay, V: Value, x: Value) -> float:
+    return total([*[bay.left] * bool(bay.left), product.of(V, x)])
+
+
+def show_peak(sheet: Sheet, bay: Bay, symbol: str) -> Value:
+    V, bay = show_left_shear(sheet, bay)
+    x = sheet.state("Statics", "Where the shear changes sign, from the left end", "x_0", bay.peak, M)
+    return _step(sheet, "Moment there", symbol, difference.of(_moment_of_end(bay, V, x), bay.load_moment(x)), KNM)
 
 
 def _show_sagging(sheet: Sheet, envelope: Envelope, index: int) -> None:
     pattern = envelope.sagging_pattern(index)
-    bay = pattern.bays[index]
-    _named(sheet, f"sagging moment is in {bay.name}", pattern)
-    V, left = _left_shear(sheet, bay)
-    x = sheet.state("Statics", "Where the shear changes sign, from the left end", "x_0", bay.peak, M)
-    moment = difference.of(total([*[left] * bool(left), product.of(V, x)]), bay.load_moment(x))
-    _step(sheet, "Moment there", "M_sag", moment, KNM)
+    _named(sheet, f"sagging moment is in {pattern.bays[index].name}", pattern)
+    show_peak(sheet, pattern.bays[index], "M_sag")
+
+
+def show_inflection(sheet: Sheet, point: Inflection) -> tuple[Value, Value]:
+    """The shear at the span's left end, and how far from there the point lies, with the balance that proves it."""
+    V, bay = show_left_shear(sheet, point.bay)
+    if point.reach < _AT_THE_END:
+        words = "It does not hog at this end, which is taken for the point"
+        return V, sheet.state("Statics", words, "x_i", bay.length * point.right, M)
+    x = sheet.state("Statics", "Point of inflection, from the left end, found by trial", "x_i", point.at, M)
+    if loads := bay.load_moment(x):
+        _step(sheet, "Moment there of the loads to its left", "M_w", loads, KNM)
+        _step(sheet, "The left end's actions balance it", "M_V", _moment_of_end(bay, V, x), KNM)
+    else:
+        _step(sheet, "With no load before it, it is where", "x_i", quotient.of(negative.of(bay.left), V), M)
+    return V, x
+
+
+def show_inflection_shear(sheet: Sheet, point: Inflection) -> Value:
+    side = "right" if point.right else "left"
+    sheet.note("26.2.3.3", f"The greatest shear at a point of inflection is on the {side}, under {point.pattern}.")
+    V, x = show_inflection(sheet, point)
+    loads = point.bay.force(x) if x else 0
+    shear = difference.of(loads, V) if point.right else difference.of(V, loads) if loads else V
+    return _step(sheet, "Shear there", "V_i", shear, KN)
 
 
 def _show_shear(sheet: Sheet, envelope: Envelope) -> None:
@@ -144,7 +183,7 @@ def _show_shear(sheet: Sheet, envelope: Envelope) -> None:
     if not bay.free_end:
         # A lone simple span has had its reaction worked just above.
         worked = len(envelope.patterns) == len(envelope.bays) == 1 and not (bay.left or bay.right)
-        V, _ = _left_shear(Sheet() if worked else sheet, bay)
+        V, _ = show_left_shear(Sheet() if worked else sheet, bay)
         shear = difference.of(shear, V) if right else V
     _step(sheet, "Greatest shear", "V_max", shear, KN)
 

@@ -119,6 +119,7 @@ class Stirruping:
                 "$d$|mm",
                 "$tau_v$|N/mm²",
                 "$tau_c$|N/mm²",
+                "Resists|kN",
                 "Ratio",
                 "",
             ]
@@ -140,6 +141,7 @@ def _row(sheet: Sheet, place: str, web: Web, stirrups: Spaced) -> list[Text]:
         amount(float(sheet.values[key])) if key in sheet.values else "" for key in ("V_kN", "tau_v_MPa", "tau_c_MPa")
     )
     ratio = ratio_text(_severity(sheet)[1]) if shear != "" else ""
+    resists = next((amount(check.capacity.shown) for check in sheet.checks if check.id == "shear"), "")
     return [
         sheet.place,
         stirrups.notation(),
@@ -147,6 +149,7 @@ def _row(sheet: Sheet, place: str, web: Web, stirrups: Spaced) -> list[Text]:
         shear,
         amount(web.placed.profile.d),
         *stresses,
+        resists,
         ratio,
         "OK" if sheet.passed else "FAIL",
     ]

@@ -2,8 +2,9 @@
 
 from rcdoc.calc.formula import difference, greatest, product, quotient, total
 from rcdoc.calc.numbers import at_most, ratio_text
+from rcdoc.calc.operations import power
 from rcdoc.calc.sheet import Sheet
-from rcdoc.calc.units import MM4, MPA, NONE
+from rcdoc.calc.units import MM, MM2, MM4, MPA, NONE
 from rcdoc.calc.value import Value, amount
 from rcdoc.design import permissible
 from rcdoc.design.column_section import rows_of
@@ -61,14 +62,10 @@ def _uncracked(
     for index, (axis, M) in enumerate(zip(post.axes, moments, strict=True)):
         if M:
             rows = rows_of(cage.layout, index, axis.h, cage.d_prime, post.A_sc)[0]
-            summed = sum(area * (depth - axis.h / 2) ** 2 for depth, area in rows)
-            I_s = sheet.state(
-                "B-4.1",
-                f"The bars' areas times the squares of their distances from the {axis.name} axis",
-                "I_s",
-                summed,
-                MM4,
-            )
+            arms = ((amount(area, MM2), amount(round(abs(depth - axis.h / 2), 6), MM)) for depth, area in rows)
+            summed = total([product.of(area, power.of(arm, 2)) for area, arm in arms if arm] or [0])
+            title = f"Each row's area of bars times the square of its distance from the {axis.name} axis"
+            I_s = sheet.derive("B-4.1", title, "I_s", summed, MM4)
             gross = code.circle_inertia.of(axis.h) if post.circular else code.rectangle_inertia.of(axis.breadth, axis.h)
             I_t = sheet.step(code.transformed_inertia, gross, m, I_s)
             stress = elastic_stress.of(M, quotient.of(axis.h, 2), I_t)

@@ -3,6 +3,7 @@
 import math
 from collections.abc import Iterator
 from dataclasses import dataclass
+from itertools import pairwise
 
 from rcdoc.calc.formula import total
 from rcdoc.calc.prose import table
@@ -20,6 +21,8 @@ Rows = tuple[tuple[float, float], ...]
 """The depth and area of each row of bars."""
 _NEARLY = 1e-7
 _CURVE_POINTS = 48
+_STRIPS = 8
+"""Under the parabola: enough to come within 0.5% of its integral."""
 
 
 def rows_of(layout: Layout, axis: int, depth: float, inset: float, area: float) -> list[Rows]:
@@ -79,6 +82,16 @@ class BentSection:
         )
         return self.f_cd * radius**2 * force, radius * (1 - moment / force) if force > 0 else 0.0
 
+    def strips(self, x: float) -> Iterator[tuple[float, float, float, float, float]]:
+        """A circle's compressed part, for a check by hand: each strip's edges, area, centroid and stress there."""
+        radius, last, knee = self.D / 2, min(x, self.D), 3 * min(x, self.D) / 7
+        edges = [0.0, *(knee + (last - knee) * n / _STRIPS for n in range(_STRIPS + 1))]
+        for top, bottom in pairwise(edges):
+            high, low = (_circle_integrals(max(1 - edge / radius, -1.0)) for edge in (top, bottom))
+            depth = radius * (1 - (high[1] - low[1]) / (high[0] - low[0]))
+            stress = concrete_stress(self.f_cd, self.face_strain(x) * (1 - depth / x))
+            yield top, bottom, radius**2 * (high[0] - low[0]), depth, stress
+
     def bars(self, x: float) -> Iterator[tuple[float, float, float, float, float, float]]:
         """For each row: depth, area, strain, the stresses of the steel and of the concrete displaced, and force."""
         slope = self.face_strain(x) / x
@@ -124,6 +137,19 @@ def squash_stress(steel: list[Point]) -> float:
     return read(steel, PEAK_STRAIN)
 
 
+def _show_strips(sheet: Sheet, section: BentSection, x: Value) -> None:
+    strips = [(*strip, strip[2] * strip[4] / KN.scale) for strip in section.strips(x)]
+    force = sum(strip[5] for strip in strips)
+    depth = sum(strip[5] * strip[3] for strip in strips) / force
+    words = phrase(
+        "A check on that integral, by strips of the circle, each at the stress of its centroid. They total {} at {}.",
+        amount(force * KN.scale, KN),
+        amount(depth, MM),
+    )
+    header = ["From|mm", "To|mm", "Area|mm²", "Centroid $y$|mm", "$f_c$|N/mm²", "Force|kN"]
+    sheet.tabulate("Fig. 21", words, table(header, [[amount(number) for number in strip] for strip in strips], left=0))
+
+
 def _show_forces(sheet: Sheet, section: BentSection, x: Value) -> tuple[Value, Value, Value, Value]:
     """The concrete's force and its depth, then the bars' force and moment."""
     b, D, f_cd = section.b, section.D, section.f_cd
@@ -133,6 +159,7 @@ def _show_forces(sheet: Sheet, section: BentSection, x: Value) -> tuple[Value, V
         force, depth = section.concrete(x)
         C_c = sheet.state("Fig. 21", "Compression in the concrete, integrated over the circle", "C_c", force, KN)
         y_c = sheet.state("Fig. 21", "Its depth", "y_c", depth, MM)
+        _show_strips(sheet, section, x)
     elif x <= D:
         C_c, y_c = sheet.step(code.block_force, f_cd, b, x), sheet.step(code.block_depth, x)
     else:

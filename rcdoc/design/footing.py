@@ -44,6 +44,7 @@ def design_footing(sheet: Sheet, footing: Footing) -> Calculation:
     picture = PadPicture(
         (long.way.L, long.way.B), plan.thickness, (long.way.column, short.way.column), len(footing.column) == 1, (long.d, short.d), d,
         (long.mat.notation(prefix), short.mat.notation(prefix)), ("yx"[long.way.index], "yx"[short.way.index]) if bent else None,
+        plan.dowels.notation(prefix), bool(footing.bent_ends),
     )  # fmt: skip
     sheet.overview += [table(["Provide", "Bars", "Where"], rows, left=3), Figure(partial(draw_footing, picture))]
     _list_caveats(sheet, footing, plan, bent)

@@ -9,7 +9,9 @@ from rcdoc.calc.record import Calculation, Figure, Part
 from rcdoc.calc.sheet import Sheet
 from rcdoc.calc.text import Text, phrase, strong
 from rcdoc.calc.units import KNM, MM, MM2
-from rcdoc.calc.value import amount
+from rcdoc.calc.value import Value, amount
+from rcdoc.design.beam_envelope import LENGTH_STEP, Envelope
+from rcdoc.design.beam_top_bars import show_top_length
 from rcdoc.design.governing import governing_words
 from rcdoc.design.materials import bar_prefix, bar_sizes, basis_words, list_bar_sizes
 from rcdoc.design.slab_choice import DISTRIBUTION, SlabPlan, WorkedSlab, area_of, choose_slab, meshes_for, work_slab
@@ -17,11 +19,10 @@ from rcdoc.design.slab_strip import Strip
 from rcdoc.figures.beam import draw_actions
 from rcdoc.figures.section import CrossSection, DrawnBars, draw_section
 from rcdoc.figures.slab import draw_flight, draw_one_way, draw_panel
+from rcdoc.is456.anchorage import past_inflection
 from rcdoc.is456.slabs import greatest_spacing
 from rcdoc.model.bars import Spaced, bars_of
 from rcdoc.model.slab import Panel, Slab
-
-_LENGTH_STEP = 50
 
 
 def design_slab(sheet: Sheet, slab: Slab) -> Calculation:
@@ -47,6 +48,7 @@ def design_slab(sheet: Sheet, slab: Slab) -> Calculation:
         M = sheet.state("", "Greatest design moment", "M_max", main.duty.M, KNM)
         sheet.report(d_req_mm=worked.deck.bending.depth_required(sheet, worked.deck.b, M))
     _tabulate_layers(sheet, worked)
+    _show_top_bars(sheet, slab, worked)
     rows: list[list[Text]] = [[s.duty.title, s.mesh.notation(prefix), _extent(slab, worked, s)] for s in worked.strips]
     if slab.panel and slab.two_way:
         rows += _edges_and_corners(sheet, slab, slab.panel, worked)
@@ -115,6 +117,30 @@ def _tabulate_layers(sheet: Sheet, worked: WorkedSlab) -> None:
     sheet.tabulate("", "Each is worked in the same way, for a metre's width.", table(header, rows, left=2))
 
 
+def _held_ends(slab: Slab, envelope: Envelope) -> list[tuple[int, bool]]:
+    ends = ((index, right) for index in range(len(envelope.bays)) for right in (False, True))
+    return [(index, right) for index, right in ends if index + 1 + right in slab.spans.held_supports]
+
+
+def _show_top_bars(sheet: Sheet, slab: Slab, worked: WorkedSlab) -> None:
+    envelope = worked.demand.envelope
+    strip = next((strip for strip in worked.strips if strip.duty.top and not strip.duty.span), None)
+    if not envelope or not strip:
+        return
+    points = [
+        (index + 1 + right, envelope.farthest_inflection(index, right)) for index, right in _held_ends(slab, envelope)
+    ]
+    d, phi = strip.flexure.profile.d, Value(strip.mesh.diameter or 0, "phi", MM)
+    if stopped := [(number, point) for number, point in points if point]:
+        number, point = max(
+            stopped, key=lambda pair: round(past_inflection(pair[1].reach, d, phi, pair[1].bay.length), 3)
+        )
+        show_top_length(sheet, f"support {number}", point, d, phi)
+        words = "Every top bar runs this far, or $L_d$ beyond the support's face if that is more, rounded up to {}"
+        rest = "." if len(stopped) == len(points) else "; and no less than any span that can hog all along."
+        sheet.note("26.2.3.4", phrase(words + rest, amount(LENGTH_STEP, MM)))
+
+
 def _extent(slab: Slab, worked: WorkedSlab, strip: Strip) -> str:
     duty, envelope, L_d = strip.duty, worked.demand.envelope, round_up(strip.L_d, 10)
     if not duty.top:
@@ -125,21 +151,15 @@ def _extent(slab: Slab, worked: WorkedSlab, strip: Strip) -> str:
     anchored = L_d + (slab.spans.support_width or 0) / 2
     if worked.demand.sides:
         span = worked.demand.sides["long" in duty.field]
-        return f"{round_up(max(0.3 * span, anchored), _LENGTH_STEP):g} mm each side of the support's centre: 0.3 of the span or more (D-1.5)"
+        return f"{round_up(max(0.3 * span, anchored), LENGTH_STEP):g} mm each side of the support's centre: 0.3 of the span or more (D-1.5)"
     assert envelope is not None
     if duty.span:
         return f"The whole cantilever, and {L_d:g} mm into the support" + "; hooked at the tip" * (
             duty.span - worked.deck.c < L_d
         )
-    held = [
-        (index, right)
-        for index in range(len(envelope.bays))
-        for right in (False, True)
-        if index + 1 + right in slab.spans.held_supports
-    ]
     reach = max(
         envelope.top_reach(index, right, strip.flexure.profile.d, strip.mesh.diameter or 0, anchored)
-        for index, right in held
+        for index, right in _held_ends(slab, envelope)
     )
     return f"{reach:.0f} mm from each support's centre into the spans beside it, and {L_d:g} mm into a fixed end"
 

@@ -17,6 +17,7 @@ _DEEPEST = 22.0
 _DIAGRAM = 17.0
 _LOAD_HEIGHT = 7.0
 _STATIONS = 24
+_TIER = 5.5
 
 
 @dataclass(frozen=True, slots=True)
@@ -26,7 +27,7 @@ class Run:
     top: bool
     label: str
     at: float | None = None
-    """Where the label stands, if not at the middle."""
+    """The support from which it runs."""
 
 
 def _starts(bays: Sequence[Bay], scale: float) -> list[float]:
@@ -66,10 +67,20 @@ def draw_elevation(
     for run in runs:
         y = height - inset if run.top else inset
         canvas.line((max(run.start * scale, 0.5), y), (min(run.end * scale, starts[-1] - 0.5), y), stroke="heavy")
-        middle = (run.start + run.end) / 2 if run.at is None else run.at
+        middle = run.at if run.at is not None and run.start < run.at < run.end else (run.start + run.end) / 2
         canvas.label((middle * scale, height if run.top else 0), run.label, "above" if run.top else "below")
     _supports(canvas, bays, support, starts, height)
     top = max(canvas.bounds()[3], height + 2.5) + 1.5
+    level, reached = top, 0.0
+    for run in sorted((run for run in runs if run.top), key=lambda run: run.start):
+        if run.at is None:
+            continue
+        # Bars from two supports may overlap, and their dimensions must not.
+        level, reached = top + _TIER if level == top and run.start < reached else top, run.end
+        for end in (run.start, run.end):
+            if all(abs(end * scale - x) > 1e-6 for x in starts):
+                canvas.dimension((run.at * scale, level), (end * scale, level), amount(abs(end - run.at)), "above")
+    top = canvas.bounds()[3] + 1.5
     for start, end, spacing in zones:
         canvas.dimension((start * scale, top), (end * scale, top), f"@ {spacing:g}", "above")
     return canvas.finish()

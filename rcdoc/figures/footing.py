@@ -24,6 +24,8 @@ class PadPicture:
     labels: tuple[str, str]
     axes: tuple[str, str] | None
     """The moment that bends along each side."""
+    dowels: str
+    bent_ends: bool
 
 
 def draw_footing(pad: PadPicture) -> Drawing:
@@ -52,7 +54,14 @@ def draw_footing(pad: PadPicture) -> Drawing:
     canvas.rectangle((left + x - half, top), (left + x + half, top + 6), fill="shade")
     canvas.rectangle((left, top - depth), (left + 2 * x, top), "heavy", "light")
     level = top - pad.depths[0] * scale
-    canvas.line((left + 1, level), (left + 2 * x - 1, level), stroke="heavy")
+    ends = [(left + 1, level), (left + 2 * x - 1, level)]
+    tips = [(end, (level + top) / 2) for end, _ in ends] * pad.bent_ends
+    canvas.line(*tips[:1], *ends, *tips[1:], stroke="heavy")
+    foot = min(level + 0.7, top)
+    for side in (-1, 1):
+        dowel = left + x + side * 0.7 * half
+        canvas.line((dowel, top + 6), (dowel, foot), (dowel + side * min(3, x - half), foot))
+    canvas.label((left + x + half, top + 3), f"Dowels {pad.dowels}", "right")
     canvas.dimension((left - 3, top - depth), (left - 3, top), amount(pad.thickness), "left")
     key: list[Text] = [
         f"{pad.labels[0]} along L; {pad.labels[1]} along B",

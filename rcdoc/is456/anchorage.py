@@ -40,3 +40,9 @@ def tension_lap(L_d: float, phi: float) -> float:
 def compression_lap(L_dc: float, phi: float) -> float:
     L_lap_c = max(L_dc, 24 * phi)
     return L_lap_c
+
+
+@formula("26.2.3.4", "Length of top bar, to pass the point of inflection", MM)
+def past_inflection(l_h: float, d: float, phi: float, span: float) -> float:
+    L_top = l_h + max(d, 12 * phi, span / 16)
+    return L_top

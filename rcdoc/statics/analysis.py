@@ -13,7 +13,7 @@ from rcdoc.statics.loads import Acting, Point, summed
 
 _HAIR = 1e-6
 """In mm: how far to one side of a point load its shear is read."""
-_STRIPS = 100
+_TRIALS = 20
 
 
 @formula()
@@ -26,6 +26,18 @@ def three_moments(M_a: float, M_b: float, M_c: float, l_a: float, l_b: float) ->
 def end_shear(M_loads: float, M_left: float, M_right: float, span: float) -> float:
     V = (M_loads + M_right - M_left) / span
     return V
+
+
+@formula()
+def _end_slope(Z: float, span: float, M_near: float, M_far: float) -> float:
+    theta = (Z + span * (2 * M_near + M_far)) / 6
+    return theta
+
+
+@formula()
+def _sag(theta: float, x: float, M_left: float, V_left: float, Y: float) -> float:
+    K = theta * x - M_left * x**2 / 2 - V_left * x**3 / 6 + Y
+    return K
 
 
 @dataclass(frozen=True)
@@ -78,27 +90,30 @@ class Bay:
         under = [float(load.at) for load in self.loads if isinstance(load, Point)]
         return max((*under, x), key=lambda x: round(self.moment(x), 3))
 
-    def hogging_reach(self, from_right: bool) -> float:
-        """How far from an end the moment stays hogging; at most to where it is least."""
-        if from_right:
-            return self.length - root(lambda x: -self.moment(x), self.peak, self.length)
-        return root(self.moment, 0.0, self.peak)
-
-    def _strips(self) -> list[tuple[float, float]]:
-        step = self.length / _STRIPS
-        return [((n + 0.5) * step, self.moment((n + 0.5) * step) * step) for n in range(_STRIPS)]
+    def inflection(self, right: bool) -> float:
+        """Where the hogging from one end stops; a hair short of it, so as to be outside any point load there."""
+        if right:
+            return min(root(lambda x: -self.moment(x), self.peak, self.length) + _HAIR, self.length)
+        return max(root(self.moment, 0.0, self.peak) - _HAIR, 0.0)
 
     def end_slope(self, right: bool) -> float:
-        """EI times the end's turn, positive as sagging turns it."""
-        return sum(area * (x if right else self.length - x) for x, area in self._strips()) / self.length
+        """EI times the end's turn from the chord, positive as sagging turns it."""
+        near, far = (self.right, self.left) if right else (self.left, self.right)
+        return _end_slope.of(self.rotation(right), self.length, near, far)
 
-    def sag(self) -> float:
-        """EI times the largest downward deflection; of an overhang, its tip's from the tangent at its root."""
-        strips, span = self._strips(), self.length
-        if self.free_end:
-            return -sum(area * (x if self.free_end == "left" else span - x) for x, area in strips)
-        points = (span * n / 20 for n in range(21))
-        return max(sum(area * min(x, at) * (span - max(x, at)) for x, area in strips) / span for at in points)
+    def sag(self, x: float, slope: float, shear: float) -> float:
+        """EI times the deflection below the chord, by Macaulay's method, from the left end's slope and shear."""
+        return _sag.of(slope, x, self.left, shear, summed([load.bending(x) for load in self.loads]))
+
+    @cached_property
+    def lowest(self) -> float:
+        """Where the span deflects most. Hogging ends can lift parts of it, so the whole is searched first."""
+        slope, best, step = self.end_slope(False), self.length / 2, self.length / _TRIALS
+        for _ in range(2):
+            trials = (best + n * step for n in sorted(range(-_TRIALS // 2, _TRIALS // 2 + 1), key=abs))
+            best = max((x for x in trials if 0 <= x <= self.length), key=lambda x: self.sag(x, slope, self.left_shear))
+            step /= _TRIALS / 2
+        return best
 
 
 def solved(bays: Sequence[Bay], fixed_left: bool, fixed_right: bool) -> list[Bay]:

@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass
 
-from rcdoc.calc.formula import difference, formula, product, quotient, total
+from rcdoc.calc.formula import Formula, difference, formula, product, quotient, total
 from rcdoc.calc.value import Value
 
 
@@ -60,8 +60,27 @@ def _trapezoid_rotation(w: float, r: float, span: float) -> float:
     return Z
 
 
-# Each load gives its force to the left of x, that force's moment about x, and its term 6 A x̄ / l of
-# the three-moment equation for the span's right or left end. None means that it gives nothing.
+@formula()
+def _point_bending(P: float, u: float) -> float:
+    Y = P * u**3 / 6
+    return Y
+
+
+@formula()
+def _spread_bending(w: float, u: float) -> float:
+    Y = w * u**4 / 24
+    return Y
+
+
+@formula()
+def _ramp_bending(w: float, r: float, u: float) -> float:
+    Y = w * u**5 / (120 * r)
+    return Y
+
+
+# Each load gives its force to the left of x, that force's moment about x, that moment integrated twice
+# (`bending`), and its term 6 A x̄ / l of the three-moment equation for the span's right or left end.
+# None means that it gives nothing.
 
 
 @dataclass(frozen=True, slots=True)
@@ -74,6 +93,9 @@ class Point:
 
     def moment(self, x: float) -> float | None:
         return _point_moment.of(self.size, x, self.at) if self.at < x else None
+
+    def bending(self, x: float) -> float | None:
+        return _point_bending.of(self.size, difference.of(x, self.at)) if self.at < x else None
 
     def rotation(self, span: float, right: bool) -> float:
         return _point_rotation.of(self.size, self.at if right else difference.of(span, self.at), span)
@@ -91,6 +113,9 @@ class Spread:
     def moment(self, x: float) -> float | None:
         return _spread_moment.of(self.size, x)
 
+    def bending(self, x: float) -> float | None:
+        return _spread_bending.of(self.size, x)
+
     def rotation(self, span: float, right: bool) -> float:
         return _spread_rotation.of(self.size, span)
 
@@ -107,6 +132,12 @@ class Patch:
     def moment(self, x: float) -> float | None:
         return _patch_moment.of(self.size, x, self.start, min(x, self.end)) if x > self.start else None
 
+    def bending(self, x: float) -> float | None:
+        if x <= self.start:
+            return None
+        onward, excess = (_spread_bending.of(self.size, difference.of(x, edge)) for edge in (self.start, self.end))
+        return difference.of(onward, excess) if x > self.end else onward
+
     def rotation(self, span: float, right: bool) -> float:
         ends = (self.start, self.end) if right else (difference.of(span, self.end), difference.of(span, self.start))
         return _patch_rotation.of(self.size, *ends, span)
@@ -120,11 +151,7 @@ class Trapezoid:
     ramp: Value
     span: Value
 
-    def _ramps(self, x: float, moment: bool) -> float:
-        if x == self.span:
-            whole = product.of(self.size, difference.of(self.span, self.ramp))
-            return product.of(whole, quotient.of(self.span, 2)) if moment else whole
-        effect = _ramp_moment if moment else _ramp_force
+    def _ramps(self, x: float, effect: Formula) -> float:
         term: float = effect.of(self.size, self.ramp, x)
         for shoulder in (self.ramp, difference.of(self.span, self.ramp)):
             if x > shoulder * (1 + 1e-9):
@@ -132,10 +159,17 @@ class Trapezoid:
         return term
 
     def force(self, x: float) -> float | None:
-        return self._ramps(x, moment=False)
+        if x == self.span:
+            return product.of(self.size, difference.of(self.span, self.ramp))
+        return self._ramps(x, _ramp_force)
 
     def moment(self, x: float) -> float | None:
-        return self._ramps(x, moment=True)
+        if x == self.span:
+            return product.of(summed([self.force(x)]), quotient.of(self.span, 2))
+        return self._ramps(x, _ramp_moment)
+
+    def bending(self, x: float) -> float | None:
+        return self._ramps(x, _ramp_bending)
 
     def rotation(self, span: float, right: bool) -> float:
         return _trapezoid_rotation.of(self.size, self.ramp, span)
