@@ -7,6 +7,7 @@ from itertools import combinations
 
 import pytest
 from support import calculator
+from support.calculator import substitution, untrue_steps
 from support.generated import generated_members
 from support.running import EXAMPLES, HOUSE, ROOT, markups, sheets, sheets_at
 
@@ -30,33 +31,6 @@ def solvable(text):
     if text == HOUSE:
         return sheets_at(HOUSE)
     return sheets(re.sub(r"(?ms)^# (?:(?!^# ).)*?<!-- expect exit=\S*2.*?-->", "", text))
-
-
-def substitution(sides):
-    """The last side that is arithmetic, before any restatement of the result in N and mm."""
-    restated = len(sides) > 1 and re.fullmatch(
-        r"\{?-?[\d.]+\}? (\\times 10\^\{\{?-?\d+\}?\} )?\\, \\\w+\{.*\}", sides[-1].strip()
-    )
-    return len(sides) - 1 - bool((restated and len(sides) > 2) or (restated and "\\," not in sides[0]))
-
-
-def untrue_steps(tex):
-    for sides, number, unit in calculator.printed_steps(tex):
-        index = substitution(sides)
-        if len(sides) == 1 and re.fullmatch(
-            r"[^+*]*[A-Za-z][^+*]*",
-            re.sub(r"\\(frac|left|right|times|pi|sqrt|mathrm\{m..\}|, \\\w+\{.*?\})", "", sides[0]),
-        ):
-            continue  # One symbol takes another's value, which the test of symbols covers.
-        keyed, with_units = calculator.key_in_latex(sides[index])
-        expected = number * calculator.size_of(unit) if with_units else number
-        if index < len(sides) - 1:
-            restated, _ = calculator.key_in_latex(sides[-1])
-            if not math.isclose(restated, number * calculator.size_of(unit), rel_tol=1e-3):
-                yield sides, number, unit
-            expected = calculator.key_in_latex(sides[-1].split("\\,")[0])[0]
-        if not math.isclose(keyed, expected, rel_tol=0.005, abs_tol=1e-7):
-            yield sides, keyed, expected
 
 
 @pytest.mark.parametrize("text", TEXTS)

@@ -94,3 +94,30 @@ def printed_steps(tex):
         value = untex(output).split("=", 1)[-1].replace(r"\leavevmode\newline{}", "").strip()
         number, unit = re.fullmatch(r"(\\\(.*\\\)|\S+) ?(.*)", value).groups()
         yield sides, key_in_latex(number.strip("\\()") if number[0] == "\\" else number)[0], unit
+
+
+def substitution(sides):
+    """The last side that is arithmetic, before any restatement of the result in N and mm."""
+    restated = len(sides) > 1 and re.fullmatch(
+        r"\{?-?[\d.]+\}? (\\times 10\^\{\{?-?\d+\}?\} )?\\, \\\w+\{.*\}", sides[-1].strip()
+    )
+    return len(sides) - 1 - bool((restated and len(sides) > 2) or (restated and "\\," not in sides[0]))
+
+
+def untrue_steps(tex):
+    for sides, number, unit in printed_steps(tex):
+        index = substitution(sides)
+        if len(sides) == 1 and re.fullmatch(
+            r"[^+*]*[A-Za-z][^+*]*",
+            re.sub(r"\\(frac|left|right|times|pi|sqrt|mathrm\{m..\}|, \\\w+\{.*?\})", "", sides[0]),
+        ):
+            continue  # One symbol takes another's value, which the test of symbols covers.
+        keyed, with_units = key_in_latex(sides[index])
+        expected = number * size_of(unit) if with_units else number
+        if index < len(sides) - 1:
+            restated, _ = key_in_latex(sides[-1])
+            if not math.isclose(restated, number * size_of(unit), rel_tol=1e-3):
+                yield sides, number, unit
+            expected = key_in_latex(sides[-1].split("\\,")[0])[0]
+        if not math.isclose(keyed, expected, rel_tol=0.005, abs_tol=1e-7):
+            yield sides, keyed, expected

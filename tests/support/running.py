@@ -93,6 +93,10 @@ def published(name):
         return list(csv.DictReader(file))
 
 
+def published_column(name, key, value):
+    return {float(row[key]): float(row[value]) for row in published(name) if row[value]}
+
+
 def write(folder, files):
     """A folder of files, each given as text or as bytes."""
     for name, content in files.items():

@@ -2,8 +2,8 @@
 
 import pytest
 from pytest import approx
+from support.calculator import untrue_steps
 from support.running import errors, failed, markups, member, report, sheets
-from test_sheet_is_true import untrue_steps
 
 
 def with_block(lines, moment="answer"):

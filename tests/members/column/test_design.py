@@ -1,11 +1,11 @@
-"""Columns and ties. Expected values come from the fibre model below, or are worked by hand from the clause named."""
+"""Columns. Expected values come from the fibre model below, or are worked by hand from the clause named."""
 
 from itertools import pairwise
 from math import cos, hypot, pi, sqrt
 
 import pytest
 from pytest import approx
-from support.generated import any_column, any_tie
+from support.generated import any_column
 from support.running import errors, failed, member, pinned, published, report, result, sheets
 
 from rcdoc.calc.text import plain_text
@@ -302,17 +302,6 @@ def test_designs_pass_their_own_check_and_turn_through_a_right_angle(batch):
 )
 def test_mistakes(fields, says):
     assert says in errors(member("Column", **PLAIN | fields))[0].message
-
-
-def test_ties():
-    tie = {"size": "250 x 250", "bars": "4-16"}
-    assert result("Tie", **tie, service_tension=100).values["Ast_req_mm2"] == approx(150e3 / (0.87 * 415), rel=1e-5)
-    assert failed(result("Tie", **tie, tension=291)) == {"tension"}
-    assert failed(result("Tie", **tie | {"bars": "4-25"}, method="wsm", tension=250)) == {"concrete-tension"}
-    for seed in range(20):
-        designed = result("Tie", **any_tie(seed))
-        assert designed.status == "pass" or any_tie(seed)["size"] or any_tie(seed)["bars"], seed
-        assert not designed.provided or result("Tie", **pinned(any_tie(seed), designed)).checks == designed.checks, seed
 
 
 @pytest.mark.parametrize(

@@ -1,15 +1,15 @@
-"""The Code's tables and the design aids, against the published cells."""
+"""The design aids that `rcdoc table` prints, against the published cells."""
 
 import csv
 import io
 
 import pytest
 from pytest import approx
-from support.running import published
+from support.running import published, published_column
 
 from rcdoc.cli import main
 from rcdoc.design.aids import AIDS
-from rcdoc.is456 import anchorage, detailing, durability, materials, shear, slabs, wsm_flexure
+from rcdoc.is456 import shear
 
 
 @pytest.fixture
@@ -28,10 +28,6 @@ def cell(rows, column, **where):
         if all(row[key] == str(value) or row[key] == f"{value}".removesuffix(".0") for key, value in where.items())
     )
     return float(row[column])
-
-
-def column(name, key, value):
-    return {float(row[key]): float(row[value]) for row in published(name) if row[value]}
 
 
 def test_tables_k_l_and_m(aid):
@@ -66,13 +62,6 @@ def test_tables_b_to_e(aid):
         )
 
 
-def test_table_a():
-    for fy in (415, 500):
-        rows = [row for row in published("sp16_tableA_steel_curve") if row["fy"] == str(fy)]
-        for row, (strain, stress) in zip(rows, materials.steel_curve(0.87 * fy, True)[1:], strict=True):
-            assert (strain, stress) == (approx(float(row["strain"]), abs=1e-5), approx(float(row["stress"]), abs=0.3))
-
-
 @pytest.mark.parametrize("grade", [15, 20, 25, 30, 35, 40])
 def test_shear_tables(aid, grade):
     rows = aid("shear", "--concrete", f"M{grade}")
@@ -81,38 +70,9 @@ def test_shear_tables(aid, grade):
             assert cell(rows, f"tau_c_{method}", pt=row["pt"]) == float(row[f"M{grade}"])
         assert (
             float(rows[0][f"tau_c_max_{method}"])
-            == column(f"is456_table{limits}_tau_c_max_{method}", "fck", "tau_c_max")[grade]
+            == published_column(f"is456_table{limits}_tau_c_max_{method}", "fck", "tau_c_max")[grade]
         )
     assert shear.concrete_strengths(60, False) == shear.concrete_strengths(40, False)
-
-
-def test_other_tables_of_the_code():
-    assert column("is456_table21_wsm_concrete", "fck", "sigma_cbc") == wsm_flexure.BENDING_STRESS
-    assert column("is456_bond_stress_wsm", "fck", "tau_bd_plain_tension") == anchorage.WORKING_BOND_STRESS
-    assert column("is456_bond_stress_lsm", "fck", "tau_bd_plain_tension") | {15: 1.0} == anchorage.BOND_STRESS
-    assert column("is456_table15_max_clear_bar_distance", "fy", "redist_0") == detailing.GREATEST_GAP
-    assert column("is456_table16A_cover_fire", "hours", "beam_simple") == durability.FIRE_COVER["simply supported beam"]
-    assert column("is456_table16A_cover_fire", "hours", "beam_continuous") == durability.FIRE_COVER["continuous beam"]
-    assert column("is456_fig01_fire_min_dimensions", "hours", "beam_width") == durability.FIRE_BEAM_WIDTH
-    assert [int(row["rc_min_fck"]) for row in published("is456_table05_durability")] == list(
-        durability.LEAST_GRADE.values()
-    )
-    assert [int(row["nominal_cover_mm"]) for row in published("is456_table16_cover_durability")] == list(
-        durability.EXPOSURE_COVER.values()
-    )
-
-
-def test_slab_tables():
-    for row in published("is456_table27_two_way_simply_supported")[:8]:
-        ratio = float(row["ly_over_lx"])
-        assert [dict(slabs.coefficients(cells))[ratio] for cells in (slabs.TABLE_27_X, slabs.TABLE_27_Y)] == [
-            float(row["ax"]),
-            float(row["ay"]),
-        ]
-    assert column("is456_slab_shear_k", "overall_depth_mm", "k") == dict(slabs.DEPTH_FACTOR)
-    assert column("is456_table16A_cover_fire", "hours", "slab_simple") == durability.FIRE_COVER["simply supported slab"]
-    assert column("is456_table16A_cover_fire", "hours", "slab_continuous") == durability.FIRE_COVER["continuous slab"]
-    assert column("is456_fig01_fire_min_dimensions", "hours", "slab_thickness") == durability.FIRE_SLAB_THICKNESS
 
 
 def test_aids_against_worked_examples(aid):

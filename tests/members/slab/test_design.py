@@ -1,6 +1,6 @@
-"""Slabs and stairs. Expected values are published cells, or are worked by hand from the clause named."""
+"""Slabs. Expected values are published cells, or are worked by hand from the clause named."""
 
-from math import hypot, pi
+from math import pi
 
 import pytest
 from pytest import approx
@@ -11,7 +11,6 @@ from rcdoc.calc.text import plain_text
 
 ONE_WAY = {"thickness": 150, "span": 3, "live_load": 3}
 PANEL = {"thickness": 160, "span": "4 x 5", "factored_load": 10}
-STAIR = {"riser": 150, "tread": 300, "going": 2.7, "waist": 220, "live_load": 3}
 
 
 def slab(**fields):
@@ -117,26 +116,6 @@ def test_each_check_can_fail(fields, checks):
 
 
 @pytest.mark.parametrize(
-    ("fields", "span"),
-    [
-        ({"support_width": 300}, 3000),
-        ({"landing": "1, 1.5", "support_width": 200}, 5400),
-        ({"landing": "1.2, 2.4", "landings_span": "across"}, 4300),
-    ],
-)
-def test_span_of_a_stair(fields, span):
-    assert result("Stair", **STAIR | fields).values["span_mm"] == span
-
-
-def test_loads_and_moment_of_a_stair():
-    landing, flight = 1.5 * (5.5 + 3), 1.5 * (5.5 * hypot(150, 300) / 300 + 25 * 0.075 + 3)
-    reaction = landing * 1.2 + flight * 1.35
-    moment = reaction * 2.55 - landing * 1.2 * 1.95 - flight * 1.35**2 / 2
-    values = result("Stair", **STAIR, landing=1.2).values
-    assert (values["w_kN_m"], values["V_kN"], values["M_kNm"]) == approx((flight, reaction, moment), rel=1e-5)
-
-
-@pytest.mark.parametrize(
     ("fields", "says"),
     [
         ({"live_load": None}, "live load is missing"),
@@ -175,10 +154,3 @@ def test_steel_by_rule_is_no_thicker_than_the_checked_bars():
         **PANEL | {"thickness": 100, "span": "2.5 x 3"}, short_bars="8 @ 150", long_bars="8 @ 150", bar_sizes="16, 20"
     )
     assert {bars.split()[0] for bars in rows.values()} == {"T8"}
-
-
-def test_a_flight_on_landings_has_no_confining_reaction():
-    words = (
-        " ".join(result("Stair", **STAIR, landing=1.2, landings_span=way).assumptions) for way in ("along", "across")
-    )
-    assert ["confines" in each for each in words] == [True, False]

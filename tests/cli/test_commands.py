@@ -105,12 +105,6 @@ def test_version_and_a_console_that_is_not_utf8(source):
     assert run("-m", "rcdoc", "check", source, PYTHONIOENCODING="ascii").returncode == 0
 
 
-def test_handcalcs_settings_are_shut_out(source):
-    Path("settings.json").write_text("not JSON")
-    built = run("-W", "error::UserWarning", "-m", "rcdoc", "build", source, HANDCALCS_CONFIG="settings.json")
-    assert built.returncode == 0 and b"handcalcs" not in built.stderr
-
-
 def test_check_loads_no_typesetter(source):
     script = (
         "import rcdoc, sys; rcdoc.check(sys.argv[1]); print({'fst', 'typst', 'pylatex', 'pikepdf'} & set(sys.modules))"
@@ -125,8 +119,3 @@ def test_python_results_are_typed(source):
     assert isinstance(built.members[0], rcdoc.MemberResult) and isinstance(
         built.members[0].checks[0], rcdoc.CheckResult
     )
-
-
-def test_a_program_can_use_handcalcs_after_a_build(source):
-    script = "import rcdoc, sys; rcdoc.build(sys.argv[1]); assert 'handcalcs' not in sys.modules; from handcalcs import handcalc; print('whole')"
-    assert run("-c", script, source).stdout.strip() == b"whole"
