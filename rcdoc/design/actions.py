@@ -7,8 +7,8 @@ from rcdoc.calc.sheet import Sheet
 from rcdoc.calc.text import joined, phrase
 from rcdoc.calc.units import KN, KNM, Unit
 from rcdoc.calc.value import Value
+from rcdoc.codes.is456 import torsion
 from rcdoc.design.materials import Materials, service_factor
-from rcdoc.is456 import torsion
 from rcdoc.model.section import Action, LoadCase
 
 

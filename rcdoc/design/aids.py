@@ -8,6 +8,11 @@ from rcdoc.calc.numbers import round_up
 from rcdoc.calc.sheet import Sheet
 from rcdoc.calc.solve import root
 from rcdoc.calc.value import Value
+from rcdoc.codes.is456 import columns
+from rcdoc.codes.is456.detailing import MOST_STEEL
+from rcdoc.codes.is456.materials import bar_area
+from rcdoc.codes.is456.shear import STEEL_PERCENTAGES, stirrup_shear
+from rcdoc.codes.is456.wsm_flexure import BENDING_STRESS, steel_ratio
 from rcdoc.design import shear
 from rcdoc.design.anchorage import bond_of, has_bond_stress
 from rcdoc.design.bending import Bending
@@ -18,11 +23,6 @@ from rcdoc.design.lsm_bending import limit_state
 from rcdoc.design.materials import Materials, list_materials
 from rcdoc.design.profile import Face, Level, Need, Profile
 from rcdoc.design.wsm_bending import working_stress
-from rcdoc.is456 import columns
-from rcdoc.is456.detailing import MOST_STEEL
-from rcdoc.is456.materials import bar_area
-from rcdoc.is456.shear import STEEL_PERCENTAGES, stirrup_shear
-from rcdoc.is456.wsm_flexure import BENDING_STRESS, steel_ratio
 from rcdoc.model.bars import Bars
 from rcdoc.model.basis import BAR_SIZES, Basis, Method, Refusal
 from rcdoc.model.materials import MILD, Concrete, Steel

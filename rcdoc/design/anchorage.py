@@ -7,13 +7,13 @@ from rcdoc.calc.sheet import Sheet
 from rcdoc.calc.text import phrase
 from rcdoc.calc.units import MM, MPA
 from rcdoc.calc.value import Value, amount
+from rcdoc.codes.is456 import anchorage as code
+from rcdoc.codes.is456.lookup import grade_row
 from rcdoc.design import permissible
 from rcdoc.design.bending import Bending
 from rcdoc.design.materials import Materials
 from rcdoc.design.placing import Placed
 from rcdoc.design.wsm_bending import WorkingStress
-from rcdoc.is456 import anchorage as code
-from rcdoc.is456.lookup import grade_row
 
 
 @dataclass(frozen=True, slots=True)

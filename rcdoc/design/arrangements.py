@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from functools import lru_cache
 from itertools import pairwise
 
-from rcdoc.is456.detailing import least_gap
+from rcdoc.codes.is456.detailing import least_gap
 from rcdoc.model.bars import Bars, Group, Layer, count_of
 
 # A simpler arrangement is worth this much more steel.

@@ -9,9 +9,9 @@ from rcdoc.calc.sheet import Sheet
 from rcdoc.calc.text import Text, phrase
 from rcdoc.calc.units import KN, KN_M, KNM, MM, PERCENT, M, System, Unit
 from rcdoc.calc.value import Value, amount
+from rcdoc.codes.is456 import spans as code
 from rcdoc.design.beam_envelope import Envelope, Inflection, Pattern, can_redistribute
 from rcdoc.design.beam_loading import Loaded
-from rcdoc.is456 import spans as code
 from rcdoc.model.basis import Refusal
 from rcdoc.model.beam import Load, Spans
 from rcdoc.statics.analysis import Bay, end_shear, load_terms, support_moments, three_moments

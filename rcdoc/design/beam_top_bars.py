@@ -8,11 +8,11 @@ from rcdoc.calc.sheet import Sheet
 from rcdoc.calc.text import Text, phrase
 from rcdoc.calc.units import MM
 from rcdoc.calc.value import Value, amount
+from rcdoc.codes.is456.anchorage import past_inflection
 from rcdoc.design.beam_context import restate
 from rcdoc.design.beam_envelope import LENGTH_STEP, Inflection
 from rcdoc.design.beam_statics import show_inflection
 from rcdoc.design.beam_working import Worked
-from rcdoc.is456.anchorage import past_inflection
 
 
 @dataclass(frozen=True, slots=True)

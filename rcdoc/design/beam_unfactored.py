@@ -8,12 +8,12 @@ from rcdoc.calc.record import Step
 from rcdoc.calc.sheet import Sheet
 from rcdoc.calc.units import KNM, M, System
 from rcdoc.calc.value import Value
+from rcdoc.codes.is456.serviceability import KNM3, uniform_sag
+from rcdoc.codes.is456.spans import uniform_moment
 from rcdoc.design.beam_context import Context
 from rcdoc.design.beam_envelope import Envelope, Pattern, analyse, can_redistribute
 from rcdoc.design.beam_loading import load_bays
 from rcdoc.design.beam_statics import KNM2, only_uniform, show_end_moments, show_left_shear, show_peak
-from rcdoc.is456.serviceability import KNM3, uniform_sag
-from rcdoc.is456.spans import uniform_moment
 from rcdoc.model.basis import Refusal
 from rcdoc.statics.analysis import Bay
 

@@ -8,12 +8,12 @@ from rcdoc.calc.sheet import Sheet
 from rcdoc.calc.text import phrase
 from rcdoc.calc.units import MM, MM2, PERCENT
 from rcdoc.calc.value import Value, amount
+from rcdoc.codes.is456 import columns as code
+from rcdoc.codes.is456 import detailing
+from rcdoc.codes.is456.materials import bar_area
 from rcdoc.design.cover import Cover, check_cover, least_cover, list_cover
 from rcdoc.design.materials import Materials, bar_prefix
 from rcdoc.figures.column import CagePicture
-from rcdoc.is456 import columns as code
-from rcdoc.is456 import detailing
-from rcdoc.is456.materials import bar_area
 from rcdoc.model.bars import Bars, Spaced
 from rcdoc.model.basis import Refusal
 from rcdoc.model.column import NOTIONAL_COUNT, Column, Layout

@@ -6,13 +6,13 @@ from rcdoc.calc.operations import power
 from rcdoc.calc.sheet import Sheet
 from rcdoc.calc.units import MM, MM2, MM4, MPA, NONE
 from rcdoc.calc.value import Value, amount
+from rcdoc.codes.is456 import columns as code
+from rcdoc.codes.is456.lookup import grade_row
+from rcdoc.codes.is456.wsm_flexure import elastic_stress
 from rcdoc.design import permissible
 from rcdoc.design.column_section import rows_of
 from rcdoc.design.column_strength import Post, check_axial, check_steel_for_load
 from rcdoc.design.materials import Materials
-from rcdoc.is456 import columns as code
-from rcdoc.is456.lookup import grade_row
-from rcdoc.is456.wsm_flexure import elastic_stress
 from rcdoc.model.basis import Refusal
 
 _UNCRACKED_TENSION = {1: 0.25, 2: 0.35}

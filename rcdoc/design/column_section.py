@@ -12,9 +12,9 @@ from rcdoc.calc.solve import root
 from rcdoc.calc.text import Text, phrase
 from rcdoc.calc.units import KN, KNM, MM
 from rcdoc.calc.value import Value, amount
-from rcdoc.is456 import columns as code
-from rcdoc.is456.lookup import Point, read
-from rcdoc.is456.materials import CRUSHING_STRAIN, PEAK_STRAIN, concrete_stress
+from rcdoc.codes.is456 import columns as code
+from rcdoc.codes.is456.lookup import Point, read
+from rcdoc.codes.is456.materials import CRUSHING_STRAIN, PEAK_STRAIN, concrete_stress
 from rcdoc.model.column import Layout
 
 Rows = tuple[tuple[float, float], ...]

@@ -8,13 +8,13 @@ from rcdoc.calc.sheet import Sheet
 from rcdoc.calc.text import phrase
 from rcdoc.calc.units import KN, KNM, MPA, NONE
 from rcdoc.calc.value import Value, amount
+from rcdoc.codes.is456 import columns as code
+from rcdoc.codes.is456.lsm_flexure import DESIGN_BLOCK
+from rcdoc.codes.is456.materials import steel_curve
 from rcdoc.design.column_cage import Cage, check_least_steel
 from rcdoc.design.column_section import BentSection, rows_of, show_balanced_load, show_capacity, squash_stress, weakest
 from rcdoc.design.column_ties import Binding
 from rcdoc.design.materials import Materials, read_between, steel_modulus
-from rcdoc.is456 import columns as code
-from rcdoc.is456.lsm_flexure import DESIGN_BLOCK
-from rcdoc.is456.materials import steel_curve
 
 _REMEDY = "Enlarge the column, add steel, or use stronger concrete."
 _LEAST_MOMENT = 1.0

@@ -10,6 +10,7 @@ from rcdoc.calc.sheet import Sheet
 from rcdoc.calc.solve import root
 from rcdoc.calc.units import KN, KNM, MM, MM2, NONE
 from rcdoc.calc.value import Value, amount
+from rcdoc.codes.is456 import columns as code
 from rcdoc.design import column_cage
 from rcdoc.design.actions import Naming, factored, list_action
 from rcdoc.design.column_cage import Cage, Plan
@@ -20,7 +21,6 @@ from rcdoc.design.cover import check_fire_width
 from rcdoc.design.governing import severity
 from rcdoc.design.load_cases import lacks_design_value, work_cases
 from rcdoc.design.materials import check_grade, list_materials, origin, service_factor
-from rcdoc.is456 import columns as code
 from rcdoc.model.column import PINNED, Column, ColumnCase
 
 _RESULTS = {

@@ -7,8 +7,8 @@ from rcdoc.calc.sheet import Sheet
 from rcdoc.calc.text import Text, phrase
 from rcdoc.calc.units import MM
 from rcdoc.calc.value import Value, amount
+from rcdoc.codes.is456 import durability, footings
 from rcdoc.design.materials import Materials
-from rcdoc.is456 import durability, footings
 
 _SPALLING_ABOVE = {"beam": 40, "slab": 35, "column": 40}
 

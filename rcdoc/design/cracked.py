@@ -7,9 +7,9 @@ from rcdoc.calc.sheet import Sheet
 from rcdoc.calc.text import Comparison
 from rcdoc.calc.units import MM2, MM4, MPA
 from rcdoc.calc.value import Value
+from rcdoc.codes.is456 import wsm_flexure as code
 from rcdoc.design.bending import in_flange
 from rcdoc.design.profile import Profile
-from rcdoc.is456 import wsm_flexure as code
 
 
 @dataclass(frozen=True, slots=True)

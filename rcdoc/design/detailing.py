@@ -5,10 +5,10 @@ from rcdoc.calc.sheet import Sheet
 from rcdoc.calc.text import phrase
 from rcdoc.calc.units import MM, MM2, PERCENT
 from rcdoc.calc.value import Value, amount
+from rcdoc.codes.is456 import detailing as code
 from rcdoc.design.materials import Materials, read_between
 from rcdoc.design.placing import Placed, Stack
 from rcdoc.design.profile import Profile
-from rcdoc.is456 import detailing as code
 from rcdoc.model.bars import count_of
 
 

@@ -6,12 +6,12 @@ from rcdoc.calc.formula import least, product, total
 from rcdoc.calc.sheet import Sheet
 from rcdoc.calc.units import KN, MM, MPA
 from rcdoc.calc.value import Value
+from rcdoc.codes.is456 import anchorage
+from rcdoc.codes.is456 import footings as code
+from rcdoc.codes.is456.shear import nominal_stress
 from rcdoc.design import permissible
 from rcdoc.design.footing_soil import Pair, Pressures
 from rcdoc.design.materials import Materials
-from rcdoc.is456 import anchorage
-from rcdoc.is456 import footings as code
-from rcdoc.is456.shear import nominal_stress
 
 
 @dataclass(frozen=True, slots=True)

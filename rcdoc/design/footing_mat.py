@@ -7,6 +7,11 @@ from rcdoc.calc.sheet import Sheet
 from rcdoc.calc.text import phrase
 from rcdoc.calc.units import KN_M2, MM, MM2, System
 from rcdoc.calc.value import Value
+from rcdoc.codes.is456 import anchorage
+from rcdoc.codes.is456 import footings as code
+from rcdoc.codes.is456.columns import face_spacing
+from rcdoc.codes.is456.materials import bar_area
+from rcdoc.codes.is456.shear import nominal_stress
 from rcdoc.design import shear
 from rcdoc.design.anchorage import Bond
 from rcdoc.design.flexure import work_flexure
@@ -14,11 +19,6 @@ from rcdoc.design.footing_soil import Pressures
 from rcdoc.design.materials import bar_prefix
 from rcdoc.design.profile import Face, Level, Profile
 from rcdoc.design.slab_strip import Deck, check_mesh, effective_depth
-from rcdoc.is456 import anchorage
-from rcdoc.is456 import footings as code
-from rcdoc.is456.columns import face_spacing
-from rcdoc.is456.materials import bar_area
-from rcdoc.is456.shear import nominal_stress
 from rcdoc.model.bars import Bars
 from rcdoc.model.basis import Refusal
 from rcdoc.model.footing import Mat

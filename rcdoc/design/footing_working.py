@@ -7,6 +7,9 @@ from rcdoc.calc.formula import difference, product, quotient, total
 from rcdoc.calc.sheet import Sheet
 from rcdoc.calc.units import MM, MM2, MPA
 from rcdoc.calc.value import Value, amount
+from rcdoc.codes.is456 import footings as code
+from rcdoc.codes.is456 import slabs
+from rcdoc.codes.is456.columns import MOST_STEEL, circle_area
 from rcdoc.design.anchorage import Bond, bond_of, has_bond_stress
 from rcdoc.design.column_cage import area_of_bars
 from rcdoc.design.cover import check_cover, nominal_cover
@@ -17,9 +20,6 @@ from rcdoc.design.footing_soil import Ground, list_ground, work_pressures
 from rcdoc.design.load_cases import work_cases
 from rcdoc.design.materials import Materials, bar_prefix, check_grade, list_materials, origin
 from rcdoc.design.slab_strip import Deck
-from rcdoc.is456 import footings as code
-from rcdoc.is456 import slabs
-from rcdoc.is456.columns import MOST_STEEL, circle_area
 from rcdoc.model.bars import Bars
 from rcdoc.model.basis import Refusal
 from rcdoc.model.column import ColumnCase

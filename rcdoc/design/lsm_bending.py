@@ -9,14 +9,14 @@ from rcdoc.calc.solve import root
 from rcdoc.calc.text import Comparison, phrase
 from rcdoc.calc.units import KN, KNM, MM, MM2, MPA
 from rcdoc.calc.value import Value, amount
+from rcdoc.codes.is456 import lsm_flexure as code
+from rcdoc.codes.is456.detailing import steel_from_percentage
+from rcdoc.codes.is456.materials import CRUSHING_STRAIN
 from rcdoc.design.bending import Resistance, check_moment, classify, in_flange, needs_compression_steel
 from rcdoc.design.lsm_forces import Forces, Resultant
 from rcdoc.design.materials import Materials, steel_modulus
 from rcdoc.design.profile import Limit, Need, Profile
 from rcdoc.figures.section import Stresses
-from rcdoc.is456 import lsm_flexure as code
-from rcdoc.is456.detailing import steel_from_percentage
-from rcdoc.is456.materials import CRUSHING_STRAIN
 
 _FAR_BELOW = 1e4
 """Times the depth: an over-reinforced section's neutral axis may lie outside it."""

@@ -9,11 +9,11 @@ from rcdoc.calc.sheet import Sheet
 from rcdoc.calc.text import Text, phrase
 from rcdoc.calc.units import KN, KNM, MM, MPA
 from rcdoc.calc.value import Value, amount
+from rcdoc.codes.is456 import lsm_flexure as code
+from rcdoc.codes.is456.lookup import Point, read
+from rcdoc.codes.is456.materials import PEAK_STRAIN, concrete_stress, parabolic_stress, steel_curve
 from rcdoc.design.materials import Materials, read_between
 from rcdoc.design.profile import Face, Profile
-from rcdoc.is456 import lsm_flexure as code
-from rcdoc.is456.lookup import Point, read
-from rcdoc.is456.materials import PEAK_STRAIN, concrete_stress, parabolic_stress, steel_curve
 
 
 @dataclass(frozen=True, slots=True)

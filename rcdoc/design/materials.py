@@ -9,8 +9,8 @@ from rcdoc.calc.sheet import Sheet
 from rcdoc.calc.text import Text, phrase
 from rcdoc.calc.units import MM, MPA, NONE, Unit
 from rcdoc.calc.value import Value
-from rcdoc.is456 import durability, materials
-from rcdoc.is456.lookup import Point, neighbours
+from rcdoc.codes.is456 import durability, materials
+from rcdoc.codes.is456.lookup import Point, neighbours
 from rcdoc.model.basis import BAR_SIZES, Basis
 from rcdoc.model.materials import Steel
 

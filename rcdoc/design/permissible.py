@@ -5,10 +5,10 @@ from rcdoc.calc.sheet import Sheet
 from rcdoc.calc.text import phrase
 from rcdoc.calc.units import MPA, NONE
 from rcdoc.calc.value import Value
+from rcdoc.codes.is456 import wsm_flexure as code
+from rcdoc.codes.is456.lookup import grade_row
+from rcdoc.codes.is456.materials import HIGHEST_TABULATED_STEEL
 from rcdoc.design.materials import Materials
-from rcdoc.is456 import wsm_flexure as code
-from rcdoc.is456.lookup import grade_row
-from rcdoc.is456.materials import HIGHEST_TABULATED_STEEL
 from rcdoc.model.materials import Steel
 
 

@@ -10,11 +10,11 @@ from rcdoc.calc.sheet import Sheet
 from rcdoc.calc.text import Text, joined, phrase
 from rcdoc.calc.units import MM, MM2
 from rcdoc.calc.value import Value, amount
+from rcdoc.codes.is456 import detailing
+from rcdoc.codes.is456.materials import bar_area
 from rcdoc.design.cover import Cover, check_cover, nominal_cover
 from rcdoc.design.materials import Materials, bar_prefix
 from rcdoc.design.profile import Face, Flange, Level, Profile
-from rcdoc.is456 import detailing
-from rcdoc.is456.materials import bar_area
 from rcdoc.model.bars import Bars, largest_of
 from rcdoc.model.basis import Refusal
 from rcdoc.model.section import Outline

@@ -6,6 +6,7 @@ from functools import cache, partial
 
 from rcdoc.calc.numbers import round_up
 from rcdoc.calc.sheet import Sheet
+from rcdoc.codes.is456.detailing import MOST_STEEL
 from rcdoc.design.choice import (
     COVER_CHECKS,
     GAP_CHECKS,
@@ -19,7 +20,6 @@ from rcdoc.design.choice import (
 from rcdoc.design.placing import Cage
 from rcdoc.design.section_working import Bent, Setting, set_out, webs_of, work_bending, work_webs
 from rcdoc.design.shear import COMFORTABLE_SPACING, choose_stirrups, stirrup_sizes, stirrup_steel
-from rcdoc.is456.detailing import MOST_STEEL
 from rcdoc.model.bars import Spaced
 from rcdoc.model.basis import Refusal
 from rcdoc.model.section import Section

@@ -9,6 +9,7 @@ from rcdoc.calc.sheet import Sheet
 from rcdoc.calc.text import Text, phrase
 from rcdoc.calc.units import NONE, PERCENT
 from rcdoc.calc.value import Value, amount
+from rcdoc.codes.is456.spans import rotation_limit
 from rcdoc.design import detailing
 from rcdoc.design.actions import Actions, list_actions
 from rcdoc.design.bending import Bending
@@ -25,7 +26,6 @@ from rcdoc.design.materials import Materials, check_grade, list_materials
 from rcdoc.design.placing import Cage, Placed, Shape, list_outline, place, surround_of, turned_over
 from rcdoc.design.profile import Profile
 from rcdoc.design.shear import StirrupSteel, Web, work_shear
-from rcdoc.is456.spans import rotation_limit
 from rcdoc.model.bars import Spaced, count_of
 from rcdoc.model.section import Section
 

@@ -4,14 +4,14 @@ from rcdoc.calc.formula import difference, product, quotient, total
 from rcdoc.calc.sheet import Sheet
 from rcdoc.calc.units import MM, MM2
 from rcdoc.calc.value import Value
+from rcdoc.codes.is456 import uncracked as code
+from rcdoc.codes.is456.materials import flexural_strength
+from rcdoc.codes.is456.wsm_flexure import outstand_area
 from rcdoc.design import permissible
 from rcdoc.design.bending import Bending
 from rcdoc.design.cracked import analyse_cracked
 from rcdoc.design.placing import Placed
 from rcdoc.design.wsm_bending import WorkingStress
-from rcdoc.is456 import uncracked as code
-from rcdoc.is456.materials import flexural_strength
-from rcdoc.is456.wsm_flexure import outstand_area
 
 
 def work_service(sheet: Sheet, bending: Bending, placed: Placed, M: Value | None) -> None:

@@ -9,13 +9,13 @@ from rcdoc.calc.sheet import Sheet
 from rcdoc.calc.text import phrase
 from rcdoc.calc.units import KN, MM, MM2, MPA
 from rcdoc.calc.value import Value, amount
+from rcdoc.codes.is456 import detailing, torsion, wsm_flexure
+from rcdoc.codes.is456 import shear as code
+from rcdoc.codes.is456.materials import bar_area
 from rcdoc.design import permissible
 from rcdoc.design.materials import Materials, bar_prefix, origin, read_between
 from rcdoc.design.placing import Placed
 from rcdoc.design.profile import Face
-from rcdoc.is456 import detailing, torsion, wsm_flexure
-from rcdoc.is456 import shear as code
-from rcdoc.is456.materials import bar_area
 from rcdoc.model.bars import Spaced, count_of, largest_of
 from rcdoc.model.basis import BAR_SIZES, Basis, Refusal
 

@@ -7,11 +7,11 @@ from rcdoc.calc.sheet import Sheet
 from rcdoc.calc.text import Comparison, phrase
 from rcdoc.calc.units import MM, MM2
 from rcdoc.calc.value import Value, amount
+from rcdoc.codes.is456 import detailing as code
+from rcdoc.codes.is456.materials import bar_area
 from rcdoc.design.choice import SMALLEST_MAIN_BAR
 from rcdoc.design.materials import Materials, bar_prefix, bar_sizes
 from rcdoc.design.placing import Placed
-from rcdoc.is456 import detailing as code
-from rcdoc.is456.materials import bar_area
 from rcdoc.model.bars import Bars, bars_of, count_of
 
 

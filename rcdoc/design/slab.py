@@ -10,6 +10,8 @@ from rcdoc.calc.sheet import Sheet
 from rcdoc.calc.text import Text, phrase, strong
 from rcdoc.calc.units import KNM, MM, MM2
 from rcdoc.calc.value import Value, amount
+from rcdoc.codes.is456.anchorage import past_inflection
+from rcdoc.codes.is456.slabs import greatest_spacing
 from rcdoc.design.beam_envelope import LENGTH_STEP, Envelope
 from rcdoc.design.beam_top_bars import show_top_length
 from rcdoc.design.governing import governing_words
@@ -19,8 +21,6 @@ from rcdoc.design.slab_strip import Strip
 from rcdoc.figures.beam import draw_actions
 from rcdoc.figures.section import CrossSection, DrawnBars, draw_section
 from rcdoc.figures.slab import draw_flight, draw_one_way, draw_panel
-from rcdoc.is456.anchorage import past_inflection
-from rcdoc.is456.slabs import greatest_spacing
 from rcdoc.model.bars import Spaced, bars_of
 from rcdoc.model.slab import Panel, Slab
 

@@ -9,14 +9,14 @@ from rcdoc.calc.numbers import round_up
 from rcdoc.calc.sheet import Sheet
 from rcdoc.calc.units import MM, PERCENT
 from rcdoc.calc.value import Value, amount
+from rcdoc.codes.is456 import durability, slabs
+from rcdoc.codes.is456.spans import rotation_limit
 from rcdoc.design.cover import check_cover, nominal_cover
 from rcdoc.design.flexure import bending_method
 from rcdoc.design.governing import severity
 from rcdoc.design.materials import bar_sizes, check_grade, list_materials
 from rcdoc.design.slab_actions import Demand, demand_of
 from rcdoc.design.slab_strip import Deck, Duty, Strip, check_mesh, describe_mesh, work_strip
-from rcdoc.is456 import durability, slabs
-from rcdoc.is456.spans import rotation_limit
 from rcdoc.model.bars import Spaced
 from rcdoc.model.basis import Refusal
 from rcdoc.model.slab import Slab

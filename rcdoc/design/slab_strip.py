@@ -8,6 +8,8 @@ from rcdoc.calc.sheet import Sheet
 from rcdoc.calc.text import phrase
 from rcdoc.calc.units import KN, KNM, MM, MPA, NONE
 from rcdoc.calc.value import Value, amount
+from rcdoc.codes.is456 import anchorage, detailing, serviceability, slabs
+from rcdoc.codes.is456.shear import nominal_stress
 from rcdoc.design import shear
 from rcdoc.design.anchorage import bond_of
 from rcdoc.design.bending import Bending
@@ -15,8 +17,6 @@ from rcdoc.design.flexure import Flexure, work_flexure
 from rcdoc.design.materials import Materials, bar_prefix, read_between
 from rcdoc.design.profile import Face, Level, Profile
 from rcdoc.design.span_checks import end_anchorage, span_depth
-from rcdoc.is456 import anchorage, detailing, serviceability, slabs
-from rcdoc.is456.shear import nominal_stress
 from rcdoc.model.bars import Bars, Spaced
 from rcdoc.model.basis import Refusal
 

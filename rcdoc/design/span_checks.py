@@ -6,10 +6,10 @@ from rcdoc.calc.formula import difference, greatest, product, quotient, total
 from rcdoc.calc.sheet import Sheet
 from rcdoc.calc.units import MM, NONE
 from rcdoc.calc.value import Value
+from rcdoc.codes.is456 import serviceability
+from rcdoc.codes.is456.detailing import steel_percentage
 from rcdoc.design.flexure import Flexure
 from rcdoc.design.materials import Materials
-from rcdoc.is456 import serviceability
-from rcdoc.is456.detailing import steel_percentage
 
 _ONE_END_CONTINUOUS = 23
 

@@ -8,6 +8,10 @@ from rcdoc.calc.sheet import Sheet
 from rcdoc.calc.text import phrase, strong
 from rcdoc.calc.units import KN, MM, MM2, MPA
 from rcdoc.calc.value import Value, amount
+from rcdoc.codes.is456 import anchorage
+from rcdoc.codes.is456 import columns as code
+from rcdoc.codes.is456.lookup import grade_row
+from rcdoc.codes.is456.lsm_flexure import DESIGN_BLOCK
 from rcdoc.design import column_cage, permissible
 from rcdoc.design.actions import Naming, list_action
 from rcdoc.design.anchorage import bond_stress, has_bond_stress
@@ -25,10 +29,6 @@ from rcdoc.design.materials import (
     service_factor,
 )
 from rcdoc.figures.column import draw_column
-from rcdoc.is456 import anchorage
-from rcdoc.is456 import columns as code
-from rcdoc.is456.lookup import grade_row
-from rcdoc.is456.lsm_flexure import DESIGN_BLOCK
 from rcdoc.model.bars import Bars, bars_of
 from rcdoc.model.basis import Refusal
 from rcdoc.model.column import Layout, Tie, usual_faces

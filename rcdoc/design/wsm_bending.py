@@ -8,14 +8,14 @@ from rcdoc.calc.sheet import Sheet
 from rcdoc.calc.text import Text, phrase
 from rcdoc.calc.units import KN, KNM, MM, MM2, MPA, NONE
 from rcdoc.calc.value import Value, amount
+from rcdoc.codes.is456 import wsm_flexure as code
+from rcdoc.codes.is456.detailing import steel_from_percentage
 from rcdoc.design import permissible
 from rcdoc.design.bending import Resistance, check_moment, classify, in_flange, needs_compression_steel
 from rcdoc.design.cracked import Cracked, analyse_cracked
 from rcdoc.design.materials import Materials, origin, steel_modulus
 from rcdoc.design.profile import Face, Limit, Need, Profile
 from rcdoc.figures.section import Stresses
-from rcdoc.is456 import wsm_flexure as code
-from rcdoc.is456.detailing import steel_from_percentage
 
 
 def working_stress(sheet: Sheet, materials: Materials) -> "WorkingStress":

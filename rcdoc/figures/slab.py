@@ -7,9 +7,10 @@ from itertools import accumulate
 from rcdoc.calc.drawing import Drawing, Point
 from rcdoc.calc.text import Styled
 from rcdoc.calc.value import amount
+from rcdoc.codes.is456.slabs import Edges
 from rcdoc.figures.canvas import Canvas
 from rcdoc.model.beam import Spans
-from rcdoc.model.slab import Edges, Flight
+from rcdoc.model.slab import Flight
 
 _PLAN_HEIGHT = 46.0
 _WIDTH = 130.0

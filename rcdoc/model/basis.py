@@ -7,8 +7,6 @@ from typing import Literal
 from rcdoc.model.materials import Concrete, Steel
 
 Method = Literal["lsm", "wsm", "ultimate"]
-EXPOSURES = ("mild", "moderate", "severe", "very severe", "extreme")
-FIRE_HOURS = (0.5, 1.0, 1.5, 2.0, 3.0, 4.0)
 BAR_SIZES = (8, 10, 12, 16, 20, 25, 32)
 
 

@@ -3,17 +3,10 @@
 from collections.abc import Mapping
 from dataclasses import dataclass
 
+from rcdoc.codes.is456.slabs import Edges
 from rcdoc.model.bars import Spaced
 from rcdoc.model.basis import Basis
 from rcdoc.model.beam import Load, Spans
-
-
-@dataclass(frozen=True, slots=True)
-class Edges:
-    """How many of a panel's edges are discontinuous."""
-
-    short: int = 2
-    long: int = 2
 
 
 @dataclass(frozen=True, slots=True)

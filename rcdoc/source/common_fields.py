@@ -4,7 +4,8 @@ from collections.abc import Iterable
 from typing import Any
 
 from rcdoc.calc.units import MM, MPA, NONE
-from rcdoc.model.basis import EXPOSURES, Basis, Method
+from rcdoc.codes.is456.durability import EXPOSURES
+from rcdoc.model.basis import Basis, Method
 from rcdoc.model.section import Action
 from rcdoc.source import bars, words
 from rcdoc.source.field import Field

@@ -4,10 +4,11 @@ import re
 from typing import Any
 
 from rcdoc.calc.units import KN_M2, MM, M
+from rcdoc.codes.is456.slabs import Edges
 from rcdoc.model.bars import Spaced
 from rcdoc.model.basis import Basis
 from rcdoc.model.beam import Load, LoadKind, Spans
-from rcdoc.model.slab import Edges, Flight, Panel, Slab
+from rcdoc.model.slab import Flight, Panel, Slab
 from rcdoc.source import along, bars, beam
 from rcdoc.source.beam import ANALYSIS, REDISTRIBUTION, SELF_WEIGHT, SUPPORT, SUPPORT_WIDTH
 from rcdoc.source.common_fields import STIRRUP_STEEL, read_basis, refuse_ultimate

@@ -5,7 +5,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass
 from typing import Generic, TypeVar
 
-from rcdoc.model.basis import FIRE_HOURS
+from rcdoc.codes.is456.durability import FIRE_HOURS
 from rcdoc.model.materials import MEDIUM_TENSILE, MILD, Concrete, Steel
 from rcdoc.source.diagnostics import Misread, one_of
 from rcdoc.source.scope import Scope

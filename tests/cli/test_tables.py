@@ -8,8 +8,8 @@ from pytest import approx
 from support.running import published, published_column
 
 from rcdoc.cli import main
+from rcdoc.codes.is456 import shear
 from rcdoc.design.aids import AIDS
-from rcdoc.is456 import shear
 
 
 @pytest.fixture

@@ -3,7 +3,7 @@
 from pytest import approx
 from support.running import published, published_column
 
-from rcdoc.is456 import anchorage, detailing, durability, materials, slabs, wsm_flexure
+from rcdoc.codes.is456 import anchorage, detailing, durability, materials, slabs, wsm_flexure
 
 
 def test_table_a():

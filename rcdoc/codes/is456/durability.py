@@ -1,6 +1,7 @@
 """Least grade, cover and size for exposure and fire (Tables 5, 16 and 16A, Fig. 1)."""
 
-from rcdoc.model.basis import EXPOSURES, FIRE_HOURS
+EXPOSURES = ("mild", "moderate", "severe", "very severe", "extreme")
+FIRE_HOURS = (0.5, 1.0, 1.5, 2.0, 3.0, 4.0)
 
 LEAST_GRADE = dict(zip(EXPOSURES, (20, 25, 30, 35, 40), strict=True))
 EXPOSURE_COVER = dict(zip(EXPOSURES, (20, 30, 45, 50, 75), strict=True))

@@ -2,7 +2,7 @@
 
 from rcdoc.calc.formula import formula
 from rcdoc.calc.units import KN, MM, MPA
-from rcdoc.is456.lookup import Point, grade_row
+from rcdoc.codes.is456.lookup import Point, grade_row
 
 STIRRUP_YIELD_CAP = 415
 STIRRUP_STRESS_CAP = 230.0

@@ -5,12 +5,19 @@ from math import pi, sqrt
 
 from rcdoc.calc.formula import formula
 from rcdoc.calc.units import KN_M, KNM, MM, MM2, System
-from rcdoc.model.slab import Edges
 
 DEPTH_FACTOR = [(150.0, 1.3), (175.0, 1.25), (200.0, 1.2), (225.0, 1.15), (250.0, 1.1), (275.0, 1.05), (300.0, 1.0)]
 """40.2.1.1 and B-5.2.1.1: the overall depth, and k."""
 LEAST_STEEL = {True: 0.0012, False: 0.0015}
 """Of the gross area, by whether the bars are deformed."""
+
+
+@dataclass(frozen=True, slots=True)
+class Edges:
+    """How many of a panel's edges are discontinuous."""
+
+    short: int = 2
+    long: int = 2
 
 
 @dataclass(frozen=True, slots=True)

@@ -1,0 +1,1 @@
+"""A folder a standard: its formulas and tables, and nothing else."""
