@@ -22,9 +22,9 @@ __all__ = [
 
 if TYPE_CHECKING:
     from rcdoc.bundle.api import build, check
+    from rcdoc.fields.diagnostics import Diagnostic, InputError
     from rcdoc.render.output import OutputError
     from rcdoc.render.results import CheckResult, MemberResult, Report
-    from rcdoc.source.diagnostics import Diagnostic, InputError
 else:
 
     def __getattr__(name: str) -> object:

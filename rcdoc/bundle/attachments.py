@@ -12,8 +12,8 @@ from pathlib import Path
 from typing import Any
 
 from rcdoc.bundle.cache import program_digest
+from rcdoc.fields.diagnostics import Misread
 from rcdoc.render.results import Report, report_json
-from rcdoc.source.diagnostics import Misread
 from rcdoc.source.document import SourceFile
 from rcdoc.source.files import LARGEST_FILE
 from rcdoc.source.project import SOURCE_SUFFIXES, Job

@@ -11,11 +11,11 @@ from importlib import import_module
 from rcdoc.bundle.cache import Cache, Piece
 from rcdoc.bundle.solving import solved
 from rcdoc.calc.document import Surroundings
+from rcdoc.fields.diagnostics import Findings
 from rcdoc.render import front, layout
 from rcdoc.render.engines import WARM_UP, typesetter
 from rcdoc.render.output import Look
 from rcdoc.render.results import MemberResult, member_result
-from rcdoc.source.diagnostics import Findings
 from rcdoc.source.document import SourceFile, Written
 from rcdoc.source.project import Job
 

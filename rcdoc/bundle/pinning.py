@@ -6,9 +6,9 @@ from dataclasses import dataclass
 from pathlib import Path
 
 from rcdoc.bundle.solving import Solution, solve
+from rcdoc.fields.diagnostics import Diagnostic, InputError, Misread
 from rcdoc.render.output import OutputError
 from rcdoc.render.results import MemberResult
-from rcdoc.source.diagnostics import Diagnostic, InputError, Misread
 from rcdoc.source.editing import Editor
 
 

@@ -12,12 +12,12 @@ from rcdoc.bundle.attachments import carried_by, copy_of
 from rcdoc.bundle.solving import Solution, solve
 from rcdoc.calc.record import Step
 from rcdoc.calc.text import plain_text, quoted
+from rcdoc.fields.diagnostics import InputError, Misread, Position
+from rcdoc.fields.values import Reading
 from rcdoc.render.changes import Change, MemberChange, Revision, check_changes
 from rcdoc.render.results import MemberResult
-from rcdoc.source.diagnostics import InputError, Misread, Position
 from rcdoc.source.document import Written
 from rcdoc.source.project import NO_MEMBER, SOURCE_SUFFIXES, root_of
-from rcdoc.source.values import Reading
 
 
 def compare(old: Solution, new: Solution) -> Revision:

@@ -8,9 +8,9 @@ from rcdoc.calc.document import MemberSheet
 from rcdoc.calc.record import Check
 from rcdoc.calc.sheet import Sheet
 from rcdoc.design.member import design
+from rcdoc.fields.diagnostics import Diagnostic, Findings
 from rcdoc.model.basis import Refusal
 from rcdoc.render.results import MemberResult, Report, member_result, report_of
-from rcdoc.source.diagnostics import Diagnostic, Findings
 from rcdoc.source.document import Written
 from rcdoc.source.project import read_jobs
 

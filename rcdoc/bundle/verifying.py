@@ -16,9 +16,9 @@ from rcdoc.bundle.building import Options, pdf_of, report_on
 from rcdoc.bundle.cache import Piece, program_digest
 from rcdoc.bundle.pieces import Workshop, contents_of, front_chapters
 from rcdoc.bundle.solving import solved
+from rcdoc.fields.diagnostics import Findings, InputError, Misread, Position
 from rcdoc.render import layout
 from rcdoc.render.printed import printed_numbers
-from rcdoc.source.diagnostics import Findings, InputError, Misread, Position
 from rcdoc.source.project import Job, read_jobs
 from rcdoc.version import __version__
 

@@ -6,10 +6,10 @@ from pathlib import Path
 
 from rcdoc.bundle import api
 from rcdoc.cli import commands
-from rcdoc.source import words
-from rcdoc.source.diagnostics import Misread
+from rcdoc.fields import words
+from rcdoc.fields.diagnostics import Misread
+from rcdoc.fields.scope import Scope
 from rcdoc.source.kinds import KINDS
-from rcdoc.source.scope import Scope
 from rcdoc.version import __version__
 
 

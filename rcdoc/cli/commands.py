@@ -9,11 +9,11 @@ from dataclasses import replace
 from pathlib import Path
 
 from rcdoc.bundle.solving import Solution, solve
+from rcdoc.fields.diagnostics import InputError, Position
 from rcdoc.model.basis import Refusal
 from rcdoc.render.output import OutputError, built_in
 from rcdoc.render.results import Report
 from rcdoc.render.terminal import aligned, progress_bar, summary_table
-from rcdoc.source.diagnostics import InputError, Position
 from rcdoc.source.starter import starter
 
 PASSED, FAILED, WRONG_INPUT, NOT_WRITTEN, INTERRUPTED = 0, 1, 2, 3, 130

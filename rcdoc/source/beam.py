@@ -4,19 +4,20 @@ from dataclasses import replace
 from typing import Any
 
 from rcdoc.calc.units import KNM, MM, M
+from rcdoc.fields import along, bars
+from rcdoc.fields.actions import ACTIONS, TORSION, action_fields, load_cases
+from rcdoc.fields.along import Placed
+from rcdoc.fields.common import DEAD_FACTOR, LIVE_FACTOR, METHOD, read_basis, refuse_ultimate
+from rcdoc.fields.field import Field
+from rcdoc.fields.quantities import Measure
+from rcdoc.fields.values import Values
+from rcdoc.fields.words import YES_OR_NO, Choice
 from rcdoc.model.bars import Bars
 from rcdoc.model.beam import Beam, Load, LoadKind, Spans, Support, Zoning
 from rcdoc.model.section import Action, LoadCase
-from rcdoc.source import along, bars, section
-from rcdoc.source.actions import ACTIONS, TORSION, action_fields, load_cases
-from rcdoc.source.along import Placed
-from rcdoc.source.common_fields import DEAD_FACTOR, LIVE_FACTOR, METHOD, read_basis, refuse_ultimate
-from rcdoc.source.field import Field
+from rcdoc.source import section
 from rcdoc.source.loads import read_loads
-from rcdoc.source.quantities import Measure
 from rcdoc.source.section import FLANGE_THICKNESS, FLANGE_WIDTH, SIDE_BARS, read_outline
-from rcdoc.source.values import Values
-from rcdoc.source.words import YES_OR_NO, Choice
 
 _SUPPORTS: dict[str, Support] = {
     "simple|simply supported": "simple",

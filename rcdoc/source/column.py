@@ -4,18 +4,18 @@ import re
 from typing import Any
 
 from rcdoc.calc.units import KN, KNM, MM, M
+from rcdoc.fields import bars, common
+from rcdoc.fields.actions import ActionFields, action_fields
+from rcdoc.fields.common import EFFECTIVE_COVER, METHOD, MODULAR_RATIO, SIGMA_CBC, SIGMA_ST, read_basis
+from rcdoc.fields.diagnostics import Misread
+from rcdoc.fields.field import Field
+from rcdoc.fields.quantities import Measure, split_list
+from rcdoc.fields.scope import Scope
+from rcdoc.fields.values import Values
+from rcdoc.fields.words import YES_OR_NO, Choice
 from rcdoc.model.bars import Bars, Spaced
 from rcdoc.model.column import PINNED, Column, ColumnCase, Ends, Faces
 from rcdoc.model.section import Action
-from rcdoc.source import bars, common_fields
-from rcdoc.source.actions import ActionFields, action_fields
-from rcdoc.source.common_fields import EFFECTIVE_COVER, METHOD, MODULAR_RATIO, SIGMA_CBC, SIGMA_ST, read_basis
-from rcdoc.source.diagnostics import Misread
-from rcdoc.source.field import Field
-from rcdoc.source.quantities import Measure, split_list
-from rcdoc.source.scope import Scope
-from rcdoc.source.values import Values
-from rcdoc.source.words import YES_OR_NO, Choice
 
 SIDE = Measure(MM, 100, 5000, 2500)
 _LENGTH = Measure(M, 0.1, 60, 15)
@@ -254,10 +254,8 @@ def check_bars(values: Values, found: Bars | None, circular: bool, faces: Faces 
 def read_column(mark: str, values: Values, rows: Rows) -> Column | None:
     cases, length = column_cases(values, rows, MOMENTS), values.require(LENGTH)
     bent, circular = any(case.bent for case in cases), values.has(DIAMETER, HELIX)
-    common_fields.refuse_ultimate(values)
-    common_fields.discard_idle_factors(
-        values, (a for case in cases for a in (case.load, *case.moments[0], *case.moments[1]))
-    )
+    common.refuse_ultimate(values)
+    common.discard_idle_factors(values, (a for case in cases for a in (case.load, *case.moments[0], *case.moments[1])))
     values.discard("a column's steel is in compression", SIGMA_ST)
     if not bent:
         values.discard("the column has no moment", SIGMA_CBC, MODULAR_RATIO)

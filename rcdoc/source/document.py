@@ -9,12 +9,15 @@ from rcdoc.calc.document import Arithmetic, Surroundings
 from rcdoc.calc.prose import Block, Heading, Image
 from rcdoc.calc.record import Check, Item
 from rcdoc.calc.text import plain_text
+from rcdoc.fields.diagnostics import Findings, Misread, Position
+from rcdoc.fields.entries import Entry
+from rcdoc.fields.field import Field, key_of
+from rcdoc.fields.scope import Definition, Scope, with_ancestors
+from rcdoc.fields.values import Values
+from rcdoc.fields.words import YES_OR_NO
 from rcdoc.model.bars import Spaced
 from rcdoc.model.member import Member
-from rcdoc.source.diagnostics import Findings, Misread, Position
 from rcdoc.source.draft import LONGEST_HEADING, Draft
-from rcdoc.source.entries import Entry
-from rcdoc.source.field import Field, key_of
 from rcdoc.source.files import Shelf, read_text
 from rcdoc.source.front_matter import FrontMatter, date_text, read_front_matter
 from rcdoc.source.grids import MOST_MEMBERS
@@ -23,9 +26,6 @@ from rcdoc.source.markdown import parse_body, within_limits, without_comments
 from rcdoc.source.notes import refuse_unmet_claims
 from rcdoc.source.outline import Outliner
 from rcdoc.source.prose import ProseReader
-from rcdoc.source.scope import Definition, Scope, with_ancestors
-from rcdoc.source.values import Values
-from rcdoc.source.words import YES_OR_NO
 
 _MOST_LINES = 200
 TOO_MANY_MEMBERS = f"a build may have {MOST_MEMBERS:,} members at most; split the project"

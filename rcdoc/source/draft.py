@@ -3,9 +3,9 @@
 from dataclasses import dataclass, field
 
 from rcdoc.calc.prose import Block
-from rcdoc.source.diagnostics import Position
-from rcdoc.source.entries import Entry
-from rcdoc.source.scope import Definition
+from rcdoc.fields.diagnostics import Position
+from rcdoc.fields.entries import Entry
+from rcdoc.fields.scope import Definition
 
 CASE_COLUMNS = ("case", "loadcase", "lc", "l/c", "combination", "loadcombination", "combo")
 LONGEST_HEADING = 300

@@ -6,14 +6,14 @@ from dataclasses import dataclass, field
 from itertools import pairwise
 from pathlib import Path
 
-from rcdoc.source.diagnostics import Misread
+from rcdoc.fields.diagnostics import Misread
+from rcdoc.fields.entries import split_name
+from rcdoc.fields.field import key_of
+from rcdoc.fields.scope import split_note
 from rcdoc.source.document import Written
 from rcdoc.source.draft import Schedule
-from rcdoc.source.entries import split_name
-from rcdoc.source.field import key_of
 from rcdoc.source.files import encoding_of, read_bytes
 from rcdoc.source.kinds import KINDS
-from rcdoc.source.scope import split_note
 
 _BULLET = re.compile(r"\s*(?:[^\w\s]|\d+[.)])\s*")
 _FIELD = re.compile(r"([^:=]*[:=][*_`]*\s*)(.*?)([*_`]*\s*(?:<!--.*)?)")

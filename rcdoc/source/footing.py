@@ -4,18 +4,18 @@ import re
 from typing import Any
 
 from rcdoc.calc.units import KN, KN_M2, MM, PERCENT, M
+from rcdoc.fields import bars, common, words
+from rcdoc.fields.actions import action_fields
+from rcdoc.fields.common import FIRE, STIRRUP_STEEL, read_basis
+from rcdoc.fields.diagnostics import Misread
+from rcdoc.fields.field import Field
+from rcdoc.fields.quantities import Measure, split_pair
+from rcdoc.fields.scope import Scope
+from rcdoc.fields.values import Values
 from rcdoc.model.bars import Bars
 from rcdoc.model.footing import Allowance, Footing, Mat
-from rcdoc.source import bars, common_fields, words
-from rcdoc.source.actions import action_fields
 from rcdoc.source.column import AXIAL, MOMENT, SIDE, Rows, column_cases
-from rcdoc.source.common_fields import FIRE, STIRRUP_STEEL, read_basis
-from rcdoc.source.diagnostics import Misread
-from rcdoc.source.field import Field
-from rcdoc.source.quantities import Measure, split_pair
-from rcdoc.source.scope import Scope
 from rcdoc.source.section import EFFECTIVE_DEPTH
-from rcdoc.source.values import Values
 
 _PLAN = Measure(M, 0.3, 20, 8)
 
@@ -115,11 +115,11 @@ def read_footing(mark: str, values: Values, rows: Rows) -> Footing | None:
     for row in [row for _, row in rows] or [values]:
         for declared in (declared for declared in AXIAL.all if row.get(declared) == 0):
             row.refuse(declared, "a footing needs a load above zero")
-    common_fields.refuse_ultimate(values)
+    common.refuse_ultimate(values)
     values.discard("a footing is buried, and has no stirrups", FIRE, STIRRUP_STEEL)
     actions = [action for case in cases for action in (case.load, *case.moments[0], *case.moments[1])]
     if all(action.design is not None and action.service is not None for action in actions):
-        common_fields.discard_idle_factors(values, actions)
+        common.discard_idle_factors(values, actions)
     if column and size and (size[0] <= column[0] or size[1] <= column[-1]):
         values.refuse(SIZE, "the footing must be larger than the column each way; give both in the same order")
     thickness, effective = values.get(THICKNESS), values.get(EFFECTIVE_DEPTH)

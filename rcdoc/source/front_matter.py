@@ -7,9 +7,9 @@ import re
 from dataclasses import dataclass, field
 from datetime import datetime
 
-from rcdoc.source.diagnostics import Findings, nearest
-from rcdoc.source.entries import Entry, entry_of
-from rcdoc.source.field import key_of
+from rcdoc.fields.diagnostics import Findings, nearest
+from rcdoc.fields.entries import Entry, entry_of
+from rcdoc.fields.field import key_of
 from rcdoc.source.files import SourceText
 from rcdoc.source.kinds import KIND_NAMES, KINDS
 

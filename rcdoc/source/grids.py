@@ -9,9 +9,9 @@ from datetime import date, time
 from pathlib import Path
 from typing import Any
 
-from rcdoc.source.diagnostics import Misread, Position, one_of
-from rcdoc.source.entries import split_name
-from rcdoc.source.field import key_of
+from rcdoc.fields.diagnostics import Misread, Position, one_of
+from rcdoc.fields.entries import split_name
+from rcdoc.fields.field import key_of
 from rcdoc.source.files import cleaned, decode
 
 MOST_MEMBERS = 20_000

@@ -5,11 +5,12 @@ from dataclasses import dataclass
 from functools import cache, cached_property
 from typing import Any
 
+from rcdoc.fields import actions, common
+from rcdoc.fields.diagnostics import nearest
+from rcdoc.fields.field import Field, key_of
+from rcdoc.fields.values import Values
 from rcdoc.model.member import Member
-from rcdoc.source import actions, beam, column, common_fields, footing, section, slab, tie
-from rcdoc.source.diagnostics import nearest
-from rcdoc.source.field import Field, key_of
-from rcdoc.source.values import Values
+from rcdoc.source import beam, column, footing, section, slab, tie
 
 KIND_NAMES = ("section", "beam", "slab", "column", "tie", "footing", "stair")
 _NEARLY = 0.8
@@ -38,7 +39,7 @@ class Kind:
 
     @property
     def fields(self) -> tuple[Field[Any], ...]:
-        return *common_fields.FIELDS, *self.own_fields
+        return *common.FIELDS, *self.own_fields
 
     @cached_property
     def by_key(self) -> dict[str, Field[Any]]:

@@ -4,11 +4,11 @@ import re
 from collections.abc import Iterable
 from dataclasses import replace
 
+from rcdoc.fields.common import METHOD
+from rcdoc.fields.field import Field
+from rcdoc.fields.values import Reading, Values
+from rcdoc.fields.words import holds_self_weight
 from rcdoc.model.beam import Load, LoadKind, Spans
-from rcdoc.source.common_fields import METHOD
-from rcdoc.source.field import Field
-from rcdoc.source.values import Reading, Values
-from rcdoc.source.words import holds_self_weight
 
 
 def read_loads(

@@ -7,7 +7,7 @@ from markdown_it import MarkdownIt
 from markdown_it.tree import SyntaxTreeNode
 from mdit_py_plugins.dollarmath import dollarmath_plugin
 
-from rcdoc.source.diagnostics import Findings
+from rcdoc.fields.diagnostics import Findings
 from rcdoc.source.files import SourceText
 from rcdoc.source.kinds import KIND_NAMES
 

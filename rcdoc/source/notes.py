@@ -3,8 +3,8 @@
 import re
 from dataclasses import dataclass
 
+from rcdoc.fields.values import Reading, Values
 from rcdoc.source.draft import Draft
-from rcdoc.source.values import Reading, Values
 
 
 @dataclass(frozen=True, slots=True)

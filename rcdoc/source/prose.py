@@ -10,7 +10,7 @@ from markdown_it.tree import SyntaxTreeNode
 from rcdoc.calc import prose
 from rcdoc.calc.maths import Maths, Word
 from rcdoc.calc.text import InlineMaths, LineBreak, Styled, Text
-from rcdoc.source.diagnostics import Findings, Misread, Position
+from rcdoc.fields.diagnostics import Findings, Misread, Position
 from rcdoc.source.files import Shelf, SourceText
 from rcdoc.source.tex import parse_maths
 

@@ -4,14 +4,14 @@ import re
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
 
-from rcdoc.source.diagnostics import Findings, Misread, Position
+from rcdoc.fields.diagnostics import Findings, Misread, Position
+from rcdoc.fields.entries import Entry, split_name, unwrapped
+from rcdoc.fields.field import key_of
+from rcdoc.fields.units import typed, unit_of
 from rcdoc.source.draft import CASE_COLUMNS, LONGEST_HEADING, Draft, Schedule
-from rcdoc.source.entries import Entry, split_name, unwrapped
-from rcdoc.source.field import key_of
 from rcdoc.source.files import Shelf, decode
 from rcdoc.source.grids import UNSAVED_FORMULA, Grid, Row, mark_column, read_csv, read_workbook
 from rcdoc.source.kinds import KIND_NAMES, KINDS, Kind
-from rcdoc.source.units import typed, unit_of
 
 _TITLE_COLUMNS = ("title", "description", "remarks", "remark", "notes", "note", "location")
 _COUNTING_COLUMNS = ("sno", "slno", "srno", "serialno")

@@ -4,14 +4,14 @@ import re
 from typing import Any
 
 from rcdoc.calc.units import MM
+from rcdoc.fields import bars, common
+from rcdoc.fields.actions import ACTIONS, SHEAR, TORSION, load_cases
+from rcdoc.fields.common import EFFECTIVE_COVER, METHOD, STIRRUP_STEEL, read_basis
+from rcdoc.fields.field import Field
+from rcdoc.fields.quantities import Measure
+from rcdoc.fields.values import Values
 from rcdoc.model.bars import Bars
 from rcdoc.model.section import LoadCase, Outline, Section
-from rcdoc.source import bars, common_fields
-from rcdoc.source.actions import ACTIONS, SHEAR, TORSION, load_cases
-from rcdoc.source.common_fields import EFFECTIVE_COVER, METHOD, STIRRUP_STEEL, read_basis
-from rcdoc.source.field import Field
-from rcdoc.source.quantities import Measure
-from rcdoc.source.values import Values
 
 _WIDTH = Measure(MM, 75, 5000, 2500)
 WIDTH = Field("width", _WIDTH, "300", "of the web", "required", ("b", "bw", "breadth", "web width"))
@@ -88,7 +88,7 @@ def read_section(mark: str, values: Values, rows: list[tuple[str, Values]]) -> S
     cases = load_cases(values, rows)
     actions = [action for case in cases for action in (case.moment, case.shear, case.torsion)]
     in_service = values.get(METHOD) != "ultimate" and any(case.moment.service is not None for case in cases)
-    common_fields.discard_idle_factors(values, actions)
+    common.discard_idle_factors(values, actions)
     if values.has(FLANGE_WIDTH) != values.has(FLANGE_THICKNESS):
         values.require(FLANGE_WIDTH if values.has(FLANGE_THICKNESS) else FLANGE_THICKNESS)
     stirrups, sheared = values.get(STIRRUPS), any(case.shear or case.torsion for case in cases)

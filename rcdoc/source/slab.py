@@ -5,21 +5,22 @@ from typing import Any
 
 from rcdoc.calc.units import KN_M2, MM, M
 from rcdoc.codes.is456.slabs import Edges
+from rcdoc.fields import along, bars
+from rcdoc.fields.common import STIRRUP_STEEL, read_basis, refuse_ultimate
+from rcdoc.fields.diagnostics import Misread
+from rcdoc.fields.field import Field
+from rcdoc.fields.quantities import Measure, split_list, split_pair
+from rcdoc.fields.scope import Scope
+from rcdoc.fields.values import Values
+from rcdoc.fields.words import Choice
 from rcdoc.model.bars import Spaced
 from rcdoc.model.basis import Basis
 from rcdoc.model.beam import Load, LoadKind, Spans
 from rcdoc.model.slab import Flight, Panel, Slab
-from rcdoc.source import along, bars, beam
+from rcdoc.source import beam
 from rcdoc.source.beam import ANALYSIS, REDISTRIBUTION, SELF_WEIGHT, SUPPORT, SUPPORT_WIDTH
-from rcdoc.source.common_fields import STIRRUP_STEEL, read_basis, refuse_ultimate
-from rcdoc.source.diagnostics import Misread
-from rcdoc.source.field import Field
 from rcdoc.source.loads import read_loads
-from rcdoc.source.quantities import Measure, split_list, split_pair
-from rcdoc.source.scope import Scope
 from rcdoc.source.section import EFFECTIVE_DEPTH
-from rcdoc.source.values import Values
-from rcdoc.source.words import Choice
 
 _PRESSURE = Measure(KN_M2, 0, 1000, 50)
 _THICKNESS = Measure(MM, 50, 1500, 600)

@@ -4,7 +4,7 @@ import re
 
 from rcdoc.calc import maths
 from rcdoc.calc.maths import Maths, Row, Sign, Word, row
-from rcdoc.source.diagnostics import Misread, nearest
+from rcdoc.fields.diagnostics import Misread, nearest
 
 _DEEPEST = 20
 _LONGEST = 2000

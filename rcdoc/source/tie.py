@@ -2,13 +2,13 @@
 
 from typing import Any
 
+from rcdoc.fields import bars, common
+from rcdoc.fields.actions import action_fields
+from rcdoc.fields.common import METHOD, STIRRUP_STEEL, read_basis
+from rcdoc.fields.field import Field
+from rcdoc.fields.values import Values
 from rcdoc.model.column import Tie
-from rcdoc.source import bars, common_fields
-from rcdoc.source.actions import action_fields
 from rcdoc.source.column import BARS, DEPTH, FORCE, SIZE, WIDTH, Rows, check_bars
-from rcdoc.source.common_fields import METHOD, STIRRUP_STEEL, read_basis
-from rcdoc.source.field import Field
-from rcdoc.source.values import Values
 
 TENSION = action_fields(
     "tension", FORCE, "150", "factored in lsm, service in wsm", "Tu", "axial tension", "tensile force"
@@ -19,8 +19,8 @@ FIELDS: tuple[Field[Any], ...] = (SIZE, WIDTH, DEPTH, *TENSION.all, BARS, AST)
 
 def read_tie(mark: str, values: Values, rows: Rows) -> Tie | None:
     tension, found = TENSION.read(values, values.get(METHOD) == "wsm"), values.get(BARS) or values.get(AST)
-    common_fields.refuse_ultimate(values)
-    common_fields.discard_idle_factors(values, [tension])
+    common.refuse_ultimate(values)
+    common.discard_idle_factors(values, [tension])
     values.discard("the links of a Tie are not designed", STIRRUP_STEEL)
     check_bars(values, found, False, None)
     if not (values.has(BARS, AST) and values.has(WIDTH) and values.has(DEPTH)) and not values.has(*TENSION.all):

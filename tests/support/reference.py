@@ -2,16 +2,14 @@
 
 from pathlib import Path
 
-from rcdoc.source import common_fields
+from rcdoc.fields import common
 from rcdoc.source.kinds import KINDS
 
 PAGE = Path(__file__).resolve().parents[2] / "docs" / "fields.md"
 
 
 def reference():
-    groups = {"Every member": common_fields.FIELDS} | {
-        name.capitalize(): kind.own_fields for name, kind in KINDS.items()
-    }
+    groups = {"Every member": common.FIELDS} | {name.capitalize(): kind.own_fields for name, kind in KINDS.items()}
     lines = ["# Fields", "", "<!-- Written by tests/support/reference.py -->"]
     for title, fields in groups.items():
         lines += [

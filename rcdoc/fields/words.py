@@ -6,9 +6,9 @@ from dataclasses import dataclass
 from typing import Generic, TypeVar
 
 from rcdoc.codes.is456.durability import FIRE_HOURS
+from rcdoc.fields.diagnostics import Misread, one_of
+from rcdoc.fields.scope import Scope
 from rcdoc.model.materials import MEDIUM_TENSILE, MILD, Concrete, Steel
-from rcdoc.source.diagnostics import Misread, one_of
-from rcdoc.source.scope import Scope
 
 Meaning = TypeVar("Meaning")
 _STRESS = r"(?: ?(?:mpa|n/mm2|n/sq\.? ?mm\.?))?"

@@ -6,8 +6,8 @@ from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field
 from typing import Any, Generic, TypeVar
 
-from rcdoc.source.scope import Scope
-from rcdoc.source.words import squeezed
+from rcdoc.fields.scope import Scope
+from rcdoc.fields.words import squeezed
 
 Read = TypeVar("Read")
 

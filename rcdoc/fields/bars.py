@@ -4,12 +4,12 @@ import math
 import re
 
 from rcdoc.calc.units import MM, MM2, M
+from rcdoc.fields.diagnostics import Misread, one_of
+from rcdoc.fields.quantities import Measure
+from rcdoc.fields.scope import Scope
+from rcdoc.fields.words import squeezed
 from rcdoc.model.bars import DIAMETERS, Bars, Group, Spaced
 from rcdoc.model.basis import BAR_SIZES
-from rcdoc.source.diagnostics import Misread, one_of
-from rcdoc.source.quantities import Measure
-from rcdoc.source.scope import Scope
-from rcdoc.source.words import squeezed
 
 _MOST_BARS = 100
 _MOST_LAYERS = 4

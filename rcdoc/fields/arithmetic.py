@@ -10,8 +10,8 @@ from rcdoc.calc.formula import Formula, difference, greatest, least, product, qu
 from rcdoc.calc.numbers import GIVEN_FIGURES
 from rcdoc.calc.units import KN, KNM, NONE, System, Unit
 from rcdoc.calc.value import Value
-from rcdoc.source.diagnostics import Misread, nearest, one_of
-from rcdoc.source.units import unit_of
+from rcdoc.fields.diagnostics import Misread, nearest, one_of
+from rcdoc.fields.units import unit_of
 
 LONGEST_EXPRESSION = 500
 _MOST_OPERATIONS = 60

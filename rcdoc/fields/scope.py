@@ -9,9 +9,9 @@ from rcdoc.calc.record import Check, Item, Note, Step
 from rcdoc.calc.text import Text, quoted
 from rcdoc.calc.units import NONE, System, Unit
 from rcdoc.calc.value import Value
-from rcdoc.source.arithmetic import FUNCTIONS, NAME, Expression, Quantity, alike
-from rcdoc.source.diagnostics import Findings, Misread, Position
-from rcdoc.source.units import typed
+from rcdoc.fields.arithmetic import FUNCTIONS, NAME, Expression, Quantity, alike
+from rcdoc.fields.diagnostics import Findings, Misread, Position
+from rcdoc.fields.units import typed
 
 _RELATIONS = {"<=": "≤", ">=": "≥", "==": "=", "!=": "≠", "≤": "≤", "≥": "≥", "≠": "≠", "<": "<", ">": ">"}
 _RELATION = re.compile("(" + "|".join(_RELATIONS) + ")")

@@ -6,12 +6,12 @@ from dataclasses import dataclass, replace
 from typing import Generic
 
 from rcdoc.calc.units import KN, KN_M, PERCENT, M
+from rcdoc.fields import bars
+from rcdoc.fields.diagnostics import Misread
+from rcdoc.fields.field import Read
+from rcdoc.fields.quantities import Measure, shared_unit, split_list
+from rcdoc.fields.scope import Scope
 from rcdoc.model.beam import Load, Zoning
-from rcdoc.source import bars
-from rcdoc.source.diagnostics import Misread
-from rcdoc.source.field import Read
-from rcdoc.source.quantities import Measure, shared_unit, split_list
-from rcdoc.source.scope import Scope
 
 SPAN = Measure(M, 0.3, 60, 20)
 _MOST_SPANS = 20

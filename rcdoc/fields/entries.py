@@ -3,8 +3,8 @@
 import re
 from dataclasses import dataclass
 
-from rcdoc.source.diagnostics import Position
-from rcdoc.source.units import typed, unit_of
+from rcdoc.fields.diagnostics import Position
+from rcdoc.fields.units import typed, unit_of
 
 _ENTRY = re.compile(r"([^:=]{1,60}?)\s*[:=]\s*(.*)")
 

@@ -5,13 +5,13 @@ from typing import Any
 
 from rcdoc.calc.units import MM, MPA, NONE
 from rcdoc.codes.is456.durability import EXPOSURES
+from rcdoc.fields import bars, words
+from rcdoc.fields.field import Field
+from rcdoc.fields.quantities import Measure
+from rcdoc.fields.values import Values
+from rcdoc.fields.words import Choice
 from rcdoc.model.basis import Basis, Method
 from rcdoc.model.section import Action
-from rcdoc.source import bars, words
-from rcdoc.source.field import Field
-from rcdoc.source.quantities import Measure
-from rcdoc.source.values import Values
-from rcdoc.source.words import Choice
 
 _METHODS: dict[str, Method] = {
     "lsm|limit state|limit state method|lsd": "lsm",

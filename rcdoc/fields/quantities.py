@@ -5,10 +5,10 @@ from dataclasses import dataclass
 
 from rcdoc.calc.numbers import plain
 from rcdoc.calc.units import MM, NONE, M, Unit
-from rcdoc.source.arithmetic import NUMBER, describe
-from rcdoc.source.diagnostics import Misread
-from rcdoc.source.scope import Scope
-from rcdoc.source.units import unit_of
+from rcdoc.fields.arithmetic import NUMBER, describe
+from rcdoc.fields.diagnostics import Misread
+from rcdoc.fields.scope import Scope
+from rcdoc.fields.units import unit_of
 
 _METRES_BELOW = 100
 

@@ -6,13 +6,13 @@ from dataclasses import dataclass, field, replace
 from typing import Any
 
 from rcdoc.calc.record import Item
-from rcdoc.source.arithmetic import NUMBER
-from rcdoc.source.diagnostics import Findings, Misread, Position
-from rcdoc.source.entries import Entry
-from rcdoc.source.field import Field, Read
-from rcdoc.source.quantities import split_pair
-from rcdoc.source.scope import Definition, Scope, Unreadable, split_note
-from rcdoc.source.units import parted, typed
+from rcdoc.fields.arithmetic import NUMBER
+from rcdoc.fields.diagnostics import Findings, Misread, Position
+from rcdoc.fields.entries import Entry
+from rcdoc.fields.field import Field, Read
+from rcdoc.fields.quantities import split_pair
+from rcdoc.fields.scope import Definition, Scope, Unreadable, split_note
+from rcdoc.fields.units import parted, typed
 
 _NOUNS = r"(?: (?:load|loads|moment|shear|value|span|depth|cover|size))?"
 _PER_METRE = re.compile(r"(?i)(?:(?<=nm)|(?<=n[-.· ]m)|(?<=[cm]m2)) ?(?:/|per )m(?: width)?$")

@@ -6,12 +6,12 @@ from dataclasses import dataclass
 from typing import Any
 
 from rcdoc.calc.units import KN, KNM
+from rcdoc.fields.common import METHOD
+from rcdoc.fields.field import Field
+from rcdoc.fields.quantities import Measure
+from rcdoc.fields.scope import Scope
+from rcdoc.fields.values import Values
 from rcdoc.model.section import Action, LoadCase
-from rcdoc.source.common_fields import METHOD
-from rcdoc.source.field import Field
-from rcdoc.source.quantities import Measure
-from rcdoc.source.scope import Scope
-from rcdoc.source.values import Values
 
 
 @dataclass(frozen=True, slots=True)
