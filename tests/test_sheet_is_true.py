@@ -11,12 +11,12 @@ from support.calculator import substitution, untrue_steps
 from support.generated import generated_members
 from support.running import EXAMPLES, HOUSE, ROOT, markups, sheets, sheets_at
 
+from rcdoc.calc.canvas import label_width
 from rcdoc.calc.drawing import Drawing, Label
 from rcdoc.calc.formula import Term
 from rcdoc.calc.record import Check, Note, Step, Tabulation
 from rcdoc.calc.text import Comparison, Phrase
 from rcdoc.calc.value import Value
-from rcdoc.figures.canvas import label_width
 from rcdoc.render import layout
 
 CASES = [path for path in sorted((ROOT / "tests" / "cases").glob("*.md")) if path.stem != "mistakes"]

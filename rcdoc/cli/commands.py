@@ -180,7 +180,7 @@ def verify(options: Namespace) -> int:
 
 
 def table(options: Namespace) -> int:
-    from rcdoc.design.aids import AIDS
+    from rcdoc.concrete.aids import AIDS
 
     if options.name not in (None, *AIDS):
         options.refuse(f"there is no table '{options.name}'; choose from {', '.join(AIDS)}")

@@ -9,14 +9,14 @@ from rcdoc.calc.sheet import Sheet
 from rcdoc.calc.text import Text, phrase, strong
 from rcdoc.calc.units import KN_M, KNM, MM
 from rcdoc.calc.value import amount
+from rcdoc.concrete.governing import governing_words
+from rcdoc.concrete.materials import bar_prefix, bar_sizes, basis_words, list_bar_sizes
+from rcdoc.concrete.sections.figures import section_figure
+from rcdoc.concrete.sections.search import SMALLEST_MAIN_BAR
 from rcdoc.design.beam_choice import choose_plan
 from rcdoc.design.beam_schedule import actions_figure, elevation, provide_table, provided_fields
 from rcdoc.design.beam_top_bars import show_top_bars
 from rcdoc.design.beam_working import Plan, Worked, work_beam
-from rcdoc.design.choice import SMALLEST_MAIN_BAR
-from rcdoc.design.governing import governing_words
-from rcdoc.design.materials import bar_prefix, bar_sizes, basis_words, list_bar_sizes
-from rcdoc.design.picture import section_figure
 from rcdoc.design.section import described
 from rcdoc.model.beam import Beam
 

@@ -6,13 +6,13 @@ from functools import partial
 from rcdoc.calc.numbers import round_down, round_up
 from rcdoc.calc.sheet import Sheet
 from rcdoc.calc.solve import root
+from rcdoc.concrete.sections.choice import DEEPEST, DEPTH_STEP, SHALLOWEST, Chooser
+from rcdoc.concrete.sections.stirrups import COMFORTABLE_SPACING, stirrup_sizes
+from rcdoc.concrete.sections.working import Bent, Setting
 from rcdoc.design.beam_context import Context, DeepBeam, set_out_beam
 from rcdoc.design.beam_sections import check_along
 from rcdoc.design.beam_service import check_crack_width
 from rcdoc.design.beam_working import Plan, Worked, thickest_of, work_beam
-from rcdoc.design.section_choice import DEEPEST, DEPTH_STEP, SHALLOWEST, Chooser
-from rcdoc.design.section_working import Bent, Setting
-from rcdoc.design.shear import COMFORTABLE_SPACING, stirrup_sizes
 from rcdoc.model.basis import Refusal
 from rcdoc.model.beam import Beam
 

@@ -9,13 +9,13 @@ from rcdoc.calc.text import joined, phrase
 from rcdoc.calc.units import KNM, MM, PERCENT
 from rcdoc.calc.value import Value
 from rcdoc.codes.is456 import spans as code
-from rcdoc.design.actions import Actions, list_actions
+from rcdoc.concrete.actions import Actions, list_actions
+from rcdoc.concrete.bending.profile import Flange
+from rcdoc.concrete.materials import Materials
+from rcdoc.concrete.sections.working import FIRE_ELEMENT, Setting, set_out
 from rcdoc.design.beam_envelope import Envelope, analyse, can_redistribute
 from rcdoc.design.beam_loading import Listed, design_factors, effective_spans, list_loads, load_bays
 from rcdoc.design.beam_statics import by_coefficients, show_statics
-from rcdoc.design.materials import Materials
-from rcdoc.design.profile import Flange
-from rcdoc.design.section_working import FIRE_ELEMENT, Setting, set_out
 from rcdoc.model.basis import Refusal
 from rcdoc.model.beam import Beam
 from rcdoc.model.section import Action, LoadCase, Section

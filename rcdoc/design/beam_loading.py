@@ -10,8 +10,8 @@ from rcdoc.calc.units import KN, KN_M, KN_M3, MM, M, System
 from rcdoc.calc.value import Value, amount
 from rcdoc.codes.is456 import spans as code
 from rcdoc.codes.is456.wsm_flexure import outstand_area
-from rcdoc.design.materials import Materials, load_factors, origin
-from rcdoc.design.placing import Shape
+from rcdoc.concrete.materials import Materials, load_factors, origin
+from rcdoc.concrete.sections.placing import Shape
 from rcdoc.model.basis import Basis, Refusal
 from rcdoc.model.beam import LEFT_OVERHANG, RIGHT_OVERHANG, Beam, Load, Spans
 from rcdoc.statics.analysis import Bay

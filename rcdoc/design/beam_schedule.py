@@ -8,9 +8,9 @@ from rcdoc.calc.prose import Table, table
 from rcdoc.calc.record import Figure
 from rcdoc.calc.text import Text
 from rcdoc.codes.is456.anchorage import lap_factor, tension_lap
+from rcdoc.concrete.materials import bar_prefix
 from rcdoc.design.beam_top_bars import reaches
 from rcdoc.design.beam_working import Worked
-from rcdoc.design.materials import bar_prefix
 from rcdoc.figures.beam import Run, draw_actions, draw_elevation
 from rcdoc.model.beam import Zoning
 

@@ -5,10 +5,10 @@ from rcdoc.calc.sheet import Sheet
 from rcdoc.calc.units import KN, MM
 from rcdoc.calc.value import Value
 from rcdoc.codes.is456 import serviceability, spans
-from rcdoc.design.anchorage import bond_of, has_bond_stress
+from rcdoc.concrete.anchorage import bond_of, has_bond_stress
+from rcdoc.concrete.sections.working import Bent, Setting
 from rcdoc.design.beam_context import Context, restate
 from rcdoc.design.beam_statics import show_inflection_shear
-from rcdoc.design.section_working import Bent, Setting
 from rcdoc.design.span_checks import end_anchorage, span_depth
 from rcdoc.statics.analysis import Bay
 

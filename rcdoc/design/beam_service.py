@@ -9,12 +9,12 @@ from rcdoc.calc.units import KNM, MM, MM4, NONE, System
 from rcdoc.calc.value import Value, amount
 from rcdoc.codes.is456 import serviceability as code
 from rcdoc.codes.is456.detailing import steel_percentage
+from rcdoc.concrete.bending.cracked import Cracked, analyse_cracked, cracked_inertia
+from rcdoc.concrete.materials import read_between, steel_modulus
+from rcdoc.concrete.sections.service import gross_section
+from rcdoc.concrete.sections.working import Bent
 from rcdoc.design.beam_context import Context, restate
 from rcdoc.design.beam_unfactored import Unfactored, unfactored
-from rcdoc.design.cracked import Cracked, analyse_cracked, cracked_inertia
-from rcdoc.design.materials import read_between, steel_modulus
-from rcdoc.design.section_working import Bent
-from rcdoc.design.service import gross_section
 from rcdoc.model.bars import count_of
 from rcdoc.model.basis import Refusal
 

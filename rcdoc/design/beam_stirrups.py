@@ -8,10 +8,10 @@ from rcdoc.calc.sheet import Sheet
 from rcdoc.calc.text import Text
 from rcdoc.calc.units import KN
 from rcdoc.calc.value import Value, amount
+from rcdoc.concrete.bending.flexure import relies_on_compression_bars
+from rcdoc.concrete.sections.stirrups import StirrupSteel, Web, choose_stirrups, stirrup_steel, work_shear
+from rcdoc.concrete.sections.working import Bent
 from rcdoc.design.beam_context import Context, restate
-from rcdoc.design.flexure import relies_on_compression_bars
-from rcdoc.design.section_working import Bent
-from rcdoc.design.shear import StirrupSteel, Web, choose_stirrups, stirrup_steel, work_shear
 from rcdoc.model.bars import Spaced
 from rcdoc.model.beam import Zoning
 

@@ -11,14 +11,14 @@ from rcdoc.calc.text import Text, phrase, strong
 from rcdoc.calc.units import KN, MM2
 from rcdoc.calc.value import amount
 from rcdoc.codes.is456.columns import SMALLEST_BAR
-from rcdoc.design.column_cage import Cage, Plan, chosen_size, picture_of
+from rcdoc.concrete.governing import governing_words
+from rcdoc.concrete.materials import bar_prefix, bar_sizes, basis_words, list_bar_sizes
+from rcdoc.concrete.posts.cage import Cage, Plan, chosen_size, picture_of
+from rcdoc.concrete.posts.figures import CagePicture, Curve, draw_column
 from rcdoc.design.column_choice import USUAL_STEEL, choose_column, steel_required
 from rcdoc.design.column_strength import Bent, Outcome, Post
 from rcdoc.design.column_ties import Binding
 from rcdoc.design.column_working import is_pedestal, margin, prepare, work_loads
-from rcdoc.design.governing import governing_words
-from rcdoc.design.materials import bar_prefix, bar_sizes, basis_words, list_bar_sizes
-from rcdoc.figures.column import CagePicture, Curve, draw_column
 from rcdoc.model.column import Column, usual_faces
 
 

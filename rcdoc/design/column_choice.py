@@ -12,9 +12,9 @@ from rcdoc.calc.value import Value
 from rcdoc.codes.is456 import columns as code
 from rcdoc.codes.is456.detailing import least_gap
 from rcdoc.codes.is456.durability import EXPOSURE_COVER
-from rcdoc.design.column_cage import Plan, tie_size
+from rcdoc.concrete.materials import AGGREGATE, bar_sizes
+from rcdoc.concrete.posts.cage import Plan, tie_size
 from rcdoc.design.column_working import is_pedestal, margin, prepare, work_loads
-from rcdoc.design.materials import AGGREGATE, bar_sizes
 from rcdoc.model.bars import Bars, Group
 from rcdoc.model.basis import Refusal
 from rcdoc.model.column import NOTIONAL_COUNT, Column, Faces, Layout, usual_faces

@@ -7,25 +7,15 @@ from rcdoc.calc.sheet import Sheet
 from rcdoc.calc.units import MM, MM2, MM4, MPA, NONE
 from rcdoc.calc.value import Value, amount
 from rcdoc.codes.is456 import columns as code
-from rcdoc.codes.is456.lookup import grade_row
 from rcdoc.codes.is456.wsm_flexure import elastic_stress
-from rcdoc.design import permissible
+from rcdoc.concrete import permissible
+from rcdoc.concrete.permissible import direct_stresses
 from rcdoc.design.column_section import rows_of
 from rcdoc.design.column_strength import Post, check_axial, check_steel_for_load
-from rcdoc.design.materials import Materials
 from rcdoc.model.basis import Refusal
 
 _UNCRACKED_TENSION = {1: 0.25, 2: 0.35}
 """Of the greatest compression, by the number of axes of bending."""
-
-
-def direct_stresses(sheet: Sheet, materials: Materials) -> tuple[Value, Value]:
-    """σcc and σsc."""
-    grade, stress = grade_row(code.DIRECT_STRESS, materials.f_ck)
-    symbol = permissible.unraised(materials, "sigma_cc")
-    concrete = sheet.state("Table 21", f"Permissible direct compression in M{grade} concrete", symbol, stress, MPA)
-    steel = permissible.compression_steel_stress(sheet, materials)
-    return permissible.raised(sheet, materials, concrete), permissible.raised(sheet, materials, steel)
 
 
 def work_elastic(sheet: Sheet, post: Post, P: Value | None, moments: list[Value | None]) -> None:

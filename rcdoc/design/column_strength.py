@@ -11,10 +11,10 @@ from rcdoc.calc.value import Value, amount
 from rcdoc.codes.is456 import columns as code
 from rcdoc.codes.is456.lsm_flexure import DESIGN_BLOCK
 from rcdoc.codes.is456.materials import steel_curve
-from rcdoc.design.column_cage import Cage, check_least_steel
+from rcdoc.concrete.materials import Materials, read_between, steel_modulus
+from rcdoc.concrete.posts.cage import Cage, check_least_steel
 from rcdoc.design.column_section import BentSection, rows_of, show_balanced_load, show_capacity, squash_stress, weakest
 from rcdoc.design.column_ties import Binding
-from rcdoc.design.materials import Materials, read_between, steel_modulus
 
 _REMEDY = "Enlarge the column, add steel, or use stronger concrete."
 _LEAST_MOMENT = 1.0

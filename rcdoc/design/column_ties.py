@@ -10,8 +10,8 @@ from rcdoc.calc.units import MM, MPA
 from rcdoc.calc.value import Value, amount
 from rcdoc.codes.is456 import columns as code
 from rcdoc.codes.is456 import detailing
-from rcdoc.design.column_cage import NOTIONAL_BAR, Cage, thinnest_bar
-from rcdoc.design.materials import Materials, bar_prefix
+from rcdoc.concrete.materials import Materials, bar_prefix
+from rcdoc.concrete.posts.cage import NOTIONAL_BAR, Cage, thinnest_bar
 from rcdoc.model.bars import Spaced
 from rcdoc.model.column import Column
 

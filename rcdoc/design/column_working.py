@@ -11,16 +11,16 @@ from rcdoc.calc.solve import root
 from rcdoc.calc.units import KN, KNM, MM, MM2, NONE
 from rcdoc.calc.value import Value, amount
 from rcdoc.codes.is456 import columns as code
-from rcdoc.design import column_cage
-from rcdoc.design.actions import Naming, factored, list_action
-from rcdoc.design.column_cage import Cage, Plan
+from rcdoc.concrete.actions import Naming, factored, list_action
+from rcdoc.concrete.cover import check_fire_width
+from rcdoc.concrete.governing import severity
+from rcdoc.concrete.load_cases import lacks_design_value, work_cases
+from rcdoc.concrete.materials import check_grade, list_materials, origin, service_factor
+from rcdoc.concrete.posts import cage as column_cage
+from rcdoc.concrete.posts.cage import Cage, Plan
 from rcdoc.design.column_elastic import work_elastic
 from rcdoc.design.column_strength import Axis, EndMoments, Outcome, Post, work_limit_state
 from rcdoc.design.column_ties import work_ties
-from rcdoc.design.cover import check_fire_width
-from rcdoc.design.governing import severity
-from rcdoc.design.load_cases import lacks_design_value, work_cases
-from rcdoc.design.materials import check_grade, list_materials, origin, service_factor
 from rcdoc.model.column import PINNED, Column, ColumnCase
 
 _RESULTS = {

@@ -9,11 +9,11 @@ from rcdoc.calc.text import Text, phrase, strong
 from rcdoc.calc.units import KN, KN_M2, KN_M3, MM
 from rcdoc.calc.value import amount
 from rcdoc.codes.is456 import footings as code
+from rcdoc.concrete.governing import governing_words
+from rcdoc.concrete.materials import bar_prefix, bar_sizes, basis_words, list_bar_sizes
 from rcdoc.design.footing_choice import PLAN_STEP, SMALLEST_MAT_BAR, THICKNESS_STEP, choose_footing
 from rcdoc.design.footing_mat import Laid
 from rcdoc.design.footing_working import FootingPlan, work_footing
-from rcdoc.design.governing import governing_words
-from rcdoc.design.materials import bar_prefix, bar_sizes, basis_words, list_bar_sizes
 from rcdoc.figures.footing import PadPicture, draw_footing
 from rcdoc.model.bars import Bars, Spaced
 from rcdoc.model.footing import Footing, Mat

@@ -12,11 +12,11 @@ from rcdoc.calc.value import Value
 from rcdoc.codes.is456.anchorage import BEND_DIAMETERS
 from rcdoc.codes.is456.columns import MOST_STEEL, SMALLEST_BAR
 from rcdoc.codes.is456.footings import COVER, LEAST_THICKNESS
+from rcdoc.concrete.materials import bar_sizes
 from rcdoc.design.footing_column import check_bearing, check_punching
 from rcdoc.design.footing_mat import size_of, work_way
 from rcdoc.design.footing_soil import Pressures, work_pressures
 from rcdoc.design.footing_working import FootingPlan, Pad, fix_dowels, lay_bars, set_out, work_footing
-from rcdoc.design.materials import bar_sizes
 from rcdoc.model.bars import Bars, Spaced, bars_of
 from rcdoc.model.basis import Refusal
 from rcdoc.model.footing import Footing, Mat

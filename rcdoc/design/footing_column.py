@@ -9,9 +9,9 @@ from rcdoc.calc.value import Value
 from rcdoc.codes.is456 import anchorage
 from rcdoc.codes.is456 import footings as code
 from rcdoc.codes.is456.shear import nominal_stress
-from rcdoc.design import permissible
+from rcdoc.concrete import permissible
+from rcdoc.concrete.materials import Materials
 from rcdoc.design.footing_soil import Pair, Pressures
-from rcdoc.design.materials import Materials
 
 
 @dataclass(frozen=True, slots=True)

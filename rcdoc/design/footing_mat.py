@@ -12,13 +12,13 @@ from rcdoc.codes.is456 import footings as code
 from rcdoc.codes.is456.columns import face_spacing
 from rcdoc.codes.is456.materials import bar_area
 from rcdoc.codes.is456.shear import nominal_stress
-from rcdoc.design import shear
-from rcdoc.design.anchorage import Bond
-from rcdoc.design.flexure import work_flexure
+from rcdoc.concrete import shear
+from rcdoc.concrete.anchorage import Bond
+from rcdoc.concrete.bending.flexure import work_flexure
+from rcdoc.concrete.bending.profile import Face, Level, Profile
+from rcdoc.concrete.materials import bar_prefix
+from rcdoc.concrete.mesh import Deck, check_mesh, effective_depth
 from rcdoc.design.footing_soil import Pressures
-from rcdoc.design.materials import bar_prefix
-from rcdoc.design.profile import Face, Level, Profile
-from rcdoc.design.slab_strip import Deck, check_mesh, effective_depth
 from rcdoc.model.bars import Bars
 from rcdoc.model.basis import Refusal
 from rcdoc.model.footing import Mat

@@ -8,8 +8,8 @@ from rcdoc.calc.text import phrase
 from rcdoc.calc.units import KN, KN_M2, KNM, NONE, System
 from rcdoc.calc.value import Value
 from rcdoc.codes.is456 import footings as code
-from rcdoc.design.actions import Naming, list_action
-from rcdoc.design.materials import Materials, load_factors
+from rcdoc.concrete.actions import Naming, list_action
+from rcdoc.concrete.materials import Materials, load_factors
 from rcdoc.model.column import ColumnCase
 from rcdoc.model.footing import Allowance, Footing
 from rcdoc.model.section import Action

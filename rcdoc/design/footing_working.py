@@ -10,16 +10,16 @@ from rcdoc.calc.value import Value, amount
 from rcdoc.codes.is456 import footings as code
 from rcdoc.codes.is456 import slabs
 from rcdoc.codes.is456.columns import MOST_STEEL, circle_area
-from rcdoc.design.anchorage import Bond, bond_of, has_bond_stress
-from rcdoc.design.column_cage import area_of_bars
-from rcdoc.design.cover import check_cover, nominal_cover
-from rcdoc.design.flexure import bending_method
+from rcdoc.concrete.anchorage import Bond, bond_of, has_bond_stress
+from rcdoc.concrete.bending.flexure import bending_method
+from rcdoc.concrete.cover import check_cover, nominal_cover
+from rcdoc.concrete.load_cases import work_cases
+from rcdoc.concrete.materials import Materials, bar_prefix, check_grade, list_materials, origin
+from rcdoc.concrete.mesh import Deck
+from rcdoc.concrete.posts.cage import area_of_bars
 from rcdoc.design.footing_column import Dowels, Seat, check_bearing, check_punching
 from rcdoc.design.footing_mat import Laid, Way, lay, size_of, work_way
 from rcdoc.design.footing_soil import Ground, list_ground, work_pressures
-from rcdoc.design.load_cases import work_cases
-from rcdoc.design.materials import Materials, bar_prefix, check_grade, list_materials, origin
-from rcdoc.design.slab_strip import Deck
 from rcdoc.model.bars import Bars
 from rcdoc.model.basis import Refusal
 from rcdoc.model.column import ColumnCase

@@ -7,19 +7,27 @@ from rcdoc.calc.sheet import Sheet
 from rcdoc.calc.text import Text, joined, phrase, strong
 from rcdoc.calc.units import KNM, MM, MM2
 from rcdoc.calc.value import amount
-from rcdoc.design import detailing
-from rcdoc.design.anchorage import work_anchorage
-from rcdoc.design.choice import SMALLEST_MAIN_BAR
-from rcdoc.design.flexure import work_limit
-from rcdoc.design.governing import governing_words
-from rcdoc.design.materials import Materials, bar_prefix, bar_sizes, basis_words, list_bar_sizes
-from rcdoc.design.picture import section_figure
-from rcdoc.design.placing import Cage, Placed, notional_profile, surround_of
-from rcdoc.design.section_choice import Layout, choose_layout, weakening_bar
-from rcdoc.design.section_working import FIRE_ELEMENT, Bent, Setting, set_out, tabulate_cases, work_bending, work_webs
-from rcdoc.design.service import work_service
-from rcdoc.design.shear import stirrup_steel
-from rcdoc.design.side_bars import work_side_bars
+from rcdoc.concrete.bending.flexure import work_limit
+from rcdoc.concrete.governing import governing_words
+from rcdoc.concrete.materials import Materials, bar_prefix, bar_sizes, basis_words, list_bar_sizes
+from rcdoc.concrete.sections import detailing
+from rcdoc.concrete.sections.choice import Layout, choose_layout, weakening_bar
+from rcdoc.concrete.sections.figures import section_figure
+from rcdoc.concrete.sections.placing import Cage, Placed, notional_profile, surround_of
+from rcdoc.concrete.sections.search import SMALLEST_MAIN_BAR
+from rcdoc.concrete.sections.service import work_service
+from rcdoc.concrete.sections.side_bars import work_side_bars
+from rcdoc.concrete.sections.stirrups import stirrup_steel
+from rcdoc.concrete.sections.working import (
+    FIRE_ELEMENT,
+    Bent,
+    Setting,
+    set_out,
+    tabulate_cases,
+    work_bending,
+    work_webs,
+)
+from rcdoc.members.section.anchorage import work_anchorage
 from rcdoc.model.bars import Bars, bars_of
 from rcdoc.model.section import Section
 

@@ -9,11 +9,12 @@ from rcdoc.calc.units import KN, KN_M, KN_M3, KNM, MM, NONE, PERCENT, System, Un
 from rcdoc.calc.value import Value, amount
 from rcdoc.codes.is456 import slabs, spans
 from rcdoc.codes.is456.serviceability import BASIC_RATIO
+from rcdoc.concrete.materials import origin, read_between
+from rcdoc.concrete.mesh import Deck
 from rcdoc.design.beam_envelope import Envelope, analyse
 from rcdoc.design.beam_loading import Listed, Loaded, adds_self_weight, design_factors, effective_spans, load_bays
 from rcdoc.design.beam_statics import by_coefficients, only_uniform, show_statics
-from rcdoc.design.materials import origin, read_between
-from rcdoc.design.slab_strip import Deck, Duty
+from rcdoc.design.slab_strip import Duty
 from rcdoc.model.beam import Load
 from rcdoc.model.slab import Flight, Panel, Slab
 from rcdoc.statics.analysis import Bay

@@ -11,12 +11,13 @@ from rcdoc.calc.units import MM, PERCENT
 from rcdoc.calc.value import Value, amount
 from rcdoc.codes.is456 import durability, slabs
 from rcdoc.codes.is456.spans import rotation_limit
-from rcdoc.design.cover import check_cover, nominal_cover
-from rcdoc.design.flexure import bending_method
-from rcdoc.design.governing import severity
-from rcdoc.design.materials import bar_sizes, check_grade, list_materials
+from rcdoc.concrete.bending.flexure import bending_method
+from rcdoc.concrete.cover import check_cover, nominal_cover
+from rcdoc.concrete.governing import severity
+from rcdoc.concrete.materials import bar_sizes, check_grade, list_materials
+from rcdoc.concrete.mesh import Deck, check_mesh, describe_mesh
 from rcdoc.design.slab_actions import Demand, demand_of
-from rcdoc.design.slab_strip import Deck, Duty, Strip, check_mesh, describe_mesh, work_strip
+from rcdoc.design.slab_strip import Duty, Strip, work_strip
 from rcdoc.model.bars import Spaced
 from rcdoc.model.basis import Refusal
 from rcdoc.model.slab import Slab

@@ -8,8 +8,8 @@ from rcdoc.calc.units import MM, NONE
 from rcdoc.calc.value import Value
 from rcdoc.codes.is456 import serviceability
 from rcdoc.codes.is456.detailing import steel_percentage
-from rcdoc.design.flexure import Flexure
-from rcdoc.design.materials import Materials
+from rcdoc.concrete.bending.flexure import Flexure
+from rcdoc.concrete.materials import Materials
 
 _ONE_END_CONTINUOUS = 23
 

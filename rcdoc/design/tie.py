@@ -12,13 +12,12 @@ from rcdoc.codes.is456 import anchorage
 from rcdoc.codes.is456 import columns as code
 from rcdoc.codes.is456.lookup import grade_row
 from rcdoc.codes.is456.lsm_flexure import DESIGN_BLOCK
-from rcdoc.design import column_cage, permissible
-from rcdoc.design.actions import Naming, list_action
-from rcdoc.design.anchorage import bond_stress, has_bond_stress
-from rcdoc.design.column_cage import Cage, Plan, chosen_size, picture_of
-from rcdoc.design.cover import check_cover, check_fire_width, nominal_cover
-from rcdoc.design.governing import governing_words
-from rcdoc.design.materials import (
+from rcdoc.concrete import permissible
+from rcdoc.concrete.actions import Naming, list_action
+from rcdoc.concrete.anchorage import bond_stress, has_bond_stress
+from rcdoc.concrete.cover import check_cover, check_fire_width, nominal_cover
+from rcdoc.concrete.governing import governing_words
+from rcdoc.concrete.materials import (
     Materials,
     bar_prefix,
     bar_sizes,
@@ -28,7 +27,9 @@ from rcdoc.design.materials import (
     list_materials,
     service_factor,
 )
-from rcdoc.figures.column import draw_column
+from rcdoc.concrete.posts import cage as column_cage
+from rcdoc.concrete.posts.cage import Cage, Plan, chosen_size, picture_of
+from rcdoc.concrete.posts.figures import draw_column
 from rcdoc.model.bars import Bars, bars_of
 from rcdoc.model.basis import Refusal
 from rcdoc.model.column import Layout, Tie, usual_faces

@@ -4,11 +4,11 @@ from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from itertools import accumulate
 
+from rcdoc.calc.canvas import Canvas, label_width
 from rcdoc.calc.drawing import Drawing, Point
 from rcdoc.calc.text import Styled
 from rcdoc.calc.units import KN, KNM
 from rcdoc.calc.value import amount
-from rcdoc.figures.canvas import Canvas, label_width
 from rcdoc.statics import loads
 from rcdoc.statics.analysis import Bay
 

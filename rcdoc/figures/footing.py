@@ -3,10 +3,10 @@
 import math
 from dataclasses import dataclass
 
+from rcdoc.calc.canvas import Canvas
 from rcdoc.calc.drawing import Drawing
 from rcdoc.calc.text import Styled, Text, phrase
 from rcdoc.calc.value import amount
-from rcdoc.figures.canvas import Canvas
 
 _WIDEST, _TALLEST = 62.0, 50.0
 

@@ -4,11 +4,11 @@ import math
 from collections.abc import Mapping, Sequence
 from itertools import accumulate
 
+from rcdoc.calc.canvas import Canvas
 from rcdoc.calc.drawing import Drawing, Point
 from rcdoc.calc.text import Styled
 from rcdoc.calc.value import amount
 from rcdoc.codes.is456.slabs import Edges
-from rcdoc.figures.canvas import Canvas
 from rcdoc.model.beam import Spans
 from rcdoc.model.slab import Flight
 

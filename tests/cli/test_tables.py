@@ -9,7 +9,7 @@ from support.running import published, published_column
 
 from rcdoc.cli import main
 from rcdoc.codes.is456 import shear
-from rcdoc.design.aids import AIDS
+from rcdoc.concrete.aids import AIDS
 
 
 @pytest.fixture

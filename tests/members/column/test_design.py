@@ -10,7 +10,7 @@ from support.running import errors, failed, member, pinned, published, report, r
 
 from rcdoc.calc.text import plain_text
 from rcdoc.codes.is456 import columns, durability
-from rcdoc.design.aids import AIDS
+from rcdoc.concrete.aids import AIDS
 
 PLAIN = {"size": "300 x 500", "length": 3, "bars": "8-20", "axial_load": 1000}
 BAR = pi * 100

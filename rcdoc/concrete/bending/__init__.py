@@ -1,0 +1,1 @@
+"""A section in bending, by limit state, ultimate load or working stress."""

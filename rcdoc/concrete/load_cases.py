@@ -1,0 +1,72 @@
+"""Working every load case of a column or footing, and printing the one that governs."""
+
+from collections.abc import Callable, Mapping, Sequence
+from typing import TypeVar
+
+from rcdoc.calc.numbers import ratio_text
+from rcdoc.calc.prose import table
+from rcdoc.calc.record import governing
+from rcdoc.calc.sheet import Sheet
+from rcdoc.calc.text import Text, phrase, strong
+from rcdoc.calc.value import Value, amount
+from rcdoc.concrete.governing import severity
+from rcdoc.model.column import ColumnCase
+
+Worked = TypeVar("Worked")
+
+
+def lacks_design_value(cases: Sequence[ColumnCase]) -> bool:
+    actions = (action for case in cases for action in (case.load, *case.moments[0], *case.moments[1]))
+    return any(action and action.design is None for action in actions)
+
+
+def work_cases(
+    sheet: Sheet, cases: Sequence[ColumnCase], work: Callable[[Sheet, ColumnCase], Worked], results: Mapping[str, str]
+) -> Worked:
+    """`results` maps keys of the values to the headings of the columns that show them for every case."""
+    if len(cases) == 1 and not cases[0].name:
+        return work(sheet, cases[0])
+    pads = [Sheet(place=case.name) for case in cases]
+    worked = [work(pad, case) for pad, case in zip(pads, cases, strict=True)]
+    worst = max(range(len(pads)), key=lambda index: severity(pads[index]))
+    sheet.describe("Load case listed here", cases[worst].name, "chosen", "it governs")
+    sheet.part("Load cases")
+    _tabulate_actions(sheet, pads)
+    _tabulate_results(sheet, pads, results)
+    sheet.note("", phrase("Load case {} governs, and is worked in full below.", cases[worst].name))
+    for index, pad in enumerate(pads):
+        sheet.absorb(pad, in_full=index == worst)
+        sheet.sections.append({"place": pad.place, **pad.values})
+    sheet.values |= pads[worst].values
+    return worked[worst]
+
+
+def _tabulate_actions(sheet: Sheet, pads: list[Sheet]) -> None:
+    given = [
+        {
+            i.name: i.value
+            for i in pad.inputs
+            if isinstance(i.value, Value) and i.name.startswith(("Service", "Factored"))
+        }
+        for pad in pads
+    ]
+    units = {name: value.unit.label for actions in given for name, value in actions.items()}
+    rows: list[list[Text]] = [
+        [pad.place, *(amount(actions[name].shown) if name in actions else "" for name in units)]
+        for pad, actions in zip(pads, given, strict=True)
+    ]
+    sheet.tabulate(
+        "", "The magnitudes of the actions", table(["Case", *(f"{name}|{unit}" for name, unit in units.items())], rows)
+    )
+
+
+def _tabulate_results(sheet: Sheet, pads: list[Sheet], results: Mapping[str, str]) -> None:
+    keys = [key for key in results if any(key in pad.values for pad in pads)]
+    rows: list[list[Text]] = []
+    for pad in pads:
+        check = governing(pad.checks)
+        numbers: list[Text] = [amount(float(pad.values[key])) if key in pad.values else "" for key in keys]
+        title, ratio = (check.title, ratio_text(check.ratio)) if check else ("", "")
+        rows.append([pad.place, title, *numbers, ratio, "OK" if pad.passed else strong("FAIL")])
+    header = ["Case", "Governing check", *(results[key] for key in keys), "Ratio", ""]
+    sheet.tabulate("", "Each is worked in the same way.", table(header, rows, left=2))

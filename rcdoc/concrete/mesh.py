@@ -1,0 +1,77 @@
+"""Bars at a spacing, in a slab or a footing: their depth and their limits."""
+
+from dataclasses import dataclass
+from functools import reduce
+
+from rcdoc.calc.formula import difference, quotient, total
+from rcdoc.calc.sheet import Sheet
+from rcdoc.calc.text import phrase
+from rcdoc.calc.units import MM
+from rcdoc.calc.value import Value, amount
+from rcdoc.codes.is456 import detailing, slabs
+from rcdoc.concrete.bending.method import Bending
+from rcdoc.concrete.materials import Materials, bar_prefix
+from rcdoc.model.bars import Spaced
+from rcdoc.model.basis import Refusal
+
+
+@dataclass(frozen=True, slots=True)
+class Deck:
+    """What all the strips of a slab share."""
+
+    bending: Bending
+    b: Value
+    D: Value
+    c: Value
+    d: Value | None
+    """As given, to the outer layer."""
+    A_min: Value
+
+    @property
+    def materials(self) -> Materials:
+        return self.bending.materials
+
+
+def describe_mesh(sheet: Sheet, deck: Deck, mesh: Spaced) -> tuple[Value, Value, Value]:
+    assert mesh.diameter and mesh.spacing
+    phi, s = Value(mesh.diameter, "phi", MM), Value(mesh.spacing, "s", MM)
+    sheet.note("", phrase("Bars of {} at {}", phi, s), mesh.notation(bar_prefix(deck.materials.basis.steel)))
+    return phi, s, sheet.step(slabs.mesh_area, deck.b, phi, s)
+
+
+def effective_depth(sheet: Sheet, deck: Deck, phi: Value, outer: int) -> Value:
+    half, below = quotient.of(phi, 2), amount(outer, MM)
+    if deck.d and not outer:
+        left = sheet.derive("26.4.1", "Cover left", "c_t", difference.of(difference.of(deck.D, deck.d), half), MM)
+        sheet.check(
+            "tension-cover",
+            "26.4.1",
+            "Cover at the tension face",
+            deck.c,
+            left,
+            "Thicken the slab, or use thinner bars.",
+        )
+        return deck.d
+    inward = [deck.d, quotient.of(below, 2), half] if deck.d else [deck.D, deck.c, *[below] * bool(outer), half]
+    depth = reduce(difference.of, inward)
+    if depth <= phi:
+        raise Refusal("thickness", "the cover and bars do not fit in this thickness; thicken the slab")
+    return sheet.derive(
+        "23.0",
+        "Effective depth, inside the other layer" if outer else "Effective depth",
+        "d_i" if outer else "d",
+        depth,
+        MM,
+    )
+
+
+def check_mesh(sheet: Sheet, deck: Deck, phi: Value, s: Value, A_st: Value, d: float, multiple: int) -> None:
+    sheet.check("minimum-steel", "26.5.2.1", "Minimum steel", deck.A_min, A_st, "Use closer bars.")
+    widest = sheet.step(slabs.greatest_spacing, multiple, d)
+    sheet.check("greatest-spacing", "26.3.3 (b)", "Greatest spacing", s, widest, "Use closer bars.")
+    closest = sheet.derive(
+        "26.3.2", "Least spacing", "s_min", total([phi, detailing.least_gap.of(phi, deck.materials.h_agg)]), MM
+    )
+    sheet.check("least-spacing", "26.3.2", "Least spacing", closest, s, "Use larger bars, farther apart.")
+    largest = sheet.derive("26.5.2.2", "Largest bar", "phi_max", quotient.of(deck.D, 8), MM)
+    sheet.check("largest-bar", "26.5.2.2", "Size of bar", phi, largest, "Use thinner bars, or thicken the slab.")

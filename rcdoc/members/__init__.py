@@ -1,0 +1,1 @@
+"""A folder a kind of member. No kind imports another."""
