@@ -9,7 +9,7 @@ from rcdoc.calc.units import KN, KNM, Unit
 from rcdoc.calc.value import Value
 from rcdoc.codes.is456 import torsion
 from rcdoc.concrete.materials import Materials, service_factor
-from rcdoc.model.section import Action, LoadCase
+from rcdoc.model.actions import Action, LoadCase
 
 
 @dataclass(frozen=True, slots=True)

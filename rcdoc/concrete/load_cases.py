@@ -10,7 +10,7 @@ from rcdoc.calc.sheet import Sheet
 from rcdoc.calc.text import Text, phrase, strong
 from rcdoc.calc.value import Value, amount
 from rcdoc.concrete.governing import severity
-from rcdoc.model.column import ColumnCase
+from rcdoc.model.actions import ColumnCase
 
 Worked = TypeVar("Worked")
 

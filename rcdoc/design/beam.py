@@ -18,7 +18,7 @@ from rcdoc.design.beam_schedule import actions_figure, elevation, provide_table,
 from rcdoc.design.beam_top_bars import show_top_bars
 from rcdoc.design.beam_working import Plan, Worked, work_beam
 from rcdoc.design.section import described
-from rcdoc.model.beam import Beam
+from rcdoc.members.beam.model import Beam
 
 _LARGEST_OF_ANY = ("deflection_mm", "crack_mm")
 

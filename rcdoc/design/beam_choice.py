@@ -13,8 +13,8 @@ from rcdoc.design.beam_context import Context, DeepBeam, set_out_beam
 from rcdoc.design.beam_sections import check_along
 from rcdoc.design.beam_service import check_crack_width
 from rcdoc.design.beam_working import Plan, Worked, thickest_of, work_beam
+from rcdoc.members.beam.model import Beam
 from rcdoc.model.basis import Refusal
-from rcdoc.model.beam import Beam
 
 _LEAST_EFFECTIVE_COVER = 20
 _FAILING_DEPTHS = 8

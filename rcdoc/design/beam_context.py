@@ -2,25 +2,30 @@
 
 from dataclasses import dataclass, replace
 
-from rcdoc.calc.formula import product
+from rcdoc.calc.formula import product, total
 from rcdoc.calc.numbers import at_most
 from rcdoc.calc.sheet import Sheet
-from rcdoc.calc.text import joined, phrase
-from rcdoc.calc.units import KNM, MM, PERCENT
-from rcdoc.calc.value import Value
+from rcdoc.calc.text import Text, phrase
+from rcdoc.calc.units import KN, KN_M, KN_M3, KNM, MM, PERCENT, M
+from rcdoc.calc.value import Value, amount
 from rcdoc.codes.is456 import spans as code
+from rcdoc.codes.is456.wsm_flexure import outstand_area
 from rcdoc.concrete.actions import Actions, list_actions
 from rcdoc.concrete.bending.profile import Flange
 from rcdoc.concrete.materials import Materials
+from rcdoc.concrete.sections.placing import Shape
 from rcdoc.concrete.sections.working import FIRE_ELEMENT, Setting, set_out
-from rcdoc.design.beam_envelope import Envelope, analyse, can_redistribute
-from rcdoc.design.beam_loading import Listed, design_factors, effective_spans, list_loads, load_bays
-from rcdoc.design.beam_statics import by_coefficients, show_statics
+from rcdoc.members.beam.model import Beam
+from rcdoc.model.actions import Action, LoadCase
 from rcdoc.model.basis import Refusal
-from rcdoc.model.beam import Beam
-from rcdoc.model.section import Action, LoadCase, Section
-from rcdoc.statics.analysis import Bay
-from rcdoc.statics.loads import Spread
+from rcdoc.model.section import Section
+from rcdoc.model.spans import Load
+from rcdoc.spans.analysis import Bay
+from rcdoc.spans.coefficients import by_coefficients
+from rcdoc.spans.envelope import Envelope, analyse, can_redistribute
+from rcdoc.spans.loading import Listed, adds_self_weight, design_factors, effective_spans, load_bays
+from rcdoc.spans.loads import Spread
+from rcdoc.spans.working import show_statics
 
 
 class DeepBeam(Refusal):
@@ -180,6 +185,41 @@ def _flanges(sheet: Sheet, beam: Beam, setting: Setting, bays: list[Bay]) -> dic
     return flanges
 
 
-def restate(sheet: Sheet, place: str, *values: Value | None) -> None:
-    """Symbols serve each section in turn, so a later part says which it takes."""
-    sheet.note("", phrase("At {}: {}.", place, joined(", ", [value for value in values if value is not None])))
+def list_loads(sheet: Sheet, beam: Beam, shape: Shape, safe_load: float | None) -> list[Listed]:
+    listed = []
+    for number, load in enumerate(beam.loads, start=1):
+        force = load.shape in ("point", "total")
+        symbol = f"{_LETTERS[load.kind].upper() if force else _LETTERS[load.kind]}_{number}"
+        size = Value(load.size, symbol, KN if force else KN_M, 7)
+        sheet.describe(f"{load.kind.capitalize()} load", (size, _extent(load)), note=load.note)
+        listed.append(Listed(load, size))
+    if adds_self_weight(sheet, beam.basis, beam.loads, beam.self_weight):
+        assert shape.D is not None
+        gamma_c = sheet.given("Weight of concrete", "gamma_c", code.CONCRETE_WEIGHT, KN_M3, "assumed")
+        areas = [product.of(shape.b, shape.D)]
+        if beam.actual_flange_width and beam.outline.flange_thickness:
+            sizes = amount(beam.actual_flange_width, MM), shape.b, amount(beam.outline.flange_thickness, MM)
+            areas.append(outstand_area.of(*sizes))
+        elif beam.outline.flange_thickness:
+            sheet.assumptions.append(
+                "The self weight is the web's, to its full depth. The flange's is among the loads given."
+            )
+        weight = sheet.step(code.self_weight, gamma_c, total(areas))
+        listed.insert(0, Listed(Load("uniform", weight), weight))
+    if safe_load is not None:
+        size = sheet.state("", "Safe superimposed service load, found by trial and proved below", "q", safe_load, KN_M)
+        listed.append(Listed(Load("uniform", size, kind="live"), size))
+    return listed
+
+
+def _extent(load: Load) -> Text:
+    start, end = amount(load.start, M), amount(load.end, M)
+    words: dict[str, Text] = {
+        "uniform": "",
+        "point": phrase(" at {}", start),
+        "partial": phrase(" from {} to {}", start, end),
+        "total": " in all",
+        "triangular": " peak, triangular",
+        "trapezoidal": phrase(" peak, with ramps of {}", end),
+    }
+    return words[load.shape], f" on {load.place}" if load.place else ""

@@ -11,8 +11,8 @@ from rcdoc.codes.is456.anchorage import lap_factor, tension_lap
 from rcdoc.concrete.materials import bar_prefix
 from rcdoc.design.beam_top_bars import reaches
 from rcdoc.design.beam_working import Worked
-from rcdoc.figures.beam import Run, draw_actions, draw_elevation
-from rcdoc.model.beam import Zoning
+from rcdoc.model.bars import Zoning
+from rcdoc.spans.figures import Run, draw_actions, draw_elevation
 
 _HANGER = 12
 

@@ -6,11 +6,12 @@ from rcdoc.calc.units import KN, MM
 from rcdoc.calc.value import Value
 from rcdoc.codes.is456 import serviceability, spans
 from rcdoc.concrete.anchorage import bond_of, has_bond_stress
+from rcdoc.concrete.governing import restate
 from rcdoc.concrete.sections.working import Bent, Setting
-from rcdoc.design.beam_context import Context, restate
-from rcdoc.design.beam_statics import show_inflection_shear
-from rcdoc.design.span_checks import end_anchorage, span_depth
-from rcdoc.statics.analysis import Bay
+from rcdoc.design.beam_context import Context
+from rcdoc.spans.analysis import Bay
+from rcdoc.spans.checks import end_anchorage, span_depth
+from rcdoc.spans.working import show_inflection_shear
 
 
 def calculates_deflection(context: Context, bay: Bay) -> bool:

@@ -10,10 +10,11 @@ from rcdoc.calc.value import Value, amount
 from rcdoc.codes.is456 import serviceability as code
 from rcdoc.codes.is456.detailing import steel_percentage
 from rcdoc.concrete.bending.cracked import Cracked, analyse_cracked, cracked_inertia
+from rcdoc.concrete.governing import restate
 from rcdoc.concrete.materials import read_between, steel_modulus
 from rcdoc.concrete.sections.service import gross_section
 from rcdoc.concrete.sections.working import Bent
-from rcdoc.design.beam_context import Context, restate
+from rcdoc.design.beam_context import Context
 from rcdoc.design.beam_unfactored import Unfactored, unfactored
 from rcdoc.model.bars import count_of
 from rcdoc.model.basis import Refusal

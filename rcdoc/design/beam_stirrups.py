@@ -9,11 +9,11 @@ from rcdoc.calc.text import Text
 from rcdoc.calc.units import KN
 from rcdoc.calc.value import Value, amount
 from rcdoc.concrete.bending.flexure import relies_on_compression_bars
+from rcdoc.concrete.governing import restate
 from rcdoc.concrete.sections.stirrups import StirrupSteel, Web, choose_stirrups, stirrup_steel, work_shear
 from rcdoc.concrete.sections.working import Bent
-from rcdoc.design.beam_context import Context, restate
-from rcdoc.model.bars import Spaced
-from rcdoc.model.beam import Zoning
+from rcdoc.design.beam_context import Context
+from rcdoc.model.bars import Spaced, Zoning
 
 _ZONE_STEP = 250
 _WORTH_A_ZONE = 40

@@ -2,17 +2,15 @@
 
 from dataclasses import dataclass
 
-from rcdoc.calc.formula import difference
 from rcdoc.calc.prose import table
 from rcdoc.calc.sheet import Sheet
 from rcdoc.calc.text import Text, phrase
 from rcdoc.calc.units import MM
 from rcdoc.calc.value import Value, amount
 from rcdoc.codes.is456.anchorage import past_inflection
-from rcdoc.design.beam_context import restate
-from rcdoc.design.beam_envelope import LENGTH_STEP, Inflection
-from rcdoc.design.beam_statics import show_inflection
 from rcdoc.design.beam_working import Worked
+from rcdoc.spans.envelope import LENGTH_STEP, Inflection
+from rcdoc.spans.working import show_top_length
 
 
 @dataclass(frozen=True, slots=True)
@@ -49,16 +47,6 @@ def reaches(worked: Worked, place: str) -> tuple[float, float]:
     """To the left and the right of a support."""
     lengths = {arm.leftward: arm.length for arm in _arms(worked, place)}
     return lengths.get(True, 0.0), lengths.get(False, 0.0)
-
-
-def show_top_length(sheet: Sheet, place: str, point: Inflection, d: Value, phi: Value) -> None:
-    span = point.bay.length
-    sheet.part("Length of the top bars")
-    sheet.note("26.2.3.4", f"The hogging in {point.bay.name} reaches farthest from {place} under {point.pattern}.")
-    _, x = show_inflection(sheet, point)
-    l_h = sheet.derive("Statics", "Length that hogs", "l_h", difference.of(span, x) if point.right else x, MM)
-    restate(sheet, place, d, phi)
-    sheet.step(past_inflection, l_h, d, phi, span)
 
 
 def show_top_bars(sheet: Sheet, worked: Worked) -> None:

@@ -11,11 +11,11 @@ from rcdoc.calc.value import Value
 from rcdoc.codes.is456.serviceability import KNM3, uniform_sag
 from rcdoc.codes.is456.spans import uniform_moment
 from rcdoc.design.beam_context import Context
-from rcdoc.design.beam_envelope import Envelope, Pattern, analyse, can_redistribute
-from rcdoc.design.beam_loading import load_bays
-from rcdoc.design.beam_statics import KNM2, only_uniform, show_end_moments, show_left_shear, show_peak
 from rcdoc.model.basis import Refusal
-from rcdoc.statics.analysis import Bay
+from rcdoc.spans.analysis import Bay
+from rcdoc.spans.envelope import Envelope, Pattern, analyse, can_redistribute
+from rcdoc.spans.loading import load_bays
+from rcdoc.spans.working import KNM2, only_uniform, show_end_moments, show_left_shear, show_peak
 
 _LIVE_SHARES = {"service": ("_ser", None), "permanent": ("_perm", 0.5), "dead": ("_dead", 0.0)}
 """For each loading, the mark of its symbols and the factor on its live load."""

@@ -7,15 +7,16 @@ from rcdoc.calc.prose import table
 from rcdoc.calc.sheet import Sheet
 from rcdoc.calc.text import Text
 from rcdoc.calc.value import amount
+from rcdoc.concrete.governing import restate
 from rcdoc.concrete.sections.placing import Cage
 from rcdoc.concrete.sections.side_bars import work_side_bars
 from rcdoc.concrete.sections.working import Bent, place_cage, work_bending
-from rcdoc.design.beam_context import Context, restate, set_out_beam
+from rcdoc.design.beam_context import Context, set_out_beam
 from rcdoc.design.beam_sections import bays_judged_at, calculates_deflection, check_along
 from rcdoc.design.beam_service import check_crack_width, check_deflection
 from rcdoc.design.beam_stirrups import Stirruping
-from rcdoc.model.bars import Bars
-from rcdoc.model.beam import Beam, Zoning
+from rcdoc.members.beam.model import Beam
+from rcdoc.model.bars import Bars, Zoning
 
 
 @dataclass(frozen=True, slots=True)

@@ -21,7 +21,8 @@ from rcdoc.concrete.posts.cage import Cage, Plan
 from rcdoc.design.column_elastic import work_elastic
 from rcdoc.design.column_strength import Axis, EndMoments, Outcome, Post, work_limit_state
 from rcdoc.design.column_ties import work_ties
-from rcdoc.model.column import PINNED, Column, ColumnCase
+from rcdoc.model.actions import ColumnCase
+from rcdoc.model.column import PINNED, Column
 
 _RESULTS = {
     "P_kN": "Load|kN", "P_cap_kN": "$P_cap$|kN", "Mx_kNm": "$M_ux$|kNm", "Mx_cap_kNm": "$M_ux1$|kNm",

@@ -10,9 +10,8 @@ from rcdoc.calc.value import Value
 from rcdoc.codes.is456 import footings as code
 from rcdoc.concrete.actions import Naming, list_action
 from rcdoc.concrete.materials import Materials, load_factors
-from rcdoc.model.column import ColumnCase
+from rcdoc.model.actions import Action, ColumnCase
 from rcdoc.model.footing import Allowance, Footing
-from rcdoc.model.section import Action
 
 USUAL_ALLOWANCE = Allowance(share=0.1)
 Pair = tuple[Value, Value]

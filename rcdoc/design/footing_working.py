@@ -20,9 +20,9 @@ from rcdoc.concrete.posts.cage import area_of_bars
 from rcdoc.design.footing_column import Dowels, Seat, check_bearing, check_punching
 from rcdoc.design.footing_mat import Laid, Way, lay, size_of, work_way
 from rcdoc.design.footing_soil import Ground, list_ground, work_pressures
+from rcdoc.model.actions import ColumnCase
 from rcdoc.model.bars import Bars
 from rcdoc.model.basis import Refusal
-from rcdoc.model.column import ColumnCase
 from rcdoc.model.footing import Footing, Mat
 
 _RESULTS = {

@@ -15,14 +15,14 @@ from rcdoc.codes.is456.slabs import greatest_spacing
 from rcdoc.concrete.bending.figures import CrossSection, DrawnBars, draw_section
 from rcdoc.concrete.governing import governing_words
 from rcdoc.concrete.materials import bar_prefix, bar_sizes, basis_words, list_bar_sizes
-from rcdoc.design.beam_envelope import LENGTH_STEP, Envelope
-from rcdoc.design.beam_top_bars import show_top_length
 from rcdoc.design.slab_choice import DISTRIBUTION, SlabPlan, WorkedSlab, area_of, choose_slab, meshes_for, work_slab
 from rcdoc.design.slab_strip import Strip
-from rcdoc.figures.beam import draw_actions
 from rcdoc.figures.slab import draw_flight, draw_one_way, draw_panel
 from rcdoc.model.bars import Spaced, bars_of
 from rcdoc.model.slab import Panel, Slab
+from rcdoc.spans.envelope import LENGTH_STEP, Envelope
+from rcdoc.spans.figures import draw_actions
+from rcdoc.spans.working import show_top_length
 
 
 def design_slab(sheet: Sheet, slab: Slab) -> Calculation:

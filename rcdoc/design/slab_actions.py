@@ -11,13 +11,14 @@ from rcdoc.codes.is456 import slabs, spans
 from rcdoc.codes.is456.serviceability import BASIC_RATIO
 from rcdoc.concrete.materials import origin, read_between
 from rcdoc.concrete.mesh import Deck
-from rcdoc.design.beam_envelope import Envelope, analyse
-from rcdoc.design.beam_loading import Listed, Loaded, adds_self_weight, design_factors, effective_spans, load_bays
-from rcdoc.design.beam_statics import by_coefficients, only_uniform, show_statics
 from rcdoc.design.slab_strip import Duty
-from rcdoc.model.beam import Load
 from rcdoc.model.slab import Flight, Panel, Slab
-from rcdoc.statics.analysis import Bay
+from rcdoc.model.spans import Load
+from rcdoc.spans.analysis import Bay
+from rcdoc.spans.coefficients import by_coefficients
+from rcdoc.spans.envelope import Envelope, analyse
+from rcdoc.spans.loading import Listed, Loaded, adds_self_weight, design_factors, effective_spans, load_bays
+from rcdoc.spans.working import only_uniform, show_statics
 
 _ON_THE_STRIP = Unit("kN/m²", 1, -1)
 """A pressure, held as the load that it puts on a metre's width."""

@@ -14,9 +14,9 @@ from rcdoc.concrete.bending.flexure import Flexure, work_flexure
 from rcdoc.concrete.bending.profile import Face, Level, Profile
 from rcdoc.concrete.materials import read_between
 from rcdoc.concrete.mesh import Deck, check_mesh, describe_mesh, effective_depth
-from rcdoc.design.span_checks import end_anchorage, span_depth
 from rcdoc.model.bars import Bars, Spaced
 from rcdoc.model.basis import Refusal
+from rcdoc.spans.checks import end_anchorage, span_depth
 
 
 @dataclass(frozen=True, slots=True)

@@ -11,7 +11,7 @@ from rcdoc.fields.field import Field
 from rcdoc.fields.quantities import Measure
 from rcdoc.fields.scope import Scope
 from rcdoc.fields.values import Values
-from rcdoc.model.section import Action, LoadCase
+from rcdoc.model.actions import Action, LoadCase
 
 
 @dataclass(frozen=True, slots=True)

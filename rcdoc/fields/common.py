@@ -10,8 +10,8 @@ from rcdoc.fields.field import Field
 from rcdoc.fields.quantities import Measure
 from rcdoc.fields.values import Values
 from rcdoc.fields.words import Choice
+from rcdoc.model.actions import Action
 from rcdoc.model.basis import Basis, Method
-from rcdoc.model.section import Action
 
 _METHODS: dict[str, Method] = {
     "lsm|limit state|limit state method|lsd": "lsm",

@@ -9,8 +9,8 @@ from rcdoc.calc.drawing import Drawing, Point
 from rcdoc.calc.text import Styled
 from rcdoc.calc.value import amount
 from rcdoc.codes.is456.slabs import Edges
-from rcdoc.model.beam import Spans
 from rcdoc.model.slab import Flight
+from rcdoc.model.spans import Spans
 
 _PLAN_HEIGHT = 46.0
 _WIDTH = 130.0

@@ -82,3 +82,12 @@ class Spaced:
             return "none"
         legs = f"{self.legs}L-" if self.legs else ""
         return f"{legs}{prefix}{self.diameter}" + (f" @ {self.spacing:g}" if self.spacing else "")
+
+
+@dataclass(frozen=True, slots=True)
+class Zoning:
+    """The stirrups of one span: throughout, and closer for a length at each end."""
+
+    middle: Spaced | None = None
+    ends: Spaced | None = None
+    length: float = 0.0

@@ -2,9 +2,9 @@
 
 from dataclasses import dataclass
 
+from rcdoc.model.actions import Action, ColumnCase
 from rcdoc.model.bars import Bars, Group, Spaced
 from rcdoc.model.basis import Basis
-from rcdoc.model.section import NO_ACTION, Action
 
 NOTIONAL_COUNT = 20
 """An area of steel stands for this many equal bars, as in the charts of SP 16."""
@@ -25,19 +25,6 @@ class Ends:
 
 
 PINNED = Ends("pinned-pinned", 1.0)
-
-
-@dataclass(frozen=True, slots=True)
-class ColumnCase:
-    """A moment is its values at the top and the bottom, or one value for both."""
-
-    name: str = ""
-    load: Action = NO_ACTION
-    moments: tuple[tuple[Action, ...], tuple[Action, ...]] = ((), ())
-
-    @property
-    def bent(self) -> bool:
-        return any(end.signed for ends in self.moments for end in ends)
 
 
 @dataclass(frozen=True, slots=True)

@@ -2,9 +2,9 @@
 
 from dataclasses import dataclass
 
+from rcdoc.model.actions import ColumnCase
 from rcdoc.model.bars import Bars, Spaced
 from rcdoc.model.basis import Basis
-from rcdoc.model.column import ColumnCase
 from rcdoc.model.materials import Concrete
 
 Mat = Spaced | Bars

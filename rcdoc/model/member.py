@@ -1,6 +1,6 @@
 """Any kind of member."""
 
-from rcdoc.model.beam import Beam
+from rcdoc.members.beam.model import Beam
 from rcdoc.model.column import Column, Tie
 from rcdoc.model.footing import Footing
 from rcdoc.model.section import Section

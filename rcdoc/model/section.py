@@ -2,6 +2,7 @@
 
 from dataclasses import dataclass
 
+from rcdoc.model.actions import LoadCase
 from rcdoc.model.bars import Bars, Spaced
 from rcdoc.model.basis import Basis
 
@@ -15,32 +16,6 @@ class Outline:
     compression_cover: float | None = None
     flange_width: float | None = None
     flange_thickness: float | None = None
-
-
-@dataclass(frozen=True, slots=True)
-class Action:
-    """A design action, a service action for a load factor to multiply, or both. Hogging is negative."""
-
-    design: float | None = None
-    service: float | None = None
-
-    def __bool__(self) -> bool:
-        return self.design is not None or self.service is not None
-
-    @property
-    def signed(self) -> float:
-        return self.design if self.design is not None else self.service or 0.0
-
-
-NO_ACTION = Action()
-
-
-@dataclass(frozen=True, slots=True)
-class LoadCase:
-    name: str = ""
-    moment: Action = NO_ACTION
-    shear: Action = NO_ACTION
-    torsion: Action = NO_ACTION
 
 
 @dataclass(frozen=True, slots=True)

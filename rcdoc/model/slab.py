@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from rcdoc.codes.is456.slabs import Edges
 from rcdoc.model.bars import Spaced
 from rcdoc.model.basis import Basis
-from rcdoc.model.beam import Load, Spans
+from rcdoc.model.spans import Load, Spans
 
 
 @dataclass(frozen=True, slots=True)

@@ -12,12 +12,13 @@ from rcdoc.fields.field import Field
 from rcdoc.fields.quantities import Measure
 from rcdoc.fields.values import Values
 from rcdoc.fields.words import YES_OR_NO, Choice
-from rcdoc.model.bars import Bars
-from rcdoc.model.beam import Beam, Load, LoadKind, Spans, Support, Zoning
-from rcdoc.model.section import Action, LoadCase
+from rcdoc.members.beam.model import Beam
+from rcdoc.model.actions import Action, LoadCase
+from rcdoc.model.bars import Bars, Zoning
+from rcdoc.model.spans import Load, LoadKind, Spans, Support
 from rcdoc.source import section
-from rcdoc.source.loads import read_loads
 from rcdoc.source.section import FLANGE_THICKNESS, FLANGE_WIDTH, SIDE_BARS, read_outline
+from rcdoc.spans.fields import read_loads
 
 _SUPPORTS: dict[str, Support] = {
     "simple|simply supported": "simple",

@@ -13,9 +13,9 @@ from rcdoc.fields.quantities import Measure, split_list
 from rcdoc.fields.scope import Scope
 from rcdoc.fields.values import Values
 from rcdoc.fields.words import YES_OR_NO, Choice
+from rcdoc.model.actions import Action, ColumnCase
 from rcdoc.model.bars import Bars, Spaced
-from rcdoc.model.column import PINNED, Column, ColumnCase, Ends, Faces
-from rcdoc.model.section import Action
+from rcdoc.model.column import PINNED, Column, Ends, Faces
 
 SIDE = Measure(MM, 100, 5000, 2500)
 _LENGTH = Measure(M, 0.1, 60, 15)

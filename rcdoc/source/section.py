@@ -10,8 +10,9 @@ from rcdoc.fields.common import EFFECTIVE_COVER, METHOD, STIRRUP_STEEL, read_bas
 from rcdoc.fields.field import Field
 from rcdoc.fields.quantities import Measure
 from rcdoc.fields.values import Values
+from rcdoc.model.actions import LoadCase
 from rcdoc.model.bars import Bars
-from rcdoc.model.section import LoadCase, Outline, Section
+from rcdoc.model.section import Outline, Section
 
 _WIDTH = Measure(MM, 75, 5000, 2500)
 WIDTH = Field("width", _WIDTH, "300", "of the web", "required", ("b", "bw", "breadth", "web width"))

@@ -15,12 +15,12 @@ from rcdoc.fields.values import Values
 from rcdoc.fields.words import Choice
 from rcdoc.model.bars import Spaced
 from rcdoc.model.basis import Basis
-from rcdoc.model.beam import Load, LoadKind, Spans
 from rcdoc.model.slab import Flight, Panel, Slab
+from rcdoc.model.spans import Load, LoadKind, Spans
 from rcdoc.source import beam
 from rcdoc.source.beam import ANALYSIS, REDISTRIBUTION, SELF_WEIGHT, SUPPORT, SUPPORT_WIDTH
-from rcdoc.source.loads import read_loads
 from rcdoc.source.section import EFFECTIVE_DEPTH
+from rcdoc.spans.fields import read_loads
 
 _PRESSURE = Measure(KN_M2, 0, 1000, 50)
 _THICKNESS = Measure(MM, 50, 1500, 600)

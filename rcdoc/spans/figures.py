@@ -9,8 +9,8 @@ from rcdoc.calc.drawing import Drawing, Point
 from rcdoc.calc.text import Styled
 from rcdoc.calc.units import KN, KNM
 from rcdoc.calc.value import amount
-from rcdoc.statics import loads
-from rcdoc.statics.analysis import Bay
+from rcdoc.spans import loads
+from rcdoc.spans.analysis import Bay
 
 _WIDTH = 138.0
 _DEEPEST = 22.0

@@ -9,7 +9,7 @@ from typing import Literal
 from rcdoc.calc.formula import difference, formula, product, total
 from rcdoc.calc.solve import root
 from rcdoc.calc.value import Value
-from rcdoc.statics.loads import Acting, Point, summed
+from rcdoc.spans.loads import Acting, Point, summed
 
 _HAIR = 1e-6
 """In mm: how far to one side of a point load its shear is read."""

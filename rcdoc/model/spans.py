@@ -1,12 +1,7 @@
-"""A Section with a span."""
+"""Spans, and the loads on them."""
 
-from collections.abc import Mapping
 from dataclasses import dataclass
 from typing import Literal
-
-from rcdoc.model.bars import Bars, Spaced
-from rcdoc.model.basis import Basis
-from rcdoc.model.section import LoadCase, Outline
 
 Support = Literal["simple", "fixed", "cantilever", "propped", "continuous"]
 LoadKind = Literal["dead", "live", "factored"]
@@ -23,15 +18,6 @@ class Load:
     place: str = ""
     kind: LoadKind = "dead"
     note: str = ""
-
-
-@dataclass(frozen=True, slots=True)
-class Zoning:
-    """The stirrups of one span: throughout, and closer for a length at each end."""
-
-    middle: Spaced | None = None
-    ends: Spaced | None = None
-    length: float = 0.0
 
 
 @dataclass(frozen=True, slots=True)
@@ -71,34 +57,3 @@ class Spans:
         first = both or self.support in ("cantilever", "propped") or self.left_overhang
         last = both or self.right_overhang
         return [*[1] * bool(first), *range(2, self.count + 1), *[self.count + 1] * bool(last)]
-
-
-@dataclass(frozen=True, slots=True)
-class Beam:
-    mark: str
-    basis: Basis
-    outline: Outline
-    spans: Spans
-    loads: tuple[Load, ...]
-    self_weight: bool | None
-    cases: tuple[LoadCase, ...]
-    """The engineer's own actions. Beside loads, only a torsion."""
-    places: tuple[str, ...]
-    """The design sections: `span 1`, `support 2` and so on."""
-    tension: Mapping[str, Bars]
-    compression: Mapping[str, Bars]
-    stirrups: Mapping[str, Zoning]
-    side: Bars | None = None
-    shape: str | None = None
-    beam_spacing: float | None = None
-    actual_flange_width: float | None = None
-    calculate_deflection: bool = False
-    crack_width: float | None = None
-
-    @property
-    def analysed_elsewhere(self) -> bool:
-        return any(case.moment or case.shear for case in self.cases)
-
-    @property
-    def twisted(self) -> bool:
-        return any(case.torsion.signed for case in self.cases)

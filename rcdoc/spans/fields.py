@@ -8,7 +8,7 @@ from rcdoc.fields.common import METHOD
 from rcdoc.fields.field import Field
 from rcdoc.fields.values import Reading, Values
 from rcdoc.fields.words import holds_self_weight
-from rcdoc.model.beam import Load, LoadKind, Spans
+from rcdoc.model.spans import Load, LoadKind, Spans
 
 
 def read_loads(

@@ -4,9 +4,9 @@ from dataclasses import dataclass, field
 
 from rcdoc.calc.numbers import round_up
 from rcdoc.codes.is456.anchorage import past_inflection
-from rcdoc.design.beam_loading import Loaded
-from rcdoc.model.beam import Spans
-from rcdoc.statics.analysis import Bay, solved, support_moments, with_moments
+from rcdoc.model.spans import Spans
+from rcdoc.spans.analysis import Bay, solved, support_moments, with_moments
+from rcdoc.spans.loading import Loaded
 
 LENGTH_STEP = 50
 

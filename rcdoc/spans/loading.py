@@ -5,17 +5,14 @@ from dataclasses import dataclass, replace
 
 from rcdoc.calc.formula import product, quotient, total
 from rcdoc.calc.sheet import Sheet
-from rcdoc.calc.text import Text, phrase
-from rcdoc.calc.units import KN, KN_M, KN_M3, MM, M, System
+from rcdoc.calc.units import KN_M, MM, System
 from rcdoc.calc.value import Value, amount
 from rcdoc.codes.is456 import spans as code
-from rcdoc.codes.is456.wsm_flexure import outstand_area
 from rcdoc.concrete.materials import Materials, load_factors, origin
-from rcdoc.concrete.sections.placing import Shape
 from rcdoc.model.basis import Basis, Refusal
-from rcdoc.model.beam import LEFT_OVERHANG, RIGHT_OVERHANG, Beam, Load, Spans
-from rcdoc.statics.analysis import Bay
-from rcdoc.statics.loads import Acting, Patch, Point, Spread, Trapezoid
+from rcdoc.model.spans import LEFT_OVERHANG, RIGHT_OVERHANG, Load, Spans
+from rcdoc.spans.analysis import Bay
+from rcdoc.spans.loads import Acting, Patch, Point, Spread, Trapezoid
 
 _LETTERS = {"dead": "g", "live": "q", "factored": "f"}
 _AT_THE_END = 0.5
@@ -82,33 +79,6 @@ def _from_clear(sheet: Sheet, spans: Spans, index: int, l_n: Value, d: float, b_
     return sheet.step(code.end_span, l_n, d, b_s, symbol=symbol)
 
 
-def list_loads(sheet: Sheet, beam: Beam, shape: Shape, safe_load: float | None) -> list[Listed]:
-    listed = []
-    for number, load in enumerate(beam.loads, start=1):
-        force = load.shape in ("point", "total")
-        symbol = f"{_LETTERS[load.kind].upper() if force else _LETTERS[load.kind]}_{number}"
-        size = Value(load.size, symbol, KN if force else KN_M, 7)
-        sheet.describe(f"{load.kind.capitalize()} load", (size, _extent(load)), note=load.note)
-        listed.append(Listed(load, size))
-    if adds_self_weight(sheet, beam.basis, beam.loads, beam.self_weight):
-        assert shape.D is not None
-        gamma_c = sheet.given("Weight of concrete", "gamma_c", code.CONCRETE_WEIGHT, KN_M3, "assumed")
-        areas = [product.of(shape.b, shape.D)]
-        if beam.actual_flange_width and beam.outline.flange_thickness:
-            sizes = amount(beam.actual_flange_width, MM), shape.b, amount(beam.outline.flange_thickness, MM)
-            areas.append(outstand_area.of(*sizes))
-        elif beam.outline.flange_thickness:
-            sheet.assumptions.append(
-                "The self weight is the web's, to its full depth. The flange's is among the loads given."
-            )
-        weight = sheet.step(code.self_weight, gamma_c, total(areas))
-        listed.insert(0, Listed(Load("uniform", weight), weight))
-    if safe_load is not None:
-        size = sheet.state("", "Safe superimposed service load, found by trial and proved below", "q", safe_load, KN_M)
-        listed.append(Listed(Load("uniform", size, kind="live"), size))
-    return listed
-
-
 def adds_self_weight(sheet: Sheet, basis: Basis, loads: tuple[Load, ...], stated: bool | None) -> bool:
     if stated is None and loads and all(load.kind == "factored" for load in loads):
         sheet.assumptions.append("Every load is factored, and they are taken to hold the self weight.")
@@ -116,19 +86,6 @@ def adds_self_weight(sheet: Sheet, basis: Basis, loads: tuple[Load, ...], stated
     if stated is False:
         sheet.describe("Self weight", "not added", note=basis.note("self weight"))
     return stated is not False
-
-
-def _extent(load: Load) -> Text:
-    start, end = amount(load.start, M), amount(load.end, M)
-    words: dict[str, Text] = {
-        "uniform": "",
-        "point": phrase(" at {}", start),
-        "partial": phrase(" from {} to {}", start, end),
-        "total": " in all",
-        "triangular": " peak, triangular",
-        "trapezoidal": phrase(" peak, with ramps of {}", end),
-    }
-    return words[load.shape], f" on {load.place}" if load.place else ""
 
 
 Factors = dict[str, float | None]

@@ -1,0 +1,41 @@
+"""A Section with a span."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+
+from rcdoc.model.actions import LoadCase
+from rcdoc.model.bars import Bars, Zoning
+from rcdoc.model.basis import Basis
+from rcdoc.model.section import Outline
+from rcdoc.model.spans import Load, Spans
+
+
+@dataclass(frozen=True, slots=True)
+class Beam:
+    mark: str
+    basis: Basis
+    outline: Outline
+    spans: Spans
+    loads: tuple[Load, ...]
+    self_weight: bool | None
+    cases: tuple[LoadCase, ...]
+    """The engineer's own actions. Beside loads, only a torsion."""
+    places: tuple[str, ...]
+    """The design sections: `span 1`, `support 2` and so on."""
+    tension: Mapping[str, Bars]
+    compression: Mapping[str, Bars]
+    stirrups: Mapping[str, Zoning]
+    side: Bars | None = None
+    shape: str | None = None
+    beam_spacing: float | None = None
+    actual_flange_width: float | None = None
+    calculate_deflection: bool = False
+    crack_width: float | None = None
+
+    @property
+    def analysed_elsewhere(self) -> bool:
+        return any(case.moment or case.shear for case in self.cases)
+
+    @property
+    def twisted(self) -> bool:
+        return any(case.torsion.signed for case in self.cases)

@@ -1,0 +1,42 @@
+"""The actions on a member, and its load cases."""
+
+from dataclasses import dataclass
+
+
+@dataclass(frozen=True, slots=True)
+class Action:
+    """A design action, a service action for a load factor to multiply, or both. Hogging is negative."""
+
+    design: float | None = None
+    service: float | None = None
+
+    def __bool__(self) -> bool:
+        return self.design is not None or self.service is not None
+
+    @property
+    def signed(self) -> float:
+        return self.design if self.design is not None else self.service or 0.0
+
+
+NO_ACTION = Action()
+
+
+@dataclass(frozen=True, slots=True)
+class LoadCase:
+    name: str = ""
+    moment: Action = NO_ACTION
+    shear: Action = NO_ACTION
+    torsion: Action = NO_ACTION
+
+
+@dataclass(frozen=True, slots=True)
+class ColumnCase:
+    """A moment is its values at the top and the bottom, or one value for both."""
+
+    name: str = ""
+    load: Action = NO_ACTION
+    moments: tuple[tuple[Action, ...], tuple[Action, ...]] = ((), ())
+
+    @property
+    def bent(self) -> bool:
+        return any(end.signed for ends in self.moments for end in ends)

@@ -1,0 +1,1 @@
+"""Statics, and what else follows from a span: loads, patterns, envelopes, stiffness and anchorage."""

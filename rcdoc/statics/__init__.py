@@ -1,1 +1,0 @@
-"""Moments, shears and envelopes of spans."""
