@@ -9,7 +9,7 @@ from rcdoc.cli import commands
 from rcdoc.fields import words
 from rcdoc.fields.diagnostics import Misread
 from rcdoc.fields.scope import Scope
-from rcdoc.source.kinds import KINDS
+from rcdoc.members.kinds import KINDS
 from rcdoc.version import __version__
 
 

@@ -15,13 +15,13 @@ from rcdoc.fields.field import Field, key_of
 from rcdoc.fields.scope import Definition, Scope, with_ancestors
 from rcdoc.fields.values import Values
 from rcdoc.fields.words import YES_OR_NO
+from rcdoc.members.kinds import KINDS, Kind
 from rcdoc.model.bars import Spaced
 from rcdoc.model.member import Member
 from rcdoc.source.draft import LONGEST_HEADING, Draft
 from rcdoc.source.files import Shelf, read_text
 from rcdoc.source.front_matter import FrontMatter, date_text, read_front_matter
 from rcdoc.source.grids import MOST_MEMBERS
-from rcdoc.source.kinds import KINDS, Kind
 from rcdoc.source.markdown import parse_body, within_limits, without_comments
 from rcdoc.source.notes import refuse_unmet_claims
 from rcdoc.source.outline import Outliner

@@ -10,8 +10,8 @@ from datetime import datetime
 from rcdoc.fields.diagnostics import Findings, nearest
 from rcdoc.fields.entries import Entry, entry_of
 from rcdoc.fields.field import key_of
+from rcdoc.members.kinds import KIND_NAMES, KINDS
 from rcdoc.source.files import SourceText
-from rcdoc.source.kinds import KIND_NAMES, KINDS
 
 TITLE_FIELDS = (
     "project", "client", "location", "job", "firm", "logo",

@@ -8,8 +8,8 @@ from markdown_it.tree import SyntaxTreeNode
 from mdit_py_plugins.dollarmath import dollarmath_plugin
 
 from rcdoc.fields.diagnostics import Findings
+from rcdoc.members.kinds import KIND_NAMES
 from rcdoc.source.files import SourceText
-from rcdoc.source.kinds import KIND_NAMES
 
 _DEEPEST = 8
 _MOST_LINES, _LONGEST_LINE = 200_000, 20_000

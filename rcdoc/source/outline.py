@@ -11,10 +11,10 @@ from rcdoc.fields.diagnostics import Position, nearest, one_of
 from rcdoc.fields.entries import Entry, entry_of, split_name
 from rcdoc.fields.field import key_of
 from rcdoc.fields.scope import Definition, define
+from rcdoc.members.kinds import KIND_NAMES, is_field_name, is_nearly_a_field_name
 from rcdoc.source import strays
 from rcdoc.source.draft import CASE_COLUMNS, LONGEST_HEADING, Draft
 from rcdoc.source.grids import Grid
-from rcdoc.source.kinds import KIND_NAMES, is_field_name, is_nearly_a_field_name
 from rcdoc.source.prose import ProseReader, first_line, table_cells
 from rcdoc.source.schedule import read_schedule, scheduled_kind
 

@@ -8,10 +8,10 @@ from rcdoc.fields.diagnostics import Findings, Misread, Position
 from rcdoc.fields.entries import Entry, split_name, unwrapped
 from rcdoc.fields.field import key_of
 from rcdoc.fields.units import typed, unit_of
+from rcdoc.members.kinds import KIND_NAMES, KINDS, Kind
 from rcdoc.source.draft import CASE_COLUMNS, LONGEST_HEADING, Draft, Schedule
 from rcdoc.source.files import Shelf, decode
 from rcdoc.source.grids import UNSAVED_FORMULA, Grid, Row, mark_column, read_csv, read_workbook
-from rcdoc.source.kinds import KIND_NAMES, KINDS, Kind
 
 _TITLE_COLUMNS = ("title", "description", "remarks", "remark", "notes", "note", "location")
 _COUNTING_COLUMNS = ("sno", "slno", "srno", "serialno")

@@ -1,6 +1,6 @@
 """The text that `rcdoc new` prints."""
 
-from rcdoc.source.kinds import KINDS
+from rcdoc.members.kinds import KINDS
 
 
 def starter(name: str) -> str:

@@ -5,8 +5,8 @@ import re
 from markdown_it.tree import SyntaxTreeNode
 
 from rcdoc.fields.entries import entry_of, split_name
+from rcdoc.members.kinds import is_field_name, is_nearly_a_field_name
 from rcdoc.source.grids import mark_column
-from rcdoc.source.kinds import is_field_name, is_nearly_a_field_name
 from rcdoc.source.prose import ProseReader, first_line, table_cells
 
 NOT_A_TABLE = (

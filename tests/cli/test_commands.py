@@ -8,7 +8,7 @@ from support.running import member, run
 
 import rcdoc
 from rcdoc.cli import main
-from rcdoc.source.kinds import KINDS
+from rcdoc.members.kinds import KINDS
 
 GOOD = member(size="300 x 500", moment=100)
 

@@ -11,7 +11,7 @@ if __name__ == "__main__":
     sys.path.insert(0, str(Path(__file__).parents[1]))
 
 import rcdoc
-from rcdoc.source.kinds import KINDS
+from rcdoc.members.kinds import KINDS
 from support import generated
 from support.running import member, report
 

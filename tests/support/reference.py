@@ -3,7 +3,7 @@
 from pathlib import Path
 
 from rcdoc.fields import common
-from rcdoc.source.kinds import KINDS
+from rcdoc.members.kinds import KINDS
 
 PAGE = Path(__file__).resolve().parents[2] / "docs" / "fields.md"
 

@@ -14,9 +14,10 @@ from rcdoc.codes.is456.materials import bar_area
 from rcdoc.concrete.cover import Cover, check_cover, least_cover, list_cover
 from rcdoc.concrete.materials import Materials, bar_prefix
 from rcdoc.concrete.posts.figures import CagePicture
+from rcdoc.concrete.posts.model import NOTIONAL_COUNT, Layout
+from rcdoc.members.column.model import Column
 from rcdoc.model.bars import Bars, Spaced
 from rcdoc.model.basis import Refusal
-from rcdoc.model.column import NOTIONAL_COUNT, Column, Layout
 
 NOTIONAL_BAR = 20
 

@@ -9,7 +9,7 @@ from rcdoc.calc.drawing import Drawing, Point
 from rcdoc.calc.text import Styled, phrase
 from rcdoc.calc.units import KN, KNM
 from rcdoc.calc.value import amount
-from rcdoc.model.column import Layout
+from rcdoc.concrete.posts.model import Layout
 
 _SECTION = 38.0
 _CHART = (28.0, 40.0)

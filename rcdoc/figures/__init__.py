@@ -1,1 +1,0 @@
-"""Drawings, as neutral shapes that every renderer can draw."""

@@ -1,0 +1,141 @@
+"""Choosing whatever a Beam leaves out: its depth and bars, or the load that it can carry."""
+
+from dataclasses import dataclass, replace
+from functools import partial
+
+from rcdoc.calc.numbers import round_down, round_up
+from rcdoc.calc.sheet import Sheet
+from rcdoc.calc.solve import root
+from rcdoc.concrete.sections.choice import DEEPEST, DEPTH_STEP, SHALLOWEST, Chooser
+from rcdoc.concrete.sections.stirrups import COMFORTABLE_SPACING, stirrup_sizes
+from rcdoc.concrete.sections.working import Bent, Setting
+from rcdoc.members.beam.context import Context, DeepBeam, set_out_beam
+from rcdoc.members.beam.model import Beam
+from rcdoc.members.beam.sections import check_along
+from rcdoc.members.beam.service import check_crack_width
+from rcdoc.members.beam.working import Plan, Worked, thickest_of, work_beam
+from rcdoc.model.basis import Refusal
+
+_LEAST_EFFECTIVE_COVER = 20
+_FAILING_DEPTHS = 8
+"""Once the beam is strong and stiff enough, this many more depths are tried for its detailing."""
+_HEAVIEST_LOAD = 5000.0
+_LOAD_CHECKS = frozenset(
+    {"flexure", "shear", "shear-stress", "torsion", "other-face-flexure", "inflection-anchorage", "end-anchorage"}
+)
+_DEPTH_MAY_MEND = ("depth", "flange thickness")
+
+
+@dataclass(frozen=True, slots=True)
+class Attempt:
+    plan: Plan
+    rough: Context
+    sheet: Sheet
+    worked: Worked
+
+    @property
+    def merit(self) -> tuple[bool, int, float]:
+        zones = (zone.ends or zone.middle for zone in self.worked.zones.values())
+        spacing = min((zone.spacing or 0 for zone in zones if zone), default=0)
+        return self.plan.found, -sum(not check.passed for check in self.sheet.checks), min(spacing, COMFORTABLE_SPACING)
+
+
+def choose_plan(beam: Beam) -> Attempt:
+    if not (beam.loads or beam.analysed_elsewhere):
+        return _at_safe_load(beam)
+    return _at_depth(beam, None, False, None) if beam.outline.depth else _at_least_depth(beam, None)
+
+
+def _at_least_depth(beam: Beam, safe_load: float | None) -> Attempt:
+    outline = beam.outline
+    least = max(
+        SHALLOWEST, 2 * (outline.flange_thickness or 0), (outline.effective_depth or 0) + _LEAST_EFFECTIVE_COVER
+    )
+    last, sound, deepest = None, [], None
+    for depth in range(int(round_up(least, DEPTH_STEP)), int(max(DEEPEST, least + 100)) + 1, DEPTH_STEP):
+        try:
+            last = _at_depth(beam, depth, not outline.effective_depth, safe_load)
+        except DeepBeam:
+            if deepest is None:
+                raise
+            break
+        except Refusal as refusal:
+            if refusal.field not in _DEPTH_MAY_MEND:
+                raise
+        deepest = depth
+        if last and last.sheet.passed:
+            return last
+        if last and (outline.effective_depth or all(check.passed for check in last.sheet.checks if check.rated)):
+            sound.append(last)
+            if len(sound) > _FAILING_DEPTHS:
+                break
+    return max(sound, key=lambda attempt: attempt.merit[:2]) if sound else _at_depth(beam, deepest, False, safe_load)
+
+
+def _at_depth(beam: Beam, depth: float | None, singly_only: bool, safe_load: float | None) -> Attempt:
+    given = [zone for zoning in beam.stirrups.values() for zone in (zoning.middle, zoning.ends) if zone]
+    links = [max(zone.diameter or 0 for zone in given)] if given else stirrup_sizes(beam.basis)
+    if links == [0] and not all(zoning.middle for zoning in beam.stirrups.values()):
+        links = stirrup_sizes(beam.basis)
+    attempts: list[Attempt] = []
+    for link in links:
+        try:
+            attempts.append(attempt := _with_link(beam, depth, link, singly_only, safe_load))
+        except Refusal:
+            if not attempts:
+                raise
+            break
+        failed = {check.id for check in attempt.sheet.checks if not check.passed}
+        roomy = attempt.merit[2] >= COMFORTABLE_SPACING and not failed & {
+            "shear",
+            "torsion",
+            "tie-diameter",
+            "minimum-stirrups",
+        }
+        if roomy or not attempt.plan.found or "shear-stress" in failed:
+            break
+    return max(attempts, key=lambda attempt: attempt.merit)
+
+
+def _with_link(beam: Beam, depth: float | None, link: int, singly_only: bool, safe_load: float | None) -> Attempt:
+    outline, thickest = beam.outline, 0
+    # Bars are chosen for the longest span that any effective depth could give.
+    d = outline.effective_depth or (depth or outline.depth or 0) - (outline.effective_cover or _LEAST_EFFECTIVE_COVER)
+    while True:
+        rough = set_out_beam(Sheet(), beam, depth, d, thickest, safe_load)
+        chosen = {
+            place: Chooser(
+                rough.section_at(place),
+                depth,
+                partial(rough.setting_at, place),
+                partial(_along, rough, place),
+                thickest,
+            ).cage(link, singly_only)
+            for place in beam.places
+        }
+        cages = {place: cage for place, (cage, _) in chosen.items()}
+        # The thickest bar sets the cover and the stress of plain steel everywhere, so choose again knowing it.
+        if thickest_of(cages) <= max(thickest, 20) or len(cages) == 1:
+            break
+        thickest = thickest_of(cages)
+    rough = replace(rough, setting=replace(rough.setting, thickest=thickest_of(cages)))
+    plan, sheet = Plan(depth, cages, all(found for _, found in chosen.values()), safe_load), Sheet()
+    return Attempt(plan, rough, sheet, work_beam(sheet, beam, plan, rough))
+
+
+def _along(context: Context, place: str, sheet: Sheet, setting: Setting, bent: Bent) -> None:
+    check_along(sheet, context, place, setting, bent)
+    if context.beam.crack_width:
+        check_crack_width(sheet, context, place, bent)
+
+
+def _at_safe_load(beam: Beam) -> Attempt:
+    def attempt(load: float) -> Attempt:
+        return _at_depth(beam, None, False, load) if beam.outline.depth else _at_least_depth(beam, load)
+
+    def excess(load: float) -> float:
+        checks = (check for check in attempt(load).sheet.checks if check.id in _LOAD_CHECKS)
+        return max(check.ratio - 1 for check in checks if not check.passed or check.id in ("flexure", "shear-stress"))
+
+    load = root(excess, 0.0, _HEAVIEST_LOAD, tolerance=1e-6)
+    return attempt(round_down(load * (1 - 1e-5), 0.001 if load < 10 else 0.01))

@@ -1,0 +1,106 @@
+"""One design section of a beam, with the checks that depend on the span as well as on its bars."""
+
+from rcdoc.calc.formula import difference, greatest, product, quotient, total
+from rcdoc.calc.sheet import Sheet
+from rcdoc.calc.units import KN, MM
+from rcdoc.calc.value import Value
+from rcdoc.codes.is456 import serviceability, spans
+from rcdoc.concrete.anchorage import bond_of, has_bond_stress
+from rcdoc.concrete.governing import restate
+from rcdoc.concrete.sections.working import Bent, Setting
+from rcdoc.members.beam.context import Context
+from rcdoc.spans.analysis import Bay
+from rcdoc.spans.checks import end_anchorage, span_depth
+from rcdoc.spans.working import show_inflection_shear
+
+
+def calculates_deflection(context: Context, bay: Bay) -> bool:
+    return context.beam.calculate_deflection or (bool(bay.free_end) and bay.length > serviceability.LONG_SPAN)
+
+
+def bays_judged_at(context: Context, place: str) -> list[int]:
+    """A span's stiffness is judged at midspan, and an overhang's at its root."""
+    bays = context.envelope.bays
+    return [
+        index for index in context.bays_of(place) if bays and bool(bays[index].free_end) == place.startswith("support")
+    ]
+
+
+def check_along(sheet: Sheet, context: Context, place: str, setting: Setting, bent: Bent) -> None:
+    sheet.place = setting.place or ""
+    if bent.other_face:
+        need = bent.flexure.need.A_st if bent.flexure.need else None
+        restate(sheet, "the main face again", need if isinstance(need, Value) else None, bent.flexure.resistance.M)
+    if judged := bays_judged_at(context, place):
+        sheet.part("Span/depth and lateral stability")
+    for bay in (context.envelope.bays[index] for index in judged):
+        _check_span_depth(sheet, context, bay, bent)
+        _check_lateral(sheet, context, bay, bent)
+    if bent.placed.tension.bars.real and has_bond_stress(setting.materials):
+        sheet.part("Anchorage")
+        _check_anchorage(sheet, context, place, setting, bent)
+    else:
+        sheet.not_checked.append("Anchorage (26.2): only an area of steel is given.")
+
+
+def _check_span_depth(sheet: Sheet, context: Context, bay: Bay, bent: Bent) -> None:
+    kind = "cantilever" if bay.free_end else "continuous" if context.beam.spans.continuous else "simply supported"
+    ratio, allowed = span_depth(
+        sheet, context.materials, bent.flexure, bay.length, serviceability.BASIC_RATIO[kind], kind
+    )
+    if calculates_deflection(context, bay):
+        sheet.note("23.2", "The deflection is calculated, in place of this check.")
+    else:
+        sheet.check(
+            "span-depth",
+            "23.2.1",
+            "Span/depth",
+            ratio,
+            allowed,
+            "Deepen the beam, or calculate the deflection.",
+            rated=True,
+        )
+
+
+def _check_lateral(sheet: Sheet, context: Context, bay: Bay, bent: Bent) -> None:
+    profile = bent.placed.profile
+    b = profile.flange.b_f if profile.flange and len(context.beam.places) == 1 else profile.b
+    limit = sheet.step(spans.lateral_limit, *((25, 100) if bay.free_end else (60, 250)), b, profile.d)
+    sheet.check("lateral-stability", "23.3", "Length between lateral restraints", bay.length, limit, "Widen the beam.")
+    sheet.assumptions.append("The beam is restrained sideways at each support.")
+
+
+def _check_anchorage(sheet: Sheet, context: Context, place: str, setting: Setting, bent: Bent) -> None:
+    placed, beam, envelope = bent.placed, context.beam, context.envelope
+    phi = max((phi for layer in placed.tension.layers for _, phi in layer), key=float)
+    L_d = sheet.derive("26.2.1", "Development length", "L_d", bond_of(sheet, setting.bending).in_tension(phi), MM)
+    sheet.report(Ld_mm=L_d)
+    c, d = placed.surround.cover.nominal, placed.profile.d
+    turned = difference.of(d, c)
+    if placed.hogging:
+        for bay in (envelope.bays[index] for index in bays_judged_at(context, place)):
+            title = "Length to the free end, and bent down within the depth"
+            room = sheet.derive("26.2.1", title, "L_max", total([difference.of(bay.length, c), turned]), MM)
+            sheet.check(
+                "free-end-anchorage", "26.2.1", "Anchorage towards the free end", L_d, room, "Use thinner bars."
+            )
+        return
+    (index,), number = context.bays_of(place), int(place.split()[1])
+    held = {right: f"support {number + right}" in beam.places for right in (False, True)}
+    M_1, remedy = bent.flexure.resistance.M, "Use more bars of a smaller size, or deepen the beam."
+    if shear := max((envelope.end_shear(index, right) or 0 for right in held if not held[right]), default=0):
+        V = sheet.state("26.2.3.3", "Greatest shear at a simple end, where every bar runs on", "V_end", shear, KN)
+        b_s = Value(beam.spans.support_width, "b_s", MM) if beam.spans.support_width else None
+        L_0 = end_anchorage(sheet, L_d, M_1, V, b_s)
+        length = total([difference.of(quotient.of(b_s, 2), c), turned]) if b_s else turned
+        room = sheet.derive("26.2.3.3", "Room for it, with the bars bent up", "L_0_max", length, MM)
+        sheet.check("end-anchorage", "26.2.3.3", "Anchorage at a simple support", L_0, room, remedy)
+    if shear := max((envelope.inflection_shear(index, right) for right in held if held[right]), default=0):
+        points = [point for right in held if held[right] for point in envelope.inflections(index, right)]
+        if points:
+            V = show_inflection_shear(sheet, max(points, key=lambda point: round(point.shear, 3)))
+        else:
+            V = sheet.state("26.2.3.3", "The shear given, taken at a point of inflection", "V_i", shear, KN)
+        length = total([quotient.of(M_1, V), greatest(d, product.of(12, phi))])
+        room = sheet.derive("26.2.3.3 (c)", "Longest development length allowed", "L_d_max", length, MM)
+        sheet.check("inflection-anchorage", "26.2.3.3", "Anchorage at a point of inflection", L_d, room, remedy)

@@ -1,0 +1,155 @@
+"""A beam's stirrups, in zones."""
+
+from dataclasses import dataclass, replace
+
+from rcdoc.calc.numbers import ratio_text
+from rcdoc.calc.prose import table
+from rcdoc.calc.sheet import Sheet
+from rcdoc.calc.text import Text
+from rcdoc.calc.units import KN
+from rcdoc.calc.value import Value, amount
+from rcdoc.concrete.bending.flexure import relies_on_compression_bars
+from rcdoc.concrete.governing import restate
+from rcdoc.concrete.sections.stirrups import StirrupSteel, Web, choose_stirrups, stirrup_steel, work_shear
+from rcdoc.concrete.sections.working import Bent
+from rcdoc.members.beam.context import Context
+from rcdoc.model.bars import Spaced, Zoning
+
+_ZONE_STEP = 250
+_WORTH_A_ZONE = 40
+"""The least gain in spacing, in mm."""
+
+
+@dataclass(frozen=True)
+class Stirruping:
+    context: Context
+    sections: dict[str, Bent]
+
+    def webs(self, index: int, inset: float) -> dict[str, Web]:
+        """A zone must do with the bars of each section that it touches, as either face may be in tension."""
+        context, shear = self.context, self.context.envelope.shear(index, inset)
+        V = None if shear is None else Value(shear, context.symbol("V"), KN)
+        touching = {place: bent for place, bent in self.sections.items() if index in context.bays_of(place)}
+        return {
+            place: Web(
+                context.materials,
+                bent.placed,
+                V,
+                context.T,
+                relies_on_compression_bars(context.setting.bending, bent.placed.profile, bent.moment),
+            )
+            for place, bent in touching.items()
+        }
+
+    def choose(self, link: int) -> dict[str, Zoning]:
+        steel, beam = stirrup_steel(Sheet(), self.context.materials), self.context.beam
+        return {
+            name: self._zoning(index, beam.stirrups[name], link, steel) for index, name in enumerate(beam.spans.bays)
+        }
+
+    def _zoning(self, index: int, given: Zoning, link: int, steel: StirrupSteel) -> Zoning:
+        def chosen(inset: float, wanted: Spaced) -> Spaced:
+            return choose_stirrups(list(self.webs(index, inset).values()), steel, wanted)
+
+        envelope = self.context.envelope
+        wanted = given.middle or Spaced(given.ends.diameter if given.ends else link)
+        if given.ends:
+            return Zoning(chosen(self._inset(index, given), wanted), chosen(0.0, given.ends), given.length)
+        ends = chosen(0.0, wanted)
+        if wanted.spacing or wanted.omitted or not envelope.patterns or envelope.bays[index].free_end:
+            return Zoning(ends)
+        span, wanted = envelope.bays[index].length, replace(wanted, legs=ends.legs)
+        options = [
+            (length, chosen(length, wanted))
+            for length in range(2 * _ZONE_STEP, int(0.4 * span), _ZONE_STEP * (1 + int(span // 8000)))
+        ]
+        close = ends.spacing or 1
+        useful = [(length, middle) for length, middle in options if (middle.spacing or 0) >= close + _WORTH_A_ZONE]
+        if not useful:
+            return Zoning(ends)
+        length, middle = min(
+            useful, key=lambda pair: 2 * pair[0] / close + (span - 2 * pair[0]) / (pair[1].spacing or 1)
+        )
+        return Zoning(middle, ends, length)
+
+    def _inset(self, index: int, zoning: Zoning) -> float:
+        bays = self.context.envelope.bays
+        return min(zoning.length, bays[index].length / 2) if bays else 0.0
+
+    def work(self, sheet: Sheet, zones: dict[str, Zoning]) -> None:
+        """Work the worst zone in full, and tabulate them all."""
+        steel, worked = stirrup_steel(sheet, self.context.materials), []
+        for index, (bay, zoning) in enumerate(zones.items()):
+            parts = (
+                [("ends", zoning.ends, 0.0), ("middle", zoning.middle, self._inset(index, zoning))]
+                if zoning.ends
+                else [("", zoning.middle, 0.0)]
+            )
+            for part, stirrups, inset in parts:
+                assert stirrups is not None
+                name, trials = " ".join(filter(None, (bay if len(zones) > 1 else "", part))), []
+                for place, web in self.webs(index, inset).items():
+                    work_shear(trial := Sheet(place=name), web, steel, stirrups)
+                    trials.append((trial, place, web, stirrups))
+                worked.append(max(trials, key=lambda entry: _severity(entry[0])))
+        worst = max(worked, key=lambda entry: (_severity(entry[0])[0], entry[2].V or 0.0))
+        trial, place, web, stirrups = worst
+        profile, sheet.place = web.placed.profile, trial.place
+        if trial.place:
+            sheet.note("", f"The zone worked in full is: {trial.place}.")
+        restate(
+            sheet,
+            place,
+            web.V,
+            web.T,
+            profile.A_st,
+            profile.d,
+            profile.compression.depth if web.T and profile.compression else None,
+        )
+        work_shear(sheet, web, steel, stirrups)
+        sheet.place = ""
+        for other, *_ in (entry for entry in worked if entry is not worst):
+            sheet.absorb(other)
+        if len(worked) > 1:
+            header = [
+                "Zone",
+                "Stirrups",
+                "Tension bars|of",
+                "Shear|kN",
+                "$d$|mm",
+                "$tau_v$|N/mm²",
+                "$tau_c$|N/mm²",
+                "Resists|kN",
+                "Ratio",
+                "",
+            ]
+            sheet.tabulate(
+                "",
+                "Every zone, worked in the same way for its greatest shear.",
+                table(header, [_row(*entry) for entry in worked], left=3),
+            )
+
+
+def _severity(sheet: Sheet) -> tuple[bool, float]:
+    return not sheet.passed, max(
+        (check.ratio for check in sheet.checks if check.id in ("shear", "torsion")), default=0.0
+    )
+
+
+def _row(sheet: Sheet, place: str, web: Web, stirrups: Spaced) -> list[Text]:
+    shear, *stresses = (
+        amount(float(sheet.values[key])) if key in sheet.values else "" for key in ("V_kN", "tau_v_MPa", "tau_c_MPa")
+    )
+    ratio = ratio_text(_severity(sheet)[1]) if shear != "" else ""
+    resists = next((amount(check.capacity.shown) for check in sheet.checks if check.id == "shear"), "")
+    return [
+        sheet.place,
+        stirrups.notation(),
+        place,
+        shear,
+        amount(web.placed.profile.d),
+        *stresses,
+        resists,
+        ratio,
+        "OK" if sheet.passed else "FAIL",
+    ]

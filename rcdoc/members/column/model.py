@@ -1,0 +1,51 @@
+"""A column, and its ends."""
+
+from dataclasses import dataclass
+
+from rcdoc.concrete.posts.model import Faces
+from rcdoc.model.actions import ColumnCase
+from rcdoc.model.bars import Bars, Spaced
+from rcdoc.model.basis import Basis
+
+
+@dataclass(frozen=True, slots=True)
+class Ends:
+    """A row of Table 28."""
+
+    name: str
+    factor: float
+
+    @property
+    def sway(self) -> bool:
+        return self.factor > 1
+
+
+PINNED = Ends("pinned-pinned", 1.0)
+
+
+@dataclass(frozen=True, slots=True)
+class Column:
+    """Pairs are for bending about x, with D as the depth, and then about y."""
+
+    mark: str
+    basis: Basis
+    width: float | None
+    depth: float | None
+    circular: bool
+    length: float
+    effective_lengths: tuple[float, float] | None
+    ends: tuple[Ends, Ends] | None
+    braced: bool | None
+    cases: tuple[ColumnCase, ...]
+    bars: Bars | None
+    two_faces: bool | None
+    faces: Faces | None
+    side_bars: Bars | None
+    effective_cover: float | None
+    ties: Spaced | None
+    helical: bool
+    oversize: bool
+
+    @property
+    def loaded(self) -> bool:
+        return bool(self.cases[0].load)

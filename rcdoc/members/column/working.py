@@ -1,0 +1,215 @@
+"""The working of a column whose size and bars are settled."""
+
+import math
+from dataclasses import dataclass, replace
+from functools import partial
+
+from rcdoc.calc.formula import difference, product, quotient
+from rcdoc.calc.numbers import FIGURES, at_most, round_down
+from rcdoc.calc.sheet import Sheet
+from rcdoc.calc.solve import root
+from rcdoc.calc.units import KN, KNM, MM, MM2, NONE
+from rcdoc.calc.value import Value, amount
+from rcdoc.codes.is456 import columns as code
+from rcdoc.concrete.actions import Naming, factored, list_action
+from rcdoc.concrete.cover import check_fire_width
+from rcdoc.concrete.governing import severity
+from rcdoc.concrete.load_cases import lacks_design_value, work_cases
+from rcdoc.concrete.materials import check_grade, list_materials, origin, service_factor
+from rcdoc.concrete.posts import cage as column_cage
+from rcdoc.concrete.posts.cage import Cage, Plan
+from rcdoc.members.column.elastic import work_elastic
+from rcdoc.members.column.model import PINNED, Column
+from rcdoc.members.column.strength import Axis, EndMoments, Outcome, Post, work_limit_state
+from rcdoc.members.column.ties import work_ties
+from rcdoc.model.actions import ColumnCase
+
+_RESULTS = {
+    "P_kN": "Load|kN", "P_cap_kN": "$P_cap$|kN", "Mx_kNm": "$M_ux$|kNm", "Mx_cap_kNm": "$M_ux1$|kNm",
+    "My_kNm": "$M_uy$|kNm", "My_cap_kNm": "$M_uy1$|kNm",
+}  # fmt: skip
+_LOAD = Naming("axial load", "P", KN)
+
+
+@dataclass(frozen=True, slots=True)
+class Prepared:
+    post: Post
+    factor: Value | None
+
+
+def effective_lengths(column: Column) -> tuple[float, ...]:
+    return column.effective_lengths or tuple(ends.factor * column.length for ends in column.ends or (PINNED, PINNED))
+
+
+def is_pedestal(column: Column, narrowest: float) -> bool:
+    return at_most(max(effective_lengths(column)), code.PEDESTAL_UP_TO * narrowest)
+
+
+def prepare(sheet: Sheet, column: Column, plan: Plan, brief: bool) -> Prepared:
+    """Everything that does not depend on the loads."""
+    basis = column.basis
+    materials = list_materials(sheet, basis, column_cage.largest_bar(plan.layout.bars))
+    sheet.part("Section and cover")
+    check_grade(sheet, materials)
+    cage = column_cage.set_out(sheet, column, materials, plan)
+    check_fire_width(sheet, materials, cage.narrowest, column=True)
+    by_limit_state = not materials.working_stress or any(case.bent for case in column.cases)
+    sheet.part("Length")
+    axes = _axes(sheet, column, cage, by_limit_state)
+    sheet.part("Bars and ties")
+    A_sc = cage.A_s
+    if is_pedestal(column, cage.narrowest) and A_sc < code.LEAST_STEEL * cage.A_g:
+        words = "This is a pedestal, no longer than three times its width (25.1.1), with nominal steel. Steel counted for strength"
+        A_sc = sheet.state("26.5.3.1 (h)", words, "A_sc_0", 0, MM2)
+        column_cage.check_least_steel(sheet, cage.A_s, cage.A_g, code.LEAST_IN_PEDESTAL)
+    elif not column.oversize or any(axis.slender for axis in axes):
+        remedy = (
+            "Add steel; or, for a short column that is larger than its load needs, write 'oversize: yes' (26.5.3.1 b)."
+        )
+        column_cage.check_least_steel(sheet, A_sc, cage.A_g, code.LEAST_STEEL, remedy)
+    elif not at_most(code.LEAST_STEEL * cage.A_g, A_sc):
+        column_cage.check_least_steel(sheet, A_sc, cage.A_g, code.LEAST_IN_PEDESTAL)
+    binding = work_ties(sheet, column, materials, cage, column_cage.check_bars(sheet, materials, cage))
+    A_c = sheet.derive("", "Area of concrete", "A_c", difference.of(cage.A_g, A_sc), MM2)
+    factored_here = by_limit_state and (materials.working_stress or lacks_design_value(column.cases))
+    factor = service_factor(sheet, basis) if factored_here else None
+    sheet.report(b_mm=None if column.circular else cage.b, D_mm=cage.D, Asc_mm2=cage.A_s)
+    oversize = column.oversize and bool(A_sc) and not any(axis.slender for axis in axes)
+    return Prepared(Post(materials, cage, binding, axes, A_sc, A_c, oversize, column.loaded, brief), factor)
+
+
+def _axes(sheet: Sheet, column: Column, cage: Cage, by_limit_state: bool) -> tuple[Axis, Axis]:
+    note = column.basis.note
+    length = sheet.given("Unsupported length", "l", column.length, MM, note=note("length"))
+    longest = sheet.derive("25.3.1", "Greatest length", "l_max", product.of(60, cage.narrowest), MM)
+    sheet.check("length", "25.3.1", "Unsupported length", length, longest, "Enlarge the column, or restrain it.")
+    axes = []
+    for index, (name, h, breadth) in enumerate((("x", cage.D, cage.b), ("y", cage.b, cage.D))):
+        if column.effective_lengths:
+            l_e = sheet.given(
+                f"Effective length about {name}",
+                f"l_e{name}",
+                column.effective_lengths[index],
+                MM,
+                note=note("effective length"),
+            )
+        else:
+            ends = column.ends[index] if column.ends else PINNED
+            sheet.describe(f"Ends, about {name}", ends.name, "given" if column.ends else "assumed", note("ends"))
+            l_e = sheet.derive(
+                "Table 28", f"Effective length about {name}", f"l_e{name}", product.of(ends.factor, length), MM
+            )
+        sways = at_most(code.LEAST_SWAY_FACTOR * length, l_e)
+        braced = not sways if column.braced is None else column.braced
+        if column.braced is False and not sways:
+            sheet.warnings.append(
+                "The column is unbraced, yet its effective length is less than the 1.2 l of Table 28."
+            )
+        if not at_most(code.LEAST_FACTOR * length, l_e):
+            sheet.warnings.append(
+                f"The effective length about {name} is less than the 0.65 l of a column fixed at both ends."
+            )
+        if at_most(2 * length, l_e):
+            free = sheet.step(code.free_length, breadth, h)
+            sheet.check("free-length", "25.3.2", "Length with a free end", length, free, "Widen the column.")
+        slenderness = sheet.derive("25.1.2", f"Slenderness about {name}", f"lambda_{name}", quotient.of(l_e, h), NONE)
+        e_min = None
+        if by_limit_state:
+            outcomes = (f"it is slender about {name}", "Slender"), (f"it is short about {name}", "Short")
+            if sheet.decide("25.1.2", amount(code.SLENDER_FROM), slenderness, *outcomes):
+                sheet.describe(
+                    f"Braced, about {name}", "yes" if braced else "no", origin(column.braced), note("braced")
+                )
+            e_min = sheet.step(code.minimum_eccentricity, length, h, symbol=f"e_{name}_min")
+            sheet.report(**{f"e{name}_min_mm": e_min})
+        axes.append(Axis(name, h, breadth, l_e, slenderness, braced, e_min))
+    return axes[0], axes[1]
+
+
+def work_loads(sheet: Sheet, column: Column, prepared: Prepared) -> Outcome:
+    if column.loaded:
+        return work_cases(sheet, column.cases, partial(_work_case, prepared), _RESULTS)
+    post = prepared.post
+    sheet.part("Axial capacity")
+    if post.materials.working_stress:
+        work_elastic(sheet, post, None, [])
+        return Outcome()
+    if post.nearly_concentric:
+        return work_limit_state(sheet, post, None, [None, None])
+    words = "The greatest factored load that passes the checks below, found by trial"
+    P_u = sheet.state("39.2", words, "P_u", _greatest_load(post), KN)
+    sheet.report(P_cap_kN=P_u)
+    return work_limit_state(sheet, post, P_u, [None, None])
+
+
+def margin(sheet: Sheet) -> float:
+    """Positive where every rated check passes, and finite, for a search by trial."""
+    ratio = severity(sheet)[1]
+    return (
+        -1.0 if any(check.id == "squash" and not check.passed for check in sheet.checks) else 1 / max(ratio, 1e-3) - 1
+    )
+
+
+def _greatest_load(post: Post) -> float:
+    trial = replace(post, brief=True, rated=True)
+
+    def excess(load: float) -> float:
+        pad = Sheet()
+        work_limit_state(pad, trial, Value(load), [None, None])
+        return -margin(pad)
+
+    found = root(excess, 1.0, post.materials.f_ck * post.A_c + post.materials.f_y * post.A_sc, 1e-8)
+    return round_down(found, 10 ** (math.floor(math.log10(found)) + 1 - FIGURES))
+
+
+def _work_case(prepared: Prepared, sheet: Sheet, case: ColumnCase) -> Outcome:
+    post, factor = prepared.post, prepared.factor
+    materials = post.materials
+    sheet.part("Axial load")
+    P, _ = list_action(sheet, materials, case.load, _LOAD, factor)
+    assert P is not None
+    sheet.report(P_kN=P)
+    listed: list[list[tuple[Naming, Value]]] = []
+    for axis, ends in zip("xy", case.moments, strict=True):
+        places = ("",) if len(ends) == 1 else ("top", "bottom")
+        namings = [
+            Naming(f"moment {axis}", "M", KNM, place and f", {place}", f"{axis}{place[:1] or 0}") for place in places
+        ]
+        values = (
+            list_action(sheet, materials, end, naming, factor)[0] for end, naming in zip(ends, namings, strict=False)
+        )
+        listed.append([(naming, value) for naming, value in zip(namings, values, strict=False) if value is not None])
+    if materials.working_stress:
+        work_elastic(sheet, post, P, [max((value for _, value in ends), default=None, key=float) for ends in listed])
+        if not case.bent:
+            return Outcome()
+        assert factor is not None
+        sheet.part("Design by limit state")
+        sheet.note(
+            "B-4.3",
+            "A column with bending is designed by limit state, on factored actions, whatever its elastic stresses.",
+        )
+        P = factored(sheet, _LOAD, P, factor)
+        listed = [[(naming, factored(sheet, naming, value, factor)) for naming, value in ends] for ends in listed]
+    moments = [
+        _end_moments(
+            sheet, axis, [value for _, value in ends], len({end.signed < 0 for end in given if end.signed}) > 1
+        )
+        for axis, ends, given in zip(post.axes, listed, case.moments, strict=True)
+    ]
+    return work_limit_state(sheet, post, P, moments)
+
+
+def _end_moments(sheet: Sheet, axis: Axis, ends: list[Value], opposed: bool) -> EndMoments | None:
+    if not any(ends):
+        return None
+    smaller, larger = min(ends, key=float), max(ends, key=float)
+    if len(ends) == 1:
+        if axis.slender:
+            sheet.assumptions.append(f"The moment about {axis.name} acts at both ends, in single curvature.")
+        return EndMoments(larger, larger)
+    sheet.describe(f"Curvature about {axis.name}", "double" if opposed else "single", note="by the signs")
+    if axis.slender and axis.braced:
+        words = f"The smaller end moment about {axis.name}, in {'double' if opposed else 'single'} curvature"
+        smaller = sheet.state("39.7.1, note 2", words, f"M_{axis.name}1", -smaller if opposed else smaller, KNM)
+    return EndMoments(larger, smaller)

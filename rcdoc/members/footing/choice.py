@@ -1,0 +1,195 @@
+"""Choosing a footing's plan, thickness, bars and dowels."""
+
+from bisect import bisect_left
+from collections.abc import Callable, Iterator
+from dataclasses import replace
+from functools import partial
+from itertools import islice
+
+from rcdoc.calc.numbers import round_up
+from rcdoc.calc.sheet import Sheet
+from rcdoc.calc.value import Value
+from rcdoc.codes.is456.anchorage import BEND_DIAMETERS
+from rcdoc.codes.is456.columns import MOST_STEEL, SMALLEST_BAR
+from rcdoc.codes.is456.footings import COVER, LEAST_THICKNESS
+from rcdoc.concrete.materials import bar_sizes
+from rcdoc.members.footing.column import check_bearing, check_punching
+from rcdoc.members.footing.mat import size_of, work_way
+from rcdoc.members.footing.model import Footing, Mat
+from rcdoc.members.footing.soil import Pressures, work_pressures
+from rcdoc.members.footing.working import FootingPlan, Pad, fix_dowels, lay_bars, set_out, work_footing
+from rcdoc.model.bars import Bars, Spaced, bars_of
+from rcdoc.model.basis import Refusal
+
+PLAN_STEP, THICKNESS_STEP = 50, 25
+SMALLEST_MAT_BAR = 10
+_LONGEST, _THICKEST = 20_000, 3000
+_SPACINGS = range(300, 79, -10)
+_HANDY_SPACING = 100
+_MORE_THICKNESSES = 24
+_WANT_OF_STEEL = frozenset(("flexure", "shear", "central-band", "minimum-steel", "greatest-spacing"))
+
+
+def choose_footing(footing: Footing) -> FootingPlan:
+    if footing.size:
+        return _at_size(footing, footing.size)
+    smallest = max(_sizes(footing, mat)[0] for mat in (footing.long_bars, footing.short_bars))
+    plan = _at_size(footing, _plan_size(footing, smallest))
+    # A pad of given thickness may need thicker bars than its plan was made to anchor.
+    for bar in (bar for bar in _sizes(footing, None) if bar > smallest):
+        if _anchored(footing, plan):
+            break
+        if (size := _plan_size(footing, bar)) != plan.size and _anchored(footing, larger := _at_size(footing, size)):
+            return larger
+    return plan
+
+
+def _anchored(footing: Footing, plan: FootingPlan) -> bool:
+    work_footing(sheet := Sheet(), footing, plan)
+    return not any(check.id == "anchorage" and not check.passed for check in sheet.checks)
+
+
+def _at_size(footing: Footing, size: tuple[float, float]) -> FootingPlan:
+    given = footing.thickness
+    thinnest = (
+        round_up(footing.effective_depth + (footing.basis.cover or COVER), THICKNESS_STEP)
+        if footing.effective_depth
+        else 0
+    )
+    thicknesses = [given] if given else range(max(int(thinnest), LEAST_THICKNESS), _THICKEST + 1, THICKNESS_STEP)
+    start = (
+        0 if footing.effective_depth else bisect_left(thicknesses, True, key=partial(_resists_punching, footing, size))
+    )
+    tried: list[tuple[int, FootingPlan]] = []
+    refusal = Refusal("thickness", f"no thickness up to {_THICKEST} mm suits this footing")
+    for thickness in islice(thicknesses, min(start, len(thicknesses) - 1), start + _MORE_THICKNESSES):
+        try:
+            plan, sheet = _reinforced(footing, size, thickness), Sheet()
+            work_footing(sheet, footing, plan)
+        except Refusal as error:
+            refusal = error
+            continue
+        failed = {check.id for check in sheet.checks if not check.passed}
+        # No thickness mends these.
+        if failed <= {
+            "soil",
+            "contact",
+            "factored-contact",
+            "grade",
+            "cover",
+            "dowel-area",
+            "most-dowels",
+            "dowel-count",
+        }:
+            return plan
+        tried.append((len(failed), plan))
+    if not tried:
+        raise refusal
+    return min(tried, key=lambda each: each[0])[1]
+
+
+def _sizes(footing: Footing, stated: Mat | None) -> tuple[int, ...]:
+    return (size_of(stated),) if stated else bar_sizes(footing.basis, SMALLEST_MAT_BAR)
+
+
+def _pressures(sheet: Sheet, footing: Footing, pad: Pad) -> list[Pressures]:
+    return [work_pressures(sheet, pad.ground, case) for case in footing.cases]
+
+
+def _plan_size(footing: Footing, bar: int) -> tuple[float, float]:
+    """The least with about equal projections that the soil can bear, and in which the bars can be anchored."""
+    column = footing.column[0], footing.column[-1]
+    sizes = [
+        (round_up(column[0] + overhang, PLAN_STEP), round_up(column[1] + overhang, PLAN_STEP))
+        for overhang in range(6 * PLAN_STEP, _LONGEST - int(max(column)), PLAN_STEP)
+    ]
+
+    def suffices(size: tuple[float, float]) -> bool:
+        pad, sheet = set_out(Sheet(), footing, size, _THICKEST, bar), Sheet()
+        _pressures(sheet, footing, pad)
+        needed = pad.bond.in_tension(bar) + pad.decks[0].c - footing.bent_ends * BEND_DIAMETERS * bar
+        return sheet.passed and all((way.L - way.column) / 2 >= needed for way in pad.ways)
+
+    index = bisect_left(sizes, True, key=suffices)
+    if index == len(sizes):
+        raise Refusal("bearing capacity", "no pad up to 20 m suits these actions; check them and the bearing capacity")
+    return sizes[index]
+
+
+def _resists_punching(footing: Footing, size: tuple[float, float], thickness: float) -> bool:
+    """With the thinnest bars, and so the greatest depth."""
+    bar = min(_sizes(footing, mat)[0] for mat in (footing.long_bars, footing.short_bars))
+    pad, sheet = set_out(Sheet(), footing, size, thickness, bar), Sheet()
+    d = thickness - pad.decks[0].c - bar
+    for pressures in _pressures(Sheet(), footing, pad) if d > 0 else ():
+        check_punching(sheet, pad.ground.materials, pad.seat, pad.ground.sides, Value(d), pressures)
+    return d > 0 and sheet.passed
+
+
+def _reinforced(footing: Footing, size: tuple[float, float], thickness: float) -> FootingPlan:
+    pads: dict[int, Pad] = {}
+
+    def pad_for(bar: int) -> Pad:
+        return pads.get(bar) or pads.setdefault(bar, set_out(Sheet(), footing, size, thickness, bar))
+
+    cases = _pressures(Sheet(), footing, pad_for(SMALLEST_MAT_BAR))
+
+    def faults(mats: tuple[Mat, Mat], layers: tuple[int, ...]) -> set[str]:
+        sheet, pad = Sheet(), pad_for(max(map(size_of, mats)))
+        for index in layers:
+            laid = lay_bars(sheet, footing, pad, mats, index)
+            for pressures in cases:
+                work_way(sheet, laid, pressures)
+        return {check.id for check in sheet.checks if not check.passed}
+
+    if size[0] == size[1] and footing.long_bars == footing.short_bars:
+        # Alike both ways, so that a square pad cannot be built turned round.
+        long = short = _mat(footing, footing.long_bars, lambda mat: faults((mat, mat), (0, 1)))
+    else:
+        beside = footing.short_bars
+        long = _mat(footing, footing.long_bars, lambda mat: faults((mat, beside or mat), (0,)))
+        short = _mat(footing, beside, lambda mat: faults((long, mat), (1,)))
+    plan = FootingPlan(size, thickness, (long, short), footing.dowels or bars_of(4, SMALLEST_BAR))
+    pad = pad_for(max(map(size_of, plan.mats)))
+    return (
+        plan
+        if footing.dowels
+        else replace(plan, dowels=_dowels(footing, pad, plan, max((p.P for p in cases), key=float)))
+    )
+
+
+def _mat(footing: Footing, stated: Mat | None, faults: Callable[[Mat], set[str]]) -> Mat:
+    if isinstance(stated, Bars) or (stated and stated.spacing):
+        return stated
+
+    def widest(size: int) -> Iterator[tuple[int, float, Mat]]:
+        try:
+            index = bisect_left(_SPACINGS, True, key=lambda spacing: not faults(Spaced(size, spacing)) & _WANT_OF_STEEL)
+        except Refusal:
+            return
+        spacing = _SPACINGS[min(index, len(_SPACINGS) - 1)]
+        weight = size**2 / spacing * (1 + 0.1 * (spacing < _HANDY_SPACING))
+        yield (
+            len(faults(Spaced(size, spacing))),
+            weight if index < len(_SPACINGS) else 1e6 - weight,
+            Spaced(size, spacing),
+        )
+
+    options = [option for size in _sizes(footing, stated) for option in widest(size)]
+    if not options:
+        raise Refusal("thickness", "the cover and bars do not fit in this thickness; thicken the footing")
+    return min(options, key=lambda option: option[:2])[2]
+
+
+def _dowels(footing: Footing, pad: Pad, plan: FootingPlan, P: Value) -> Bars:
+    every = [bars_of(count, size) for count in range(4, 41, 2) for size in bar_sizes(footing.basis, SMALLEST_BAR)]
+    every.sort(key=lambda bars: bars.area * (1 + 0.01 * bars.groups[0].count))
+    options = [bars for bars in every if bars.area <= MOST_STEEL * pad.seat.area] or every[:1]
+    for bars in options:
+        sheet = Sheet()
+        dowels = fix_dowels(sheet, footing, pad, plan.mats, bars)
+        if sheet.passed:
+            check_bearing(sheet, pad.ground.materials, pad.seat, pad.ground.sides, pad.decks[0].D, dowels, P)
+            if sheet.passed:
+                return bars
+    return options[-1]

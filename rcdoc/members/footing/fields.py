@@ -1,0 +1,139 @@
+"""The fields of a Footing."""
+
+import re
+from typing import Any
+
+from rcdoc.calc.units import KN, KN_M2, MM, PERCENT, M
+from rcdoc.fields import bars, common, words
+from rcdoc.fields.actions import action_fields
+from rcdoc.fields.common import FIRE, STIRRUP_STEEL, read_basis
+from rcdoc.fields.diagnostics import Misread
+from rcdoc.fields.field import Field
+from rcdoc.fields.quantities import Measure, split_pair
+from rcdoc.fields.scope import Scope
+from rcdoc.fields.values import Values
+from rcdoc.members.column.fields import AXIAL, MOMENT, SIDE, Rows, column_cases
+from rcdoc.members.footing.model import Allowance, Footing, Mat
+from rcdoc.members.section.fields import EFFECTIVE_DEPTH
+from rcdoc.model.bars import Bars
+
+_PLAN = Measure(M, 0.3, 20, 8)
+
+
+def _column(text: str, scope: Scope) -> tuple[float, ...]:
+    if (diameter := re.sub(r"(?i) ?(?:dia(?:meter)?\.?|[φϕø∅⌀]) ?", "", text)) != text:
+        return (SIDE(diameter, scope),)
+    if len(sides := split_pair(text)) != 2:
+        raise Misread("write the column's size as 400 x 400, or as 400 dia")
+    return tuple(SIDE(side, scope) for side in sides)
+
+
+def _size(text: str, scope: Scope) -> tuple[float, float]:
+    if len(sides := split_pair(text)) != 2:
+        raise Misread("write the plan as two lengths, such as 2.4 x 2.4 m, and give 'thickness' apart")
+    return _PLAN(sides[0], scope), _PLAN(sides[1], scope)
+
+
+def _allowance(text: str, scope: Scope) -> Allowance:
+    if words.squeezed(text) in ("no", "none", "0", "false"):
+        return Allowance()
+    if text.lower() == "yes":
+        return Allowance(share=0.1)
+    if text.endswith("%"):
+        return Allowance(share=Measure(PERCENT, 0, 100)(text[:-1].strip(), scope) / 100)
+    if re.fullmatch(r"[\d.]+", text) and not scope.unit:
+        raise Misread(f"'{text}' could be a share or a weight; write {text}% or {text} kN")
+    return Allowance(force=Measure(KN, 0, 50_000)(text, scope))
+
+
+def _counted(text: str, scope: Scope) -> Bars:
+    found = bars.bars(text, scope)
+    if not found.real or len(found.layers) > 1:
+        raise Misread(f"write {scope.label} as a count and a diameter, as in 8-16")
+    return found
+
+
+def _mat(text: str, scope: Scope) -> Mat:
+    try:
+        return bars.mesh(text, scope)
+    except Misread:
+        if re.search(r"@| at |c/c", text):
+            raise
+    found = _counted(text, scope)
+    if len(found.groups) > 1 or found.groups[0].count < 2:
+        raise Misread(f"write {scope.label} in one size, as 16 @ 150 or 15-16")
+    return found
+
+
+MOMENTS = (
+    action_fields("moment x", MOMENT, "60", "bends along the second length of `column` and `size`", "Mux", "Mx"),
+    action_fields("moment y", MOMENT, "30", "bends along the first", "Muy", "My"),
+)
+COLUMN = Field("column", _column, "400 x 400", "its sides, or `400 dia`", "required", ("column size",))
+COLUMN_CONCRETE = Field("column concrete", words.concrete, "M30", "for bearing", "as `concrete`")
+CAPACITY = Field(
+    "bearing capacity", Measure(KN_M2, 20, 10_000, 2000), "200", "safe, in kN/m²", "required",
+    ("SBC", "safe bearing capacity", "allowable bearing pressure"), becomes={"service": None},
+)  # fmt: skip
+SIZE = Field("size", _size, "2.4 x 2.4 m", "on plan, in the order of `column`", "chosen", ("plan size",))
+THICKNESS = Field(
+    "thickness",
+    Measure(MM, 100, 4000, 2000),
+    "500",
+    "overall",
+    "chosen",
+    ("D", "overall depth"),
+    becomes={"effective": EFFECTIVE_DEPTH},
+)
+LONG = Field(
+    "long bars",
+    _mat,
+    "16 @ 150",
+    "lowest, along the longer side; also `15-16`, or `16` to have the spacing designed",
+    "chosen",
+)
+SHORT = Field("short bars", _mat, "12 @ 150", "along the shorter side, evenly over the whole length", "chosen")
+BENT_ENDS = Field(
+    "bent ends", words.YES_OR_NO, "yes", "the bars end in right-angle bends, which count for anchorage", "no"
+)
+DOWELS = Field("dowels", _counted, "4-16", "the bars that pass from the column into the footing", "chosen")
+SELF_WEIGHT = Field(
+    "self weight", _allowance, "15%", "of the footing and fill: a share of the load, a force, or `no`", "10%"
+)
+
+CASE_FIELDS: tuple[Field[Any], ...] = (*AXIAL.all, *MOMENTS[0].all, *MOMENTS[1].all)
+FIELDS: tuple[Field[Any], ...] = (
+    COLUMN, COLUMN_CONCRETE, *CASE_FIELDS, CAPACITY, SELF_WEIGHT, SIZE, THICKNESS, EFFECTIVE_DEPTH, LONG, SHORT, BENT_ENDS, DOWELS,
+)  # fmt: skip
+
+
+def read_footing(mark: str, values: Values, rows: Rows) -> Footing | None:
+    cases = column_cases(values, rows, MOMENTS)
+    column, capacity, size = values.require(COLUMN), values.require(CAPACITY), values.get(SIZE)
+    if not rows and not values.has(*AXIAL.all) and not any(cases[0].moments):
+        values.require(AXIAL.service)
+    for row in [row for _, row in rows] or [values]:
+        for declared in (declared for declared in AXIAL.all if row.get(declared) == 0):
+            row.refuse(declared, "a footing needs a load above zero")
+    common.refuse_ultimate(values)
+    values.discard("a footing is buried, and has no stirrups", FIRE, STIRRUP_STEEL)
+    actions = [action for case in cases for action in (case.load, *case.moments[0], *case.moments[1])]
+    if all(action.design is not None and action.service is not None for action in actions):
+        common.discard_idle_factors(values, actions)
+    if column and size and (size[0] <= column[0] or size[1] <= column[-1]):
+        values.refuse(SIZE, "the footing must be larger than the column each way; give both in the same order")
+    thickness, effective = values.get(THICKNESS), values.get(EFFECTIVE_DEPTH)
+    if thickness and effective and effective >= thickness:
+        values.refuse(EFFECTIVE_DEPTH, f"the effective depth must be less than the thickness, {thickness:g} mm")
+    basis, weight = read_basis(values), values.get(SELF_WEIGHT)
+    loads = [
+        reading for row in [row for _, row in rows] or [values] for each in AXIAL.all for reading in row.readings(each)
+    ]
+    if weight is None and loads and all(words.holds_self_weight(reading.note) for reading in loads):
+        weight = Allowance()
+    if basis is None or column is None or capacity is None:
+        return None
+    return Footing(
+        mark, basis, column, values.get(COLUMN_CONCRETE), cases, capacity, weight, size, thickness, effective,
+        values.get(LONG), values.get(SHORT), bool(values.get(BENT_ENDS)), values.get(DOWELS),
+    )  # fmt: skip

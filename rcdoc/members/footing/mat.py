@@ -1,0 +1,139 @@
+"""The bars of a footing that run one way: bending, one-way shear and anchorage (34.2.3, 34.2.4, 34.3)."""
+
+from dataclasses import dataclass
+
+from rcdoc.calc.formula import difference, product, quotient, total
+from rcdoc.calc.sheet import Sheet
+from rcdoc.calc.text import phrase
+from rcdoc.calc.units import KN_M2, MM, MM2, System
+from rcdoc.calc.value import Value
+from rcdoc.codes.is456 import anchorage
+from rcdoc.codes.is456 import footings as code
+from rcdoc.codes.is456.columns import face_spacing
+from rcdoc.codes.is456.materials import bar_area
+from rcdoc.codes.is456.shear import nominal_stress
+from rcdoc.concrete import shear
+from rcdoc.concrete.anchorage import Bond
+from rcdoc.concrete.bending.flexure import work_flexure
+from rcdoc.concrete.bending.profile import Face, Level, Profile
+from rcdoc.concrete.materials import bar_prefix
+from rcdoc.concrete.mesh import Deck, check_mesh, effective_depth
+from rcdoc.members.footing.model import Mat
+from rcdoc.members.footing.soil import Pressures
+from rcdoc.model.bars import Bars
+from rcdoc.model.basis import Refusal
+
+
+@dataclass(frozen=True, slots=True)
+class Way:
+    """One direction of a pad."""
+
+    name: str
+    """`long` or `short`."""
+    index: int
+    """Of the side along which the bars run."""
+    L: Value
+    B: Value
+    column: Value
+
+    @property
+    def field(self) -> str:
+        return f"{self.name} bars"
+
+
+@dataclass(frozen=True, slots=True)
+class Laid:
+    way: Way
+    deck: Deck
+    mat: Mat
+    count: int
+    a: Value
+    d: Value
+    A_st: Value
+
+
+def size_of(mat: Mat) -> int:
+    return mat.largest if isinstance(mat, Bars) else mat.diameter or 0
+
+
+def lay(sheet: Sheet, deck: Deck, way: Way, mat: Mat, outer: int, bond: Bond, bent_ends: bool) -> Laid:
+    """What does not depend on the loads. `outer` is the diameter of the layer beneath, or 0."""
+    sheet.place, tag = way.field, way.name[0].upper()
+    sheet.part(phrase("{} bars, along {}", way.name.capitalize(), way.L))
+    if 2 * deck.c + size_of(mat) >= way.B:
+        raise Refusal("cover", "the cover and bars do not fit in this footing")
+    phi, label = Value(size_of(mat), "phi", MM), mat.notation(bar_prefix(deck.materials.basis.steel))
+    if isinstance(mat, Bars):
+        count = mat.groups[0].count
+        sheet.note("", phrase("{} bars of {}, spread evenly", str(count), phi), label)
+        s = sheet.derive("", "Spacing", "s", face_spacing.of(way.B, total([deck.c, quotient.of(phi, 2)]), count), MM)
+    else:
+        s = Value(mat.spacing or 0, "s", MM)
+        count = int((way.B - 2 * deck.c - phi) / s + 1e-9) + 1
+        sheet.note("", phrase("Bars of {} at {}: {} fit within the cover.", phi, s, str(count)), label)
+    A_st = sheet.derive("", "Area in the whole width", f"A_st_{tag}", bar_area.of(count, phi), MM2)
+    d = effective_depth(sheet, deck, phi, outer)
+    check_mesh(sheet, deck, phi, s, A_st, d, 3)
+    a = sheet.step(code.projection, way.L, way.column, symbol=f"a_{tag}")
+    L_d = sheet.derive("26.2.1", "Development length", "L_d", bond.in_tension(phi), MM)
+    bend = [product.of(anchorage.BEND_DIAMETERS, phi)] * bent_ends
+    title = "Length of bar beyond the face" + (", with a 90° bend" if bent_ends else "")
+    room = sheet.derive("34.2.4.3", title, "L_a", total([difference.of(a, deck.c), *bend]), MM)
+    remedy = (
+        "Use thinner bars, or enlarge the footing." if bent_ends else "Use thinner bars, or write 'bent ends: yes'."
+    )
+    sheet.check("anchorage", "34.2.4.3", "Development length", L_d, room, remedy)
+    if bend:
+        height = sheet.derive(
+            "26.2.2.1", "Height of the bend, with the covers", "D_bend", total([*bend, product.of(2, deck.c)]), MM
+        )
+        sheet.check(
+            "bend",
+            "26.2.2.1",
+            "Thickness for the bent ends",
+            height,
+            deck.D,
+            "Thicken the footing, or use thinner bars.",
+        )
+    sheet.place = ""
+    return Laid(way, deck, mat, count, a, d, A_st)
+
+
+def work_way(sheet: Sheet, laid: Laid, pressures: Pressures) -> None:
+    way, deck, a, d = laid.way, laid.deck, laid.a, laid.d
+    materials, mean, slope = deck.materials, pressures.mean, pressures.edges[way.index]
+    sheet.part(f"Bending and one-way shear on the {way.field}")
+    pressure: float = mean
+    if slope:
+        q_e = sheet.derive("Statics", "Mean pressure along the edge", "q_e", total([mean, slope]), KN_M2, System.KN_M)
+        q_f = sheet.step(code.pressure_inside, mean, slope, way.L, a, symbol="q_f", title="And along the column's face")
+        pressure = code.mean_for_moment.of(q_f, q_e)
+    M = sheet.step(code.uniform_moment, pressure, way.B, a, symbol="M" if materials.working_stress else "M_u")
+    profile = Profile(
+        way.B, deck.D, None, Face(Bars(stated_area=laid.A_st), laid.A_st, d, (Level(d, laid.A_st),)), None
+    )
+    flexure = work_flexure(sheet, deck.bending, profile, M)
+    sheet.report(M_kNm=M, Ast_min_mm2=deck.A_min)
+    if way.B > way.L:
+        needed = Value(flexure.need.A_st if flexure.need else laid.A_st, "", MM2)
+        term = code.band_steel.of(needed, way.B, way.L)
+        wanted = sheet.derive("34.3.1 (c)", "Steel that the central band needs", "A_band_req", term, MM2)
+        title = phrase("Steel in that band, {} wide", way.L)
+        in_band = sheet.derive("34.3.1 (c)", title, "A_band", product.of(laid.A_st, quotient.of(way.L, way.B)), MM2)
+        sheet.check("central-band", "34.3.1 (c)", "Central band", wanted, in_band, "Use closer short bars.", rated=True)
+    if sheet.decide(
+        "34.2.4.1 (a)", a, d, ("the section for one-way shear lies outside the pad", ""), ("one-way shear acts", "")
+    ):
+        sheet.report(tau_v_MPa=0.0)
+        return
+    a_v = sheet.derive("34.2.4.1 (a)", "Length beyond the section", "a_v", difference.of(a, d), MM)
+    if slope:
+        q_v = sheet.step(code.pressure_inside, mean, slope, way.L, a_v, symbol="q_v", title="Mean pressure along it")
+        pressure = quotient.of(total([q_v, q_e]), 2)
+    V = sheet.step(code.strip_shear, pressure, way.B, a_v, symbol="V" if materials.working_stress else "V_u")
+    tau_v = sheet.step(nominal_stress, V, way.B, d, clause=materials.clause("40.1", "B-5.1"))
+    tau_c = shear.concrete_strength(sheet, materials, way.B, d, laid.A_st)
+    sheet.check(
+        "shear", "34.2.4.1 (a)", "One-way shear", tau_v, tau_c, "Thicken the footing, or add steel.", rated=True
+    )
+    sheet.report(V_kN=V, tau_v_MPa=tau_v, tau_c_MPa=tau_c)

@@ -1,0 +1,151 @@
+"""The actions on a footing, and the pressures under it (34.1)."""
+
+from dataclasses import dataclass
+
+from rcdoc.calc.formula import greatest, least, product, quotient, total
+from rcdoc.calc.sheet import Sheet
+from rcdoc.calc.text import phrase
+from rcdoc.calc.units import KN, KN_M2, KNM, NONE, System
+from rcdoc.calc.value import Value
+from rcdoc.codes.is456 import footings as code
+from rcdoc.concrete.actions import Naming, list_action
+from rcdoc.concrete.materials import Materials, load_factors
+from rcdoc.members.footing.model import Allowance, Footing
+from rcdoc.model.actions import Action, ColumnCase
+
+USUAL_ALLOWANCE = Allowance(share=0.1)
+Pair = tuple[Value, Value]
+
+
+@dataclass(frozen=True, slots=True)
+class Ground:
+    materials: Materials
+    sides: Pair
+    capacity: Value
+    allowance: Value | None
+    """A share of the load, or a force."""
+    factors: Pair | None
+    """The smaller load factor and the larger."""
+
+
+@dataclass(frozen=True, slots=True)
+class Pressures:
+    """Design values. Each list has an entry for the bending along each side."""
+
+    P: Value
+    moments: list[Value | None]
+    mean: Value
+    edges: list[Value | None]
+    peak: Value
+
+
+def list_ground(sheet: Sheet, footing: Footing, materials: Materials, sides: Pair) -> Ground:
+    note, stated = footing.basis.note, footing.self_weight
+    capacity = sheet.given(
+        "Safe bearing capacity", "q_a", footing.bearing_capacity, KN_M2, note=note("bearing capacity")
+    )
+    weight, allowance = stated or USUAL_ALLOWANCE, None
+    if weight.force:
+        allowance = sheet.given("Weight of footing and fill", "W", weight.force, KN, note=note("self weight"))
+    elif weight.share:
+        words = "Weight of footing and fill, as a share of the load"
+        allowance = sheet.given(words, "k_w", weight.share, NONE, "given" if stated else "assumed", note("self weight"))
+    else:
+        sheet.describe("Weight of footing and fill", "not added", note=note("self weight"))
+    factors = None
+    actions = [action for case in footing.cases for action in (case.load, *case.moments[0], *case.moments[1])]
+    if not materials.working_stress and any(None in (action.design, action.service) for action in actions):
+        dead, live = load_factors(sheet, footing.basis)
+        larger = sheet.derive("36.4.1", "The larger load factor", "gamma_f", greatest(dead, live), NONE)
+        factors = (
+            larger if dead == live else sheet.derive("36.4.1", "The smaller", "gamma_s", least(dead, live), NONE),
+            larger,
+        )
+        sheet.assumptions.append(
+            "Where only the service or the factored action is given, the other is found from the load factor."
+        )
+    return Ground(materials, sides, capacity, allowance, factors)
+
+
+def _both(sheet: Sheet, ground: Ground, action: Action, naming: Naming) -> Pair:
+    """The design value and the service one."""
+    design, service = list_action(
+        sheet, ground.materials, action, naming, ground.factors[1] if ground.factors else None
+    )
+    assert design is not None
+    if service is None:
+        assert ground.factors is not None
+        service = sheet.derive(
+            "36.3.2",
+            f"Service {naming.field}",
+            naming.symbol("ser"),
+            quotient.of(design, ground.factors[0]),
+            naming.unit,
+        )
+    return design, service
+
+
+def _edges(sheet: Sheet, ground: Ground, moments: list[Value | None], prefix: str) -> list[Value | None]:
+    return [
+        sheet.step(code.edge_pressure, M, ground.sides[n], ground.sides[1 - n], symbol=f"{prefix}{'yx'[n]}")
+        if M
+        else None
+        for n, M in enumerate(moments)
+    ]
+
+
+def _check_contact(sheet: Sheet, id: str, title: str, mean: Value, edges: list[Value | None]) -> None:
+    """The weight of the footing is only an allowance, so it is not trusted to hold an edge down."""
+    if any(edges):
+        relief = sheet.derive(
+            "Statics", "Relief at the lightest point", "q_r", total(filter(None, edges)), KN_M2, System.KN_M
+        )
+        sheet.check(
+            id, "34.1", title, relief, mean, "An edge lifts off, and these pressures do not hold. Enlarge the footing."
+        )
+
+
+def work_pressures(sheet: Sheet, ground: Ground, case: ColumnCase) -> Pressures:
+    sheet.part("Pressure on the soil")
+    P_u, P = _both(sheet, ground, case.load, Naming("axial load", "P", KN))
+    found = {
+        axis: _both(sheet, ground, ends[0], Naming(f"moment {axis}", "M", KNM, "", axis))
+        for axis, ends in zip("xy", case.moments, strict=True)
+        if ends
+    }
+    design, service = ([found[axis][kind] if axis in found else None for axis in "yx"] for kind in (0, 1))
+    mean = sheet.step(code.mean_pressure, P, *ground.sides, symbol="q_0")
+    terms: list[float] = [mean]
+    if allowance := ground.allowance:
+        W = (
+            allowance
+            if allowance.unit is KN
+            else sheet.derive("", "Weight of footing and fill", "W", product.of(allowance, P), KN, System.KN_M)
+        )
+        terms.append(sheet.step(code.mean_pressure, W, *ground.sides, symbol="q_w", title="Pressure from that weight"))
+        sheet.report(W_kN=W)
+    edges = _edges(sheet, ground, service, "q_")
+    q = sheet.derive(
+        "34.1", "Greatest pressure in service", "q", total([*terms, *filter(None, edges)]), KN_M2, System.KN_M
+    )
+    sheet.check("soil", "34.1", "Pressure on the soil", q, ground.capacity, "Enlarge the footing.", rated=True)
+    _check_contact(sheet, "contact", "Contact with the soil", mean, edges)
+    sheet.note(
+        "34.2.3", phrase("The pad's own weight bears straight on the soil, so it is designed for the net pressure.")
+    )
+    if not ground.materials.working_stress:
+        mean = sheet.step(
+            code.mean_pressure, P_u, *ground.sides, symbol="q_u0", title="Net factored pressure from the load"
+        )
+        edges = _edges(sheet, ground, design, "q_u")
+        if any(
+            M_u and M is not None and M_u * P > M * P_u * (1 + 1e-9) for M_u, M in zip(design, service, strict=True)
+        ):
+            _check_contact(sheet, "factored-contact", "Contact under the factored actions", mean, edges)
+    peak = mean
+    if any(edges):
+        peak = sheet.derive(
+            "Statics", "Greatest net pressure", "q_max", total([mean, *filter(None, edges)]), KN_M2, System.KN_M
+        )
+    sheet.report(P_kN=P_u, q_kN_m2=q, qu_kN_m2=peak)
+    return Pressures(P_u, design, mean, edges, peak)

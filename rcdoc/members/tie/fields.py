@@ -1,0 +1,29 @@
+"""The fields of a Tie."""
+
+from typing import Any
+
+from rcdoc.fields import bars, common
+from rcdoc.fields.actions import action_fields
+from rcdoc.fields.common import METHOD, STIRRUP_STEEL, read_basis
+from rcdoc.fields.field import Field
+from rcdoc.fields.values import Values
+from rcdoc.members.column.fields import BARS, DEPTH, FORCE, SIZE, WIDTH, Rows, check_bars
+from rcdoc.members.tie.model import Tie
+
+TENSION = action_fields(
+    "tension", FORCE, "150", "factored in lsm, service in wsm", "Tu", "axial tension", "tensile force"
+)
+AST = Field("Ast", bars.area, "800", "an area", fills="bars")
+FIELDS: tuple[Field[Any], ...] = (SIZE, WIDTH, DEPTH, *TENSION.all, BARS, AST)
+
+
+def read_tie(mark: str, values: Values, rows: Rows) -> Tie | None:
+    tension, found = TENSION.read(values, values.get(METHOD) == "wsm"), values.get(BARS) or values.get(AST)
+    common.refuse_ultimate(values)
+    common.discard_idle_factors(values, [tension])
+    values.discard("the links of a Tie are not designed", STIRRUP_STEEL)
+    check_bars(values, found, False, None)
+    if not (values.has(BARS, AST) and values.has(WIDTH) and values.has(DEPTH)) and not values.has(*TENSION.all):
+        values.require(TENSION.plain)
+    basis = read_basis(values)
+    return Tie(mark, basis, values.get(WIDTH), values.get(DEPTH), tension, found) if basis else None

@@ -1,0 +1,1 @@
+"""Slabs and stairs, which are designed as strips a metre wide."""
