@@ -12,7 +12,7 @@ from rcdoc.model.basis import Refusal
 from rcdoc.model.spans import Load, Spans
 from rcdoc.spans.envelope import Envelope
 from rcdoc.spans.loading import Loaded
-from rcdoc.spans.working import only_uniform
+from rcdoc.spans.working import only_uniform, statics_step
 
 
 def by_coefficients(
@@ -71,9 +71,9 @@ def by_coefficients(
     for number, (place, moment) in enumerate(moments.items()):
         symbol = f"M_sag_{number + 1}" if place.startswith("span") else f"M_hog_{number - count + 2}"
         if moment not in list(moments.values())[:number]:
-            _step(sheet, f"Moment, {place}", symbol, moment, KNM, "Table 12")
+            statics_step(sheet, f"Moment, {place}", symbol, moment, KNM, "Table 12")
     name, shear = max(((name, end) for name, pair in shears.items() for end in pair), key=lambda pair: pair[1])
-    _step(sheet, f"Greatest shear, in {name}", "V_max", shear, KN, "Table 13")
+    statics_step(sheet, f"Greatest shear, in {name}", "V_max", shear, KN, "Table 13")
     return replace(elastic, moments=moments, end_shears=shears)
 
 

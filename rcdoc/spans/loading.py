@@ -14,7 +14,7 @@ from rcdoc.model.spans import LEFT_OVERHANG, RIGHT_OVERHANG, Load, Spans
 from rcdoc.spans.analysis import Bay
 from rcdoc.spans.loads import Acting, Patch, Point, Spread, Trapezoid
 
-_LETTERS = {"dead": "g", "live": "q", "factored": "f"}
+LOAD_LETTERS = {"dead": "g", "live": "q", "factored": "f"}
 _AT_THE_END = 0.5
 """In mm: a load this near beyond the end of a span is on it."""
 
@@ -94,7 +94,7 @@ Factors = dict[str, float | None]
 
 def design_factors(sheet: Sheet, materials: Materials, listed: list[Listed]) -> Factors:
     if materials.working_stress or all(item.load.kind == "factored" for item in listed):
-        return dict.fromkeys(_LETTERS)
+        return dict.fromkeys(LOAD_LETTERS)
     dead, live = load_factors(sheet, materials.basis)
     return {"dead": dead, "live": live, "factored": None}
 
@@ -107,7 +107,7 @@ def load_bays(
     clause = "36.3.2" if kind == "Factored" else "19.9"
 
     def factored(items: list[tuple[str, float]]) -> float:
-        groups = ((factors[name], [size for own, size in items if own == name]) for name in _LETTERS)
+        groups = ((factors[name], [size for own, size in items if own == name]) for name in LOAD_LETTERS)
         return total(
             [total(sizes) if factor is None else product.of(factor, total(sizes)) for factor, sizes in groups if sizes]
             or [0]

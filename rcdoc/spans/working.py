@@ -22,7 +22,7 @@ _AT_THE_END = 1e-3
 """In mm."""
 
 
-def _step(sheet: Sheet, title: Text, symbol: str, term: float, unit: Unit, clause: str = "Statics") -> Value:
+def statics_step(sheet: Sheet, title: Text, symbol: str, term: float, unit: Unit, clause: str = "Statics") -> Value:
     return sheet.derive(clause, title, symbol, term, unit, System.KN_M)
 
 
@@ -35,7 +35,7 @@ def show_statics(sheet: Sheet, spans: Spans, envelope: Envelope) -> None:
     if len(bays) == 1 and (w := only_uniform(bays[0])) and spans.support in ("simple", "cantilever"):
         span, simple = bays[0].length, spans.support == "simple"
         moment = code.uniform_moment.of(w, span) if simple else bays[0].load_moment(span)
-        _step(
+        statics_step(
             sheet,
             "Moment at midspan" if simple else "Moment at the support",
             "M_sag" if simple else "M_hog",
@@ -43,7 +43,7 @@ def show_statics(sheet: Sheet, spans: Spans, envelope: Envelope) -> None:
             KNM,
         )
         shear = bays[0].force(span)
-        _step(sheet, "Shear at a support", "V_max", quotient.of(shear, 2) if simple else shear, KN)
+        statics_step(sheet, "Shear at a support", "V_max", quotient.of(shear, 2) if simple else shear, KN)
         return
     if spans.continuous or len(bays) > 1:
         _tabulate_patterns(sheet, spans, envelope)
@@ -86,7 +86,7 @@ def _show_hogging(sheet: Sheet, spans: Spans, envelope: Envelope, number: int) -
     _named(sheet, f"hogging moment is at support {number}", pattern)
     if not can_redistribute(spans, number):
         bay = pattern.bays[0 if number == 1 else -1]
-        _step(sheet, "Moment of the loads beyond the support", "M_hog", bay.root_moment(), KNM)
+        statics_step(sheet, "Moment of the loads beyond the support", "M_hog", bay.root_moment(), KNM)
         return
     inner, moments = [bay for bay in pattern.elastic if not bay.free_end], support_moments(pattern.elastic)
     before, after = (inner[index] if 0 <= index < len(inner) else None for index in (number - 2, number - 1))
@@ -97,8 +97,8 @@ def _show_hogging(sheet: Sheet, spans: Spans, envelope: Envelope, number: int) -
     sheet.note(
         "Statics", phrase("The three-moment equations give {}. At this support their two sides are:", tuple(listed))
     )
-    _step(sheet, "From the loads", "Z_w", load_terms(before, after), KNM2)
-    _step(
+    statics_step(sheet, "From the loads", "Z_w", load_terms(before, after), KNM2)
+    statics_step(
         sheet,
         "From the moments",
         "Z_M",
@@ -108,7 +108,9 @@ def _show_hogging(sheet: Sheet, spans: Spans, envelope: Envelope, number: int) -
     hogging: float = negative.of(beside[1])
     if spans.redistribution:
         hogging = code.redistributed.of(hogging, Value(spans.redistribution, "delta", PERCENT))
-    _step(sheet, "Design hogging moment", "M_hog", hogging, KNM, "37.1.1, B-1.2" if spans.redistribution else "Statics")
+    statics_step(
+        sheet, "Design hogging moment", "M_hog", hogging, KNM, "37.1.1, B-1.2" if spans.redistribution else "Statics"
+    )
 
 
 def show_end_moments(sheet: Sheet, bay: Bay, whose: str = "Its") -> Bay:
@@ -127,7 +129,7 @@ def show_left_shear(sheet: Sheet, bay: Bay) -> tuple[Value, Bay]:
         title, shear = "Left reaction, by moments about the right end", quotient.of(loads, bay.length)
     else:
         title, shear = "Shear at its left end", end_shear.of(loads, bay.left, bay.right, bay.length)
-    return _step(sheet, title, "V_L", shear, KN), bay
+    return statics_step(sheet, title, "V_L", shear, KN), bay
 
 
 def _moment_of_end(bay: Bay, V: Value, x: Value) -> float:
@@ -137,7 +139,9 @@ def _moment_of_end(bay: Bay, V: Value, x: Value) -> float:
 def show_peak(sheet: Sheet, bay: Bay, symbol: str) -> Value:
     V, bay = show_left_shear(sheet, bay)
     x = sheet.state("Statics", "Where the shear changes sign, from the left end", "x_0", bay.peak, M)
-    return _step(sheet, "Moment there", symbol, difference.of(_moment_of_end(bay, V, x), bay.load_moment(x)), KNM)
+    return statics_step(
+        sheet, "Moment there", symbol, difference.of(_moment_of_end(bay, V, x), bay.load_moment(x)), KNM
+    )
 
 
 def _show_sagging(sheet: Sheet, envelope: Envelope, index: int) -> None:
@@ -154,10 +158,10 @@ def show_inflection(sheet: Sheet, point: Inflection) -> tuple[Value, Value]:
         return V, sheet.state("Statics", words, "x_i", bay.length * point.right, M)
     x = sheet.state("Statics", "Point of inflection, from the left end, found by trial", "x_i", point.at, M)
     if loads := bay.load_moment(x):
-        _step(sheet, "Moment there of the loads to its left", "M_w", loads, KNM)
-        _step(sheet, "The left end's actions balance it", "M_V", _moment_of_end(bay, V, x), KNM)
+        statics_step(sheet, "Moment there of the loads to its left", "M_w", loads, KNM)
+        statics_step(sheet, "The left end's actions balance it", "M_V", _moment_of_end(bay, V, x), KNM)
     else:
-        _step(sheet, "With no load before it, it is where", "x_i", quotient.of(negative.of(bay.left), V), M)
+        statics_step(sheet, "With no load before it, it is where", "x_i", quotient.of(negative.of(bay.left), V), M)
     return V, x
 
 
@@ -167,7 +171,7 @@ def show_inflection_shear(sheet: Sheet, point: Inflection) -> Value:
     V, x = show_inflection(sheet, point)
     loads = point.bay.force(x) if x else 0
     shear = difference.of(loads, V) if point.right else difference.of(V, loads) if loads else V
-    return _step(sheet, "Shear there", "V_i", shear, KN)
+    return statics_step(sheet, "Shear there", "V_i", shear, KN)
 
 
 def _show_shear(sheet: Sheet, envelope: Envelope) -> None:
@@ -185,7 +189,7 @@ def _show_shear(sheet: Sheet, envelope: Envelope) -> None:
         worked = len(envelope.patterns) == len(envelope.bays) == 1 and not (bay.left or bay.right)
         V, _ = show_left_shear(Sheet() if worked else sheet, bay)
         shear = difference.of(shear, V) if right else V
-    _step(sheet, "Greatest shear", "V_max", shear, KN)
+    statics_step(sheet, "Greatest shear", "V_max", shear, KN)
 
 
 def show_top_length(sheet: Sheet, place: str, point: Inflection, d: Value, phi: Value) -> None:

@@ -16,7 +16,7 @@ from rcdoc.concrete import permissible
 from rcdoc.concrete.bending.profile import Face
 from rcdoc.concrete.materials import Materials, bar_prefix, origin
 from rcdoc.concrete.sections.placing import Placed
-from rcdoc.concrete.shear import concrete_strength
+from rcdoc.concrete.shear import concrete_strength, greatest_stress
 from rcdoc.model.bars import Spaced, count_of, largest_of
 from rcdoc.model.basis import BAR_SIZES, Basis
 

@@ -23,7 +23,7 @@ from rcdoc.model.spans import Load
 from rcdoc.spans.analysis import Bay
 from rcdoc.spans.coefficients import by_coefficients
 from rcdoc.spans.envelope import Envelope, analyse, can_redistribute
-from rcdoc.spans.loading import Listed, adds_self_weight, design_factors, effective_spans, load_bays
+from rcdoc.spans.loading import LOAD_LETTERS, Listed, adds_self_weight, design_factors, effective_spans, load_bays
 from rcdoc.spans.loads import Spread
 from rcdoc.spans.working import show_statics
 
@@ -189,7 +189,7 @@ def list_loads(sheet: Sheet, beam: Beam, shape: Shape, safe_load: float | None) 
     listed = []
     for number, load in enumerate(beam.loads, start=1):
         force = load.shape in ("point", "total")
-        symbol = f"{_LETTERS[load.kind].upper() if force else _LETTERS[load.kind]}_{number}"
+        symbol = f"{LOAD_LETTERS[load.kind].upper() if force else LOAD_LETTERS[load.kind]}_{number}"
         size = Value(load.size, symbol, KN if force else KN_M, 7)
         sheet.describe(f"{load.kind.capitalize()} load", (size, _extent(load)), note=load.note)
         listed.append(Listed(load, size))
