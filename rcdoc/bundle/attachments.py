@@ -1,19 +1,21 @@
 """The sources and results that a PDF carries."""
 
+import hashlib
 import io
 import json
+import math
 import re
 import tempfile
 import zlib
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Mapping
 from contextlib import contextmanager
-from dataclasses import dataclass
+from dataclasses import dataclass, fields
 from pathlib import Path
 from typing import Any
 
 from rcdoc.bundle.cache import program_digest
 from rcdoc.fields.diagnostics import Misread
-from rcdoc.render.results import Report, report_json
+from rcdoc.render.results import CheckResult, MemberResult, Report, member_from_json, report_json
 from rcdoc.source.document import SourceFile
 from rcdoc.source.files import LARGEST_FILE
 from rcdoc.source.project import SOURCE_SUFFIXES, Job
@@ -29,7 +31,6 @@ _UNSAFE = re.compile(r"(?i)^[. ]*$|[\\\x00-\x1f]|^\w:|^\.git$|^(?:con|prn|aux|nu
 @dataclass(frozen=True, slots=True)
 class Carried:
     version: str
-    program: str
     engine: str
     entry: str
     date: str
@@ -40,6 +41,50 @@ class Carried:
     bundle: bool
     sources: dict[str, bytes]
     results: Any
+    intact: bool | None
+    """Whether the attachments match their checksum. None if there is none, as before version 0.2.0."""
+    same_build: bool
+
+    @property
+    def maker(self) -> str:
+        return f"rcdoc {self.version:.20}" if self.version != __version__ else "another build"
+
+    def members(self) -> list[MemberResult]:
+        """As they were issued. Keys that this version does not know are dropped."""
+        try:
+            members = [
+                member_from_json(
+                    _known(each, MemberResult) | {"checks": [_known(c, CheckResult) for c in each["checks"]]}
+                )
+                for each in self.results["members"]
+            ]
+            if members and all(map(_well_typed, members)):
+                return members
+        except (KeyError, TypeError, AttributeError, OverflowError):
+            pass
+        raise Misread(DAMAGED)
+
+
+def _known(stored: dict[str, Any], kind: Any) -> dict[str, Any]:
+    return {each.name: stored[each.name] for each in fields(kind) if each.name in stored}
+
+
+def _well_typed(member: MemberResult) -> bool:
+    words = [member.id, member.kind, member.steel, member.governing or "", *member.provided.values(), *member.warnings]
+    numbers = [member.utilisation or 0]
+    numbers += (v for values in (member.values, *member.sections) for v in values.values() if not isinstance(v, str))
+    for check in member.checks:
+        words += check.id, check.title, check.clause, check.unit
+        numbers += check.demand, check.capacity, check.ratio or 0
+    verdicts = {member.status, *(check.status for check in member.checks)}
+    return verdicts <= {"pass", "fail"} and all(isinstance(w, str) for w in words) and all(map(math.isfinite, numbers))
+
+
+def _checksum(manifest: Mapping[str, Any], files: Mapping[str, bytes]) -> str:
+    """It is no signature: it shows an attachment that was changed alone. The program's digest covers its version."""
+    facts = {key: value for key, value in manifest.items() if key not in ("version", "checksum")}
+    digests = {name: hashlib.sha256(content).hexdigest() for name, content in files.items()}
+    return hashlib.sha256(json.dumps([facts, digests], sort_keys=True).encode()).hexdigest()
 
 
 def attachments_of(
@@ -60,11 +105,8 @@ def attachments_of(
         "bundle": job.bundle,
         "styled": bool(job.templates or job.fonts),
     }
-    return {
-        MANIFEST: json.dumps(manifest, indent=1).encode(),
-        RESULTS: report_json(report, indent=None).encode(),
-        **dict(sorted(sources.items())),
-    }
+    attached = {RESULTS: report_json(report, indent=None).encode(), **dict(sorted(sources.items()))}
+    return {MANIFEST: json.dumps(manifest | {"checksum": _checksum(manifest, attached)}, indent=1).encode(), **attached}
 
 
 def carried_by(pdf: bytes) -> Carried:
@@ -83,25 +125,23 @@ def carried_by(pdf: bytes) -> Carried:
             "this PDF carries no sources; rcdoc did not make it, they were turned off, or another program removed them"
         )
     try:
-        manifest, results = json.loads(files.pop(MANIFEST)), json.loads(files.pop(RESULTS))
+        manifest = json.loads(files.pop(MANIFEST))
         if manifest["format"] != FORMAT:
             raise Misread(
                 f"this PDF was made by rcdoc {manifest['version']!s:.20}, in a newer format; upgrade to read it"
             )
-        version, program, engine, entry, date = (
-            str(manifest[key]) for key in ("version", "program", "engine", "entry", "date")
-        )
+        # This build knows its own checksum, whichever program the record names.
+        ours = manifest.get("checksum") == _checksum(manifest | {"program": program_digest()}, files)
+        intact = ours or manifest["checksum"] == _checksum(manifest, files) if "checksum" in manifest else None
         return Carried(
-            version,
-            program,
-            engine,
-            entry,
-            date,
-            manifest["only"] and str(manifest["only"]),
-            bool(manifest["styled"]),
-            bool(manifest["bundle"]),
-            files,
-            results,
+            **{key: str(manifest[key]) for key in ("version", "engine", "entry", "date")},
+            only=manifest["only"] and str(manifest["only"]),
+            styled=bool(manifest["styled"]),
+            bundle=bool(manifest["bundle"]),
+            results=json.loads(files.pop(RESULTS)),
+            sources=files,
+            intact=intact,
+            same_build=ours or manifest["program"] == program_digest(),
         )
     except (ValueError, KeyError, TypeError, RecursionError):
         raise Misread(DAMAGED) from None

@@ -4,7 +4,7 @@ import io
 import os
 import shutil
 import subprocess
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from dataclasses import replace
 from pathlib import Path
 
@@ -12,12 +12,14 @@ from rcdoc.bundle.attachments import carried_by, copy_of
 from rcdoc.bundle.solving import Solution, solve
 from rcdoc.calc.record import Step
 from rcdoc.calc.text import plain_text, quoted
-from rcdoc.fields.diagnostics import InputError, Misread, Position
+from rcdoc.fields.diagnostics import Diagnostic, Findings, InputError, Misread, Position
 from rcdoc.fields.values import Reading
 from rcdoc.render.changes import Change, MemberChange, Revision, check_changes
 from rcdoc.render.results import MemberResult
 from rcdoc.source.document import Written
-from rcdoc.source.project import NO_MEMBER, SOURCE_SUFFIXES, root_of
+from rcdoc.source.project import NO_MEMBER, SOURCE_SUFFIXES, read_jobs, root_of
+
+AS_ISSUED = "made it. Its results are taken as issued, so a change with no change of input comes from the version"
 
 
 def compare(old: Solution, new: Solution) -> Revision:
@@ -26,11 +28,7 @@ def compare(old: Solution, new: Solution) -> Revision:
     return Revision(
         [result for mark, (_, result) in after.items() if mark not in before],
         [result for mark, (_, result) in before.items() if mark not in after],
-        [
-            change
-            for change in changes
-            if change.inputs or change.checks or change.old.steel != change.new.steel or change.flipped
-        ],
+        [change for change in changes if change.inputs or change.checks or change.other_steel or change.flipped],
     )
 
 
@@ -65,16 +63,24 @@ def _words(reading: Reading) -> str:
 
 
 def solution_at(path: Path) -> Solution:
-    """Of sources, or of those that a PDF carries."""
+    """Of sources; or what a PDF issued, with the sources that it carries."""
     if path.suffix.lower() != ".pdf" or not path.is_file():
         return solve([path])
+    at, findings = Position(str(path)), Findings()
     try:
         carried = carried_by(path.read_bytes())
         with copy_of(carried.sources.items(), carried.entry) as folder:
-            whole = _solve_copy(folder, carried.entry, str(path))
+            (job,) = read_jobs([folder / carried.entry], findings, date=carried.date)
+        if findings.error_count:
+            raise _relabelled(findings.in_order(), folder, str(path))
+        sources = {each.member.mark: each for each in job.members if carried.only in (None, each.member.mark)}
+        issued = carried.members()
+        if carried.intact is False or list(sources) != [member.id for member in issued]:
+            raise Misread("its attachments have been altered; 'rcdoc verify' says where")
     except Misread as error:
-        raise InputError([Position(str(path)).diagnostic("error", str(error))]) from None
-    return replace(whole, members=tuple(pair for pair in whole.members if carried.only in (None, pair[1].id)))
+        raise InputError([at.diagnostic("error", str(error))]) from None
+    remarks = () if carried.same_build else (at.diagnostic("warning", f"{carried.maker} {AS_ISSUED}"),)
+    return Solution(tuple(zip(sources.values(), issued, strict=True)), remarks)
 
 
 def _solve_copy(folder: Path, entry: str, label: str) -> Solution:
@@ -83,9 +89,11 @@ def _solve_copy(folder: Path, entry: str, label: str) -> Solution:
     except InputError as error:
         if all(d.message == NO_MEMBER for d in error.diagnostics):
             return Solution()
-        raise InputError(
-            replace(d, path=f"{label}:{os.path.relpath(d.path, folder)}") for d in error.diagnostics
-        ) from None
+        raise _relabelled(error.diagnostics, folder, label) from None
+
+
+def _relabelled(diagnostics: Iterable[Diagnostic], folder: Path, label: str) -> InputError:
+    return InputError(replace(d, path=f"{label}:{os.path.relpath(d.path, folder)}") for d in diagnostics)
 
 
 def solution_since(reference: str, path: Path) -> Solution:

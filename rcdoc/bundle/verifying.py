@@ -3,18 +3,19 @@
 import json
 import os
 import re
-import unicodedata
 from collections.abc import Iterator
 from contextlib import closing
-from dataclasses import dataclass, field, replace
+from dataclasses import replace
 from itertools import islice, zip_longest
 from pathlib import Path
 from typing import Any
 
 from rcdoc.bundle.attachments import DAMAGED, Carried, carried_by, copy_of
 from rcdoc.bundle.building import Options, pdf_of, report_on
-from rcdoc.bundle.cache import Piece, program_digest
+from rcdoc.bundle.cache import Piece
+from rcdoc.bundle.pages import page_texts, pages_of
 from rcdoc.bundle.pieces import Workshop, contents_of, front_chapters
+from rcdoc.bundle.released import Verdict, verify_released
 from rcdoc.bundle.solving import solved
 from rcdoc.fields.diagnostics import Findings, InputError, Misread, Position
 from rcdoc.render import layout
@@ -23,14 +24,9 @@ from rcdoc.source.project import Job, read_jobs
 from rcdoc.version import __version__
 
 _MOST_LISTED = 10
+_BEFORE_CHECKSUMS = "0.1.0"
 _REACH = 20_000
 """How many characters may lie between one number and the next."""
-
-
-@dataclass
-class Verdict:
-    remarks: list[str] = field(default_factory=list)
-    faults: list[str] = field(default_factory=list)
 
 
 def verify(path: Path) -> Verdict:
@@ -46,46 +42,58 @@ def verify(path: Path) -> Verdict:
 
 
 def _verify(pdf: bytes, carried: Carried, folder: Path) -> Verdict:
-    verdict, findings = Verdict(), Findings()
-    same_program = carried.version == __version__ and carried.program == program_digest()
-    if not same_program:
-        maker = f"rcdoc {carried.version:.20}" if carried.version != __version__ else "another build"
-        verdict.remarks.append(
-            f"The version differs: {maker} made this PDF, and this is rcdoc {__version__}. A difference may come from that."
-        )
-    exact = carried.engine == "typst" and not carried.styled and same_program
+    verdict, findings = Verdict(same_build=carried.same_build), Findings()
     (job,) = read_jobs([folder / carried.entry], findings, date=carried.date)
-    job = replace(job, bundle=carried.bundle) if carried.only else job
-    options = Options("typst", frozenset(["pdf"] * exact))
+    if carried.intact is False or (carried.intact is None and carried.same_build):
+        verdict.faults.append("The attachments do not match their checksum: one of them has been altered.")
+    if carried.same_build:
+        _verify_own(pdf, carried, replace(job, bundle=carried.bundle) if carried.only else job, findings, verdict)
+    elif not findings.error_count:
+        _verify_other(pdf, carried, job, verdict)
+    errors = [f"The sources do not build: {d}" for d in findings.in_order() if d.severity == "error"]
+    verdict.faults += (error.replace(f"{folder}{os.sep}", "") for error in errors[:_MOST_LISTED])
+    return verdict
+
+
+def _verify_other(pdf: bytes, carried: Carried, job: Job, verdict: Verdict) -> None:
+    pages = pages_of(pdf)
+    verdict.remarks.append(f"The version differs: {carried.maker} made this PDF, and this is rcdoc {__version__}.")
+    if others := sorted(pages.versions - {carried.version}):
+        verdict.faults.append(f"The record names rcdoc {carried.version:.20}, but the sheets name rcdoc {others[0]}.")
+    elif carried.intact is None and carried.version != _BEFORE_CHECKSUMS:
+        verdict.faults.append("The record has lost its checksum.")
+    verify_released(carried, job, pages, verdict)
+
+
+def _verify_own(pdf: bytes, carried: Carried, job: Job, findings: Findings, verdict: Verdict) -> None:
+    if carried.version != __version__:
+        verdict.remarks.append(
+            f"The record says that {carried.maker} made this PDF, but the rest of it is this build's."
+        )
+    exact = carried.engine == "typst" and not carried.styled
+    options = Options("typst", frozenset(["pdf"] if exact else []))
     pieces = Workshop(job, options.forms, findings, options.threads).make_all(only=carried.only)
     if findings.error_count:
-        errors = (d for d in findings.in_order() if d.severity == "error")
-        verdict.faults += [f"The sources do not build: {error}".replace(f"{folder}{os.sep}", "") for error in errors][
-            :_MOST_LISTED
-        ]
-        return verdict
+        return
     report = report_on(pieces)
     if not report.members:
         raise Misread(DAMAGED)
     failing = [member.id for member in report.members if member.status == "fail"]
     outcome = f"{len(failing)} FAIL: {', '.join(failing)}" if failing else "none fails"
-    verdict.remarks.append(
-        f"Recomputed {len(report.members)} member{'s' * (len(report.members) > 1)} from the attached sources: {outcome}."
-    )
+    count = f"{len(report.members)} members" if len(report.members) > 1 else "1 member"
+    verdict.remarks.append(f"Recomputed {count} from the attached sources: {outcome}.")
     verdict.faults += islice(_differences(carried.results, json.loads(report.to_json()), "results"), _MOST_LISTED)
     if not exact:
         verdict.remarks.append(
             "Compared the stored results, and looked on the pages for the numbers and verdicts in order. Other text was not compared."
         )
-        verdict.faults += _missing_numbers(_chapters(job, pieces, carried.only), _pages(pdf))
-        return verdict
+        verdict.faults += _missing_numbers(_chapters(job, pieces, carried.only), page_texts(pdf))
+        return
     verdict.remarks.append("Compared the stored results, and the text and look of every page.")
     if (again := pdf_of(job, pieces, "typst", carried.only)) != pdf:
         verdict.remarks.append("Another program has saved the file. Annotations and signatures are not compared.")
-        verdict.faults += list(islice(_changed_pages(_pages(pdf), _pages(again)), _MOST_LISTED)) or islice(
-            _repainted_pages(pdf, again), _MOST_LISTED
-        )
-    return verdict
+        changed = list(islice(_changed_pages(page_texts(pdf), page_texts(again)), _MOST_LISTED))
+        verdict.faults += changed or islice(_repainted_pages(pdf, again), _MOST_LISTED)
 
 
 def _repainted_pages(pdf: bytes, expected: bytes) -> Iterator[str]:
@@ -113,19 +121,6 @@ def _differences(stored: Any, found: Any, where: str) -> Iterator[str]:
             yield from _differences(old, new, f"{where} {number}")
     elif stored != found:
         yield f"{where}: stored {stored!r:.80}, but the sources give {found!r:.80}."
-
-
-def _pages(pdf: bytes) -> list[str]:
-    import pypdfium2
-
-    try:
-        with closing(pypdfium2.PdfDocument(pdf)) as document:
-            return [
-                " ".join(unicodedata.normalize("NFKC", page.get_textpage().get_text_bounded()).split())
-                for page in document
-            ]
-    except pypdfium2.PdfiumError:
-        raise Misread("its pages cannot be read") from None
 
 
 def _changed_pages(found: list[str], expected: list[str]) -> Iterator[str]:

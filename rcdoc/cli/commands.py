@@ -161,6 +161,9 @@ def diff(options: Namespace) -> int:
             f"rcdoc: warning: {paths[0]} held no member at {options.since}; if it has moved, compare its folder",
             file=sys.stderr,
         )
+    for warning in (*then.diagnostics, *now.diagnostics):
+        if warning.message.endswith(revisions.AS_ISSUED):
+            print(warning, file=sys.stderr)
     writers = {None: changes.revision_text, "markdown": changes.revision_markdown, "json": changes.revision_json}
     print(writers[options.form](revisions.compare(then, now)))
     return PASSED
@@ -170,13 +173,8 @@ def verify(options: Namespace) -> int:
     from rcdoc.bundle import verifying
 
     verdict = verifying.verify(options.pdf)
-    conclusion = (
-        "NOT VERIFIED: the PDF differs from what its sources give."
-        if verdict.faults
-        else "VERIFIED: the sheets follow from their sources."
-    )
-    print("\n".join([*verdict.remarks, *verdict.faults, conclusion]))
-    return FAILED if verdict.faults else PASSED
+    print("\n".join([*verdict.remarks, *verdict.faults, *verdict.overturned, verdict.conclusion]))
+    return FAILED if verdict.faults or verdict.overturned else PASSED
 
 
 def table(options: Namespace) -> int:

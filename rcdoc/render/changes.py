@@ -32,6 +32,11 @@ class MemberChange:
     def flipped(self) -> bool:
         return self.old.status != self.new.status
 
+    @property
+    def other_steel(self) -> bool:
+        """By its numbers, as two versions may word the same steel differently."""
+        return re.findall(r"[\d.]*\d", self.old.steel) != re.findall(r"[\d.]*\d", self.new.steel)
+
 
 @dataclass(frozen=True, slots=True)
 class Revision:
@@ -46,9 +51,22 @@ def check_changes(old: MemberResult, new: MemberResult) -> list[Change]:
             check.title: check.ratio for check in sorted(checks, key=lambda c: c.ratio or 0) if check.ratio is not None
         }
 
-    before, after = worst(old.checks), worst(new.checks)
+    reworded = _reworded(old.checks, new.checks)
+    before = {reworded.get(title, title): ratio for title, ratio in worst(old.checks).items()}
+    after = worst(new.checks)
     moved = (Change(title, before.get(title), after.get(title)) for title in {**before, **after})
     return sorted((change for change in moved if change.old != change.new), key=lambda change: -float(change.new or 0))
+
+
+def _reworded(old: tuple[CheckResult, ...], new: tuple[CheckResult, ...]) -> dict[str, str]:
+    """New titles by the old, where a check has kept its id and its place, which follows the title's last comma."""
+
+    def lone(checks: tuple[CheckResult, ...], others: tuple[CheckResult, ...]) -> dict[tuple[str, ...], str]:
+        taken = {check.title for check in others}
+        return {(c.id, *c.title.split(", ")[1:][-1:]): c.title for c in checks if c.title not in taken}
+
+    gone, come = lone(old, new), lone(new, old)
+    return {title: come[key] for key, title in gone.items() if key in come}
 
 
 def _shown(value: str | float | None) -> str:
@@ -61,7 +79,9 @@ def _details(change: MemberChange) -> Iterator[str]:
     # The JSON has every check. A reader needs those that govern, fail, or have ceased to.
     telling = {old.governing, new.governing} | {c.title for c in (*old.checks, *new.checks) if c.status == "fail"}
     checks = [check for check in change.checks if check.name in telling][:_MOST_CHECKS]
-    for each in (*change.inputs, *(each for each in (*headline, *checks) if _shown(each.old) != _shown(each.new))):
+    results = [each for each in (*headline, *checks) if _shown(each.old) != _shown(each.new)]
+    lesser = [each for each in change.checks if _shown(each.old) != _shown(each.new)]
+    for each in [*change.inputs, *results] or lesser[:_MOST_CHECKS]:
         yield f"{each.name}: {_shown(each.old)} -> {_shown(each.new)}"
 
 
@@ -88,11 +108,9 @@ def _tally(revision: Revision) -> str:
     flipped = sum(change.flipped for change in revision.changed)
     counts = ((len(revision.changed), "changed"), (len(revision.added), "added"), (len(revision.removed), "removed"))
     words = ", ".join(f"{count} {what}" for count, what in counts if count)
-    return (
-        words + (f"; {flipped} verdict{'s' * (flipped > 1)} flipped." if flipped else ".")
-        if words
-        else "No member has changed."
-    )
+    verdicts = "verdicts" if flipped > 1 else "verdict"
+    ending = f"; {flipped} {verdicts} flipped." if flipped else "."
+    return words + ending if words else "No member has changed."
 
 
 def revision_text(revision: Revision) -> str:

@@ -18,6 +18,7 @@ from rcdoc.fields.words import YES_OR_NO
 from rcdoc.members.kinds import KINDS, Kind
 from rcdoc.model.bars import Spaced
 from rcdoc.model.member import Member
+from rcdoc.source.digest import inputs_digest
 from rcdoc.source.draft import LONGEST_HEADING, Draft
 from rcdoc.source.files import Shelf, read_text
 from rcdoc.source.front_matter import FrontMatter, date_text, read_front_matter
@@ -105,7 +106,7 @@ def read_file(path: Path, project: SourceFile, findings: Findings) -> SourceFile
     for draft in outliner.drafts:
         file.marks.append((draft.mark, draft.at))
         own = Findings()
-        written = _read_member(draft, file, outliner.definitions, (file.matter, project.matter), own)
+        written = read_member(draft, file, outliner.definitions, (file.matter, project.matter), own)
         findings.found += own.found
         if written and not own.error_count:
             file.members.append(written)
@@ -146,7 +147,7 @@ def _check_defaults(matter: FrontMatter, findings: Findings) -> None:
             Values(Position(""), findings).add_level(known, inherited=True)
 
 
-def _read_member(
+def read_member(
     draft: Draft,
     file: SourceFile,
     definitions: dict[str, list[Definition]],
@@ -193,10 +194,11 @@ def _read_member(
     lines = with_ancestors([*draft.arithmetic, *(definition for reading in readings for definition in reading.used)])
     arithmetic = (*(item for line in lines for item in line.items), *(step for r in readings for step in r.steps))
     warnings = tuple(f"The {warning}." for reading in readings for warning in reading.warnings)
-    inputs = hashlib.sha256(repr((member, arithmetic, warnings)).encode()).hexdigest()
+    digest = inputs_digest(member, arithmetic, warnings)
     prose = map(tuple, (draft.preface, draft.lead, draft.remarks, draft.appendix))
-    around = Surroundings(draft.heading, file.title_block, file.logo, f"{file.name} · inputs {inputs[:8]}", *prose)
-    return Written(member, around, arithmetic, warnings, inputs + repr(around), draft, values, tuple(rows))
+    around = Surroundings(draft.heading, file.title_block, file.logo, f"{file.name} · inputs {digest}", *prose)
+    fingerprint = hashlib.sha256(repr((member, arithmetic, warnings, around)).encode()).hexdigest()
+    return Written(member, around, arithmetic, warnings, fingerprint, draft, values, tuple(rows))
 
 
 def _read_cases(kind: Kind, draft: Draft, values: Values) -> list[tuple[str, Values]]:

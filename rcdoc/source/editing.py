@@ -2,17 +2,17 @@
 
 import re
 from collections.abc import Mapping
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from itertools import pairwise
 from pathlib import Path
 
 from rcdoc.fields.diagnostics import Misread
-from rcdoc.fields.entries import split_name
+from rcdoc.fields.entries import Entry, split_name
 from rcdoc.fields.field import key_of
 from rcdoc.fields.scope import split_note
 from rcdoc.members.kinds import KINDS
 from rcdoc.source.document import Written
-from rcdoc.source.draft import Schedule
+from rcdoc.source.draft import Draft, Schedule
 from rcdoc.source.files import encoding_of, read_bytes
 
 _BULLET = re.compile(r"\s*(?:[^\w\s]|\d+[.)])\s*")
@@ -111,6 +111,30 @@ class Editor:
         rule = {schedule.header_line + 1: "---"} if schedule.delimiter == "|" else {}
         for line, text in ({schedule.header_line: name} | rule | dict.fromkeys(schedule.lines, "")).items():
             self.lines[line - 1] = _with_cell(self.lines[line - 1], schedule.delimiter, column, text)
+
+
+def with_fields(written: Written, fields: Mapping[str, str]) -> Draft:
+    """The member as `Editor.write` would leave it, with no file touched."""
+    entries = list(written.draft.entries)
+    for name, text in fields.items():
+        declared = KINDS[written.draft.kind].by_key.get(key_of(name))
+        places = {reading.at for reading in written.values.every_reading if reading.field is declared}
+        own = [entry for entry in entries if entry.at in places]
+        if own and not _adds_to(written, name):
+            entries = [entry for entry in entries if entry not in own]
+            entries.append(Entry(name, _with_note(text, own[0].text), own[0].at))
+        else:
+            last = entries[-1] if entries else Entry("", "", written.draft.at)
+            entries.append(
+                replace(
+                    last,
+                    name=name,
+                    text=_with_inherited(written, name, text),
+                    qualifier="",
+                    at=replace(last.at, cell=name),
+                )
+            )
+    return replace(written.draft, entries=entries)
 
 
 def _adds_to(written: Written, name: str) -> bool:
