@@ -2,13 +2,13 @@
 
 import shutil
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from pathlib import Path
 
 from rcdoc.bundle.solving import Solution, solve
 from rcdoc.fields.diagnostics import Diagnostic, InputError, Misread
 from rcdoc.render.output import OutputError
-from rcdoc.render.results import MemberResult
+from rcdoc.render.results import CheckResult, MemberResult
 from rcdoc.source.editing import Editor
 
 
@@ -51,7 +51,7 @@ def _replace_if_alike(files: Mapping[Path, bytes], paths: Sequence[Path], before
     try:
         _write(files)
         for (written, was), (_, now) in zip(before.members, solve(paths).members, strict=True):
-            if was.checks != now.checks:
+            if _unnamed(was) != _unnamed(now):
                 message = (
                     "pinning would change this member's result, so nothing is pinned; write its size and bars yourself"
                 )
@@ -59,6 +59,11 @@ def _replace_if_alike(files: Mapping[Path, bytes], paths: Sequence[Path], before
     except BaseException:
         _write({path: content for path, content in originals.items() if path.read_bytes() != content})
         raise
+
+
+def _unnamed(member: MemberResult) -> list[CheckResult]:
+    """The id of an engineer's own check holds its line, which the fields added above it move."""
+    return [replace(check, id="") for check in member.checks]
 
 
 def _write(files: Mapping[Path, bytes]) -> None:

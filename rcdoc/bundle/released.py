@@ -11,7 +11,7 @@ from dataclasses import dataclass, field
 from rcdoc.bundle.attachments import Carried
 from rcdoc.bundle.pages import Pages, squeezed
 from rcdoc.bundle.solving import solved
-from rcdoc.bundle.stored import front_faults, number_pattern, sheet_faults
+from rcdoc.bundle.stored import front_faults, sheet_faults, unprinted_values
 from rcdoc.calc.record import Calculation
 from rcdoc.calc.text import plain_text
 from rcdoc.calc.units import KN, KNM
@@ -27,7 +27,7 @@ _SIZES = ("b_mm", "D_mm", "L_mm", "B_mm", "Ast_mm2")
 _ACTIONS = ("M_kNm", "V_kN", "P_kN", "T_kN", "Mx_kNm", "My_kNm", "M_sag_kNm", "M_hog_kNm", "w_kN_m", "q_kN_m2")
 _ALWAYS_STORED = ("size", "depth", "thickness", "waist", "bars", "main bars", "short bars", "long bars")
 """Every release stores these for a passing member whose sources leave them out."""
-_WITHIN = 1e-4
+_WITHIN, _PRINTED_WITHIN = 1e-4, 6e-4
 
 
 @dataclass
@@ -94,7 +94,10 @@ def verify_released(carried: Carried, job: Job, pages: Pages, verdict: Verdict) 
         if given and not findings.error_count and (again := solved(given, findings)):
             now = member_result(again.calculation)
             faults += (*_input_faults(again.calculation, sheet), *_size_faults(given, stored, now))
-            alike += 1 if _numbers(stored) == _numbers(now) else 0
+            if carried.intact is None:
+                faults += unprinted_values(stored, now, sheet)
+            if _numbers(stored) <= _numbers(now):
+                alike += 1
             if not faults:
                 _judge(stored, now, verdict)
         else:
@@ -129,9 +132,9 @@ def _input_faults(calculation: Calculation, sheet: str) -> Iterator[str]:
         if each.origin != "given" or not isinstance(value, Value) or (calculation.sections and value.unit in (KN, KNM)):
             continue
         name, symbol = squeezed(each.name.partition(",")[0]), squeezed(plain_text(value).partition("=")[0])
-        row = rf"{re.escape(name)}[^=]{{0,30}}?{re.escape(symbol)}=-?([\d.×]+){re.escape(squeezed(value.unit.label))}(?:given|chosen)"
+        row = rf"{re.escape(name)}[^=]{{0,30}}?{re.escape(symbol)}=-?(\d+(?:\.\d+)?){re.escape(squeezed(value.unit.label))}(?:given|chosen)"
         printed = re.findall(row, sheet)
-        if printed and not any(re.fullmatch(number_pattern(value.shown) + r"(?:(?<=\.\d{4})\d*)?", n) for n in printed):
+        if printed and not any(math.isclose(float(n), abs(value.shown), rel_tol=_PRINTED_WITHIN) for n in printed):
             yield f"its sheet gives {printed[0]} for '{each.name}', but its sources and stored sizes give {value.shown:g}"
 
 

@@ -8,20 +8,22 @@ import re
 from collections.abc import Iterator, Sequence
 
 from rcdoc.bundle.pages import Pages, squeezed
-from rcdoc.calc.numbers import FIGURES, digits
+from rcdoc.calc.numbers import FIGURES, digits, ratio_text
 from rcdoc.render.results import CheckResult, MemberResult
 
 _STORED_FIGURES, _STORED_WITHIN = 6, 2e-5
+_NUDGES = (1 - 5e-6, 1, 1 + 5e-6)
+"""A stored number has been rounded once already, so it may have printed as its neighbour would."""
 _STAMP = re.compile(r"(PASS|FAIL)·(\d+\.\d\d|noload|inf)")
 _SUMMARY_HEAD, _SUMMARY_ROW = "GoverningcheckRatioVerdict", re.compile(r"(?:\d\.\d\d|-)(PASS|FAIL)")
 _BARS = re.compile(r"(?:\d+L-)?\d+ @ [\d.]+|\d+-\d+|[\d.]+")
-_ALWAYS_PRINTED = ("b_mm", "D_mm", "L_mm", "B_mm", "M_kNm", "V_kN", "P_kN", "T_kN", "M_cap_kNm", "Ast_mm2")
+_NOT_ALWAYS_PRINTED = ("w_kN_m", "fsc_MPa", "interaction", "deflection_mm", "crack_mm", "safe_load_kN_m")
+_TABLED_BY_PLACE = ("M_kNm", "P_kN")
 
 
-def number_pattern(number: float) -> str:
-    """Any way in which a stored number may have been printed, though it has been rounded once already."""
-    near = (abs(number) * (1 + error) for error in (-_STORED_WITHIN / 4, 0, _STORED_WITHIN / 4))
-    forms = {digits(each, figures) for each in near for figures in range(FIGURES, _STORED_FIGURES + 1)}
+def _number_pattern(number: float) -> str:
+    every = range(FIGURES, _STORED_FIGURES + 1)
+    forms = {digits(abs(number) * nudge, figures) for nudge in _NUDGES for figures in every}
     spelt = (
         re.escape(text) + (r"\d*" if len(text) > _STORED_FIGURES else "") + (f"×10{power}" if power else "")
         for text, power in forms
@@ -56,7 +58,7 @@ def sheet_faults(member: MemberResult, sheet: str) -> Iterator[str]:
     for word, ratio in stamps or [("FAIL" if "FAIL" in sheet else "no verdict", "")]:
         if word != verdict:
             yield f"its sheet prints {word}, but {verdict} is stored"
-        elif ratio and not _is_ratio(ratio, member.utilisation):
+        elif ratio and not re.fullmatch(_ratio_pattern(member.utilisation), ratio):
             yield f"its sheet prints a utilisation of {ratio}, but {member.utilisation} is stored"
     for alike in _tabled(member.checks):
         if not any(_has_row(check, sheet) for check in alike):
@@ -69,9 +71,21 @@ def sheet_faults(member: MemberResult, sheet: str) -> Iterator[str]:
     for words in (member.steel, *member.provided.values()):
         if absent := [bars for bars in _BARS.findall(words) if squeezed(bars) not in bare]:
             yield f"its sheet does not print the {absent[0]} of the stored '{words}'"
-    for key, value in member.values.items():
-        if key in _ALWAYS_PRINTED and not isinstance(value, str) and not re.search(number_pattern(value), sheet):
+
+
+def unprinted_values(stored: MemberResult, now: MemberResult, sheet: str) -> Iterator[str]:
+    """For 0.1.0, which has no checksum. A value that is not found again must at least be on the sheet."""
+    found = [*now.values.items(), *(pair for section in now.sections for pair in section.items())]
+    values = [pair for pair in stored.values.items() if pair[0] not in _NOT_ALWAYS_PRINTED]
+    values += (pair for section in stored.sections for pair in section.items() if pair[0] in _TABLED_BY_PLACE)
+    for key, value in values:
+        if not isinstance(value, str) and (key, value) not in found and not re.search(_number_pattern(value), sheet):
             yield f"its sheet does not print the stored {key}, {value:g}"
+    for check in now.checks:
+        if all(check.id != each.id and check.title != each.title for each in stored.checks):
+            row = squeezed(check.title + check.clause)
+            if re.search(rf"(?:Ratio|OK|FAIL){re.escape(row)}", sheet) and _has_row(check, sheet):
+                yield f"its sheet prints the check '{check.title}', which is not stored"
 
 
 def _contradictions(member: MemberResult) -> Iterator[str]:
@@ -89,10 +103,8 @@ def _contradictions(member: MemberResult) -> Iterator[str]:
             yield f"the stored demand and capacity of '{check.title}' do not give its stored ratio and verdict"
 
 
-def _is_ratio(printed: str, stored: float | None) -> bool:
-    if stored is None or not printed[0].isdigit():
-        return stored is None and not printed[0].isdigit()
-    return abs(float(printed) - (max(stored, 1.01) if stored > 1 else stored)) <= 0.005 + stored * _STORED_WITHIN
+def _ratio_pattern(ratio: float | None) -> str:
+    return "noload|inf" if ratio is None else "|".join(re.escape(ratio_text(ratio * nudge)) for nudge in _NUDGES)
 
 
 def _tabled(checks: Sequence[CheckResult]) -> Iterator[list[CheckResult]]:
@@ -107,8 +119,8 @@ def _tabled(checks: Sequence[CheckResult]) -> Iterator[list[CheckResult]]:
 
 def _has_row(check: CheckResult, sheet: str) -> bool:
     # Two numbers that differ only beyond the stored figures are printed with more.
-    unit, more = re.escape(squeezed(check.unit)), r"[\d.]*" if check.demand == check.capacity else ""
-    numbers = "".join(f"-?{number_pattern(number)}{more}{unit}" for number in (check.demand, check.capacity))
+    close = math.isclose(check.demand, check.capacity, rel_tol=_STORED_WITHIN)
+    demand, capacity = (r"[\d.×-]+" if close else _number_pattern(each) for each in (check.demand, check.capacity))
+    clause, unit = re.escape(squeezed(check.clause)), re.escape(squeezed(check.unit))
     word = "OK" if check.status == "pass" else "FAIL"
-    rows = re.findall(rf"{re.escape(squeezed(check.clause))}{numbers}(\d+\.\d\d|inf)?{word}", sheet)
-    return any(not ratio or _is_ratio(ratio, check.ratio) for ratio in rows)
+    return bool(re.search(f"{clause}-?{demand}{unit}-?{capacity}{unit}(?:{_ratio_pattern(check.ratio)})?{word}", sheet))

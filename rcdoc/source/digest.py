@@ -33,12 +33,17 @@ _RECORDS = {
     "Footing": "mark basis column column_concrete cases bearing_capacity self_weight size thickness effective_depth "
     "long_bars short_bars bent_ends dowels",
     "Group": "count diameter",
+    "InlineMaths": "maths",
     "Load": "shape size start end place kind note",
     "LoadCase": "name moment shear torsion",
     "Note": "clause text output",
+    "Number": "text",
     "Outline": "width depth effective_depth effective_cover compression_cover flange_width flange_thickness",
     "Panel": "short long stated_edges corners_free",
+    "Row": "items",
+    "Scripted": "base below above",
     "Section": "mark basis outline cases hogging tension compression side stirrups",
+    "Sign": "text",
     "Slab": "mark basis thickness effective_depth spans loads self_weight meshes panel flight",
     "Spaced": "diameter spacing legs omitted",
     "Spans": "lengths clear support_width stated_support left_overhang right_overhang coefficients redistribution",
@@ -87,5 +92,5 @@ def _record(kind: Any) -> tuple[str, tuple[str, ...], list[tuple[str, object]]]:
     """Its stored name and attributes, and its newer ones with their defaults. `repr=False` leaves one of those out."""
     known = {*dir(kind), *(each.name for each in fields(kind))}
     fitting = [(name, tuple(words.split())) for name, words in _RECORDS.items() if known.issuperset(words.split())]
-    name, attributes = max(fitting, key=lambda record: len(record[1]), default=(kind.__name__, ()))
+    name, attributes = max(fitting, key=lambda fit: (len(fit[1]), fit[0] == kind.__name__), default=(kind.__name__, ()))
     return name, attributes, [(f.name, f.default) for f in fields(kind) if f.repr and f.name not in attributes]
