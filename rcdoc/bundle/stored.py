@@ -18,7 +18,7 @@ _STAMP = re.compile(r"(PASS|FAIL)·(\d+\.\d\d|noload|inf)")
 _SUMMARY_HEAD, _SUMMARY_ROW = "GoverningcheckRatioVerdict", re.compile(r"(?:\d\.\d\d|-)(PASS|FAIL)")
 _BARS = re.compile(r"(?:\d+L-)?\d+ @ [\d.]+|\d+-\d+|[\d.]+")
 _NOT_ALWAYS_PRINTED = ("w_kN_m", "fsc_MPa", "interaction", "deflection_mm", "crack_mm", "safe_load_kN_m")
-_TABLED_BY_PLACE = ("M_kNm", "P_kN")
+_TABLED_BY_PLACE = ("M_kNm", "V_kN", "P_kN", "Mx_kNm", "My_kNm")
 
 
 def _number_pattern(number: float) -> str:

@@ -165,6 +165,12 @@ def test_pin_settles_every_member_that_passes(text):
     assert [each.id for each in rcdoc.check("a.md").members if each.provided and each.status == "pass"] == []
 
 
+def test_pin_may_move_an_engineers_own_check(says):
+    second = member(mark="S2", width=300, moment=90) + "```calc\n1 < 2\n```\n"
+    write(Path(), {"a.md": member(width=300, moment=90) + second})
+    assert [line.split()[0] for line in says("pin", "a.md").splitlines()] == ["S1", "S2"]
+
+
 def test_pin_leaves_a_failing_member_and_wrong_input_alone(says):
     for text, status in (
         (member(size="300 x 500", moment=90, shear=900), 1),
