@@ -18,6 +18,7 @@ _STAMP = re.compile(r"(PASS|FAIL)·(\d+\.\d\d|noload|inf)")
 _SUMMARY_HEAD, _SUMMARY_ROW = "GoverningcheckRatioVerdict", re.compile(r"(?:\d\.\d\d|-)(PASS|FAIL)")
 _BARS = re.compile(r"(?:\d+L-)?\d+ @ [\d.]+|\d+-\d+|[\d.]+")
 _NOT_ALWAYS_PRINTED = ("w_kN_m", "fsc_MPa", "interaction", "deflection_mm", "crack_mm", "safe_load_kN_m")
+_FORCE = re.compile(r"(?<=_)kNm?$")
 _TABLED_BY_PLACE = ("M_kNm", "V_kN", "P_kN", "Mx_kNm", "My_kNm")
 
 
@@ -76,10 +77,14 @@ def sheet_faults(member: MemberResult, sheet: str) -> Iterator[str]:
 def unprinted_values(stored: MemberResult, now: MemberResult, sheet: str) -> Iterator[str]:
     """For 0.1.0, which has no checksum. A value that is not found again must at least be on the sheet."""
     found = [*now.values.items(), *(pair for section in now.sections for pair in section.items())]
-    values = [pair for pair in stored.values.items() if pair[0] not in _NOT_ALWAYS_PRINTED]
-    values += (pair for section in stored.sections for pair in section.items() if pair[0] in _TABLED_BY_PLACE)
-    for key, value in values:
-        if not isinstance(value, str) and (key, value) not in found and not re.search(_number_pattern(value), sheet):
+    values = [
+        (key, value, _FORCE.findall(key)) for key, value in stored.values.items() if key not in _NOT_ALWAYS_PRINTED
+    ]
+    values += ((key, each[key], []) for each in stored.sections for key in _TABLED_BY_PLACE if key in each)
+    for key, value, unit in values:
+        if isinstance(value, str) or (key, value) in found:
+            continue
+        if not re.search(_number_pattern(value) + "".join(unit), sheet):
             yield f"its sheet does not print the stored {key}, {value:g}"
     for check in now.checks:
         if all(check.id != each.id and check.title != each.title for each in stored.checks):

@@ -2,6 +2,7 @@
 
 import json
 import re
+from collections import Counter
 from collections.abc import Iterator
 from dataclasses import asdict, dataclass
 
@@ -61,9 +62,11 @@ def check_changes(old: MemberResult, new: MemberResult) -> list[Change]:
 def _reworded(old: tuple[CheckResult, ...], new: tuple[CheckResult, ...]) -> dict[str, str]:
     """New titles by the old, where a check has kept its id and its place, which follows the title's last comma."""
 
-    def lone(checks: tuple[CheckResult, ...], others: tuple[CheckResult, ...]) -> dict[tuple[str, ...], str]:
+    def lone(checks: tuple[CheckResult, ...], others: tuple[CheckResult, ...]) -> dict[tuple[str, str], str]:
         taken = {check.title for check in others}
-        return {(c.id, *c.title.split(", ")[1:][-1:]): c.title for c in checks if c.title not in taken}
+        uses = Counter(name for name, _ in {(check.id, check.title) for check in checks})
+        unmatched = (check for check in checks if check.title not in taken)
+        return {(c.id, c.title.rpartition(", ")[2] if uses[c.id] > 1 else ""): c.title for c in unmatched}
 
     gone, come = lone(old, new), lone(new, old)
     return {title: come[key] for key, title in gone.items() if key in come}

@@ -61,6 +61,7 @@ def inputs_digest(member: object, arithmetic: tuple[object, ...], warnings: tupl
 
 
 def _spelt(thing: Any) -> str:
+    kind: Any = type(thing)
     match thing:
         case Value():
             return f"Value({float(thing)!r}, {thing.symbol!r}, {thing.unit.label!r}, {thing.figures})"
@@ -73,15 +74,15 @@ def _spelt(thing: Any) -> str:
             return _AS_WRITTEN
         case Mapping():
             return "{" + ", ".join(f"{_spelt(key)}: {_spelt(value)}" for key, value in thing.items()) + "}"
-        case _ if type(thing).__str__ is not object.__str__:
+        case _ if kind.__str__ is not object.__str__:
             return repr(str(thing))  # A typed value, such as a place, stands for its label.
         case (only,):
             return f"({_spelt(only)},)"
         case [*items]:
             return f"({', '.join(map(_spelt, items))})"
     if not is_dataclass(thing):
-        raise TypeError(f"{type(thing).__name__} has no spelling in the digest of inputs")
-    name, attributes, later = _record(type(thing))
+        raise TypeError(f"{kind.__name__} has no spelling in the digest of inputs")
+    name, attributes, later = _record(kind)
     # A newer attribute counts only where it is set, which leaves older digests as they were.
     attributes += tuple(key for key, default in later if getattr(thing, key) not in (default, None, (), {}))
     return f"{name}({', '.join(f'{key}={_spelt(getattr(thing, key))}' for key in attributes)})"

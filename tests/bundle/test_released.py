@@ -89,7 +89,7 @@ def scaling(name, factor):
 def with_other_bars(monkeypatch):
     before = rcdoc.check(FIRST / "job").members
     for module in [each for name, each in sys.modules.items() if name.startswith("rcdoc.")]:
-        if "BAR_SIZES" in vars(module):
+        if isinstance(vars(module).get("BAR_SIZES"), tuple):
             monkeypatch.setattr(module, "BAR_SIZES", (12, 20, 25))
     after = rcdoc.check(FIRST / "job").members
     assert len({new.kind for old, new in zip(before, after, strict=True) if old.steel != new.steel}) >= 5
@@ -156,29 +156,37 @@ def test_it_verifies_when_other_bars_pages_words_checks_and_warnings_have_come(s
 
     monkeypatch.setattr(Scope, "__init__", warning)
     assert rcdoc.check(FIRST / "lintel.md").members[0].warnings
-    assert "2 FAIL: L3, L4" in says("verify", JOB)
+    assert "3 FAIL: L3, L4, T2" in says("verify", JOB)
 
 
 def test_a_corrected_capacity_matters_only_where_it_changes_a_verdict(says, monkeypatch):
     in_a_later_release(monkeypatch, scaling("tension", 0.95))
     assert "again: 0 of 1" in says("verify", FIRST / "T1.pdf")
     in_a_later_release(monkeypatch, scaling("tension", 0.8))
-    assert rcdoc.check(FIRST / "job" / "2-frame.md").status == "pass"
+    assert [each.status for each in rcdoc.check(FIRST / "job").members if each.id == "T1"] == ["pass"]
     said = says("verify", JOB, status=1)
     assert "T1: issued as PASS, but this version FAILS it in 'Tension in the steel'" in said
     assert said.endswith("NOT VERIFIED: this version does not uphold every verdict that was issued.\n")
 
 
 def test_a_failure_that_a_corrected_check_lifts_is_named(says, monkeypatch):
-    in_a_later_release(monkeypatch, scaling("flexure", 3))
-    assert "L3: issued as FAIL in 'Moment of resistance', but this version PASSES it" in says("verify", JOB, status=1)
+    in_a_later_release(monkeypatch, scaling("shear", 9))
+    assert "L4: still fails, now in " in says("verify", JOB)
+    in_a_later_release(monkeypatch, scaling("shear-stress", 9))
+    assert re.search("L4: issued as FAIL in .*'Shear resistance'.* PASSES it", says("verify", JOB, status=1))
 
 
 def test_a_failure_with_no_stored_steel_is_not_judged_by_steel_found_later(says, monkeypatch):
-    in_a_later_release(monkeypatch, scaling("shear", 9))
-    in_a_later_release(monkeypatch, scaling("shear-stress", 9))
+    in_a_later_release(monkeypatch, scaling("concrete-tension", 9))
     said = says("verify", JOB)
-    assert "L4: issued as FAIL, with steel that is not stored" in said and "Those of L4 could not be compared" in said
+    assert "T2: issued as FAIL, with steel that is not stored" in said and "Those of T2 could not be compared" in said
+
+
+def test_no_kind_is_given_new_steel_to_meet_a_stricter_check(says, monkeypatch):
+    for name in ("flexure", "interaction", "tension"):
+        in_a_later_release(monkeypatch, scaling(name, 0.3))
+    overturned = re.findall(r"(\w+): issued as PASS, but", says("verify", JOB, status=1))
+    assert overturned == ["B1", "S1", "S2", "ST1", "L1", "L2", "C1", "T1", "F1"]
 
 
 def test_a_corrected_load_is_a_remark(says, monkeypatch):
@@ -211,7 +219,7 @@ def lighter_workbook(book):
         (replacing("project.md", "capacity: 200", "capacity: 201"), "F1: no sheet"),
         (replacing("ties.csv", "150", "149"), "T1: no sheet"),
         (lighter_workbook, "F1: no sheet"),
-        (replacing("ties.csv", "150\n", "150\nT2,250 x 250,90\n"), "T2 is in the sources, but"),
+        (replacing("ties.csv", "150\n", "150\nT3,250 x 250,90\n"), "T3 is in the sources, but"),
         (replacing("1-floor.md", "| L3 | lsm | 200 | | 2-16 |\n", ""), "L3 has a stored result, but"),
         (replacing("1-floor.md", "live load: 8", "live lod: 8"), "The sources do not build"),
         (replacing("results.json", '"fail"', '"pass"'), "L3: its sheet prints FAIL, but PASS is stored"),
@@ -245,7 +253,7 @@ def test_an_altered_pdf_of_the_first_release_is_found_out(says, change, words):
         ("2.57 FAIL", "2.57 PASS", "L3: the summary prints PASS"),
         ("2.57 FAIL", "2.57 OK", "L3: its sheet does not print the check 'Moment of resistance'"),
         ("FAIL, ratio 2.57", "OK, ratio 2.57", "L3: the working of 'Moment of resistance'"),
-        ("2 FAIL: L3, L4", "Every check that was made passes", "The cover does not"),
+        ("3 FAIL: L3, L4, T2", "Every check that was made passes", "The cover does not"),
         ("= 150 kN given", "= 190 kN given", "T1: its sheet gives 190 for 'Service tension'"),
     ],
 )
@@ -299,4 +307,4 @@ def test_diff_takes_a_reworded_check_for_the_same(says, monkeypatch):
 
 
 def test_diff_refuses_results_that_are_not_those_of_the_sources(says):
-    assert "have been altered" in says("diff", altered(replacing("ties.csv", "T1", "T2")), JOB, status=2)
+    assert "have been altered" in says("diff", altered(replacing("ties.csv", "T1", "T3")), JOB, status=2)
