@@ -183,7 +183,7 @@ def test_a_failure_with_no_stored_steel_is_not_judged_by_steel_found_later(says,
 
 
 def test_no_kind_is_given_new_steel_to_meet_a_stricter_check(says, monkeypatch):
-    for name in ("flexure", "interaction", "tension"):
+    for name in ("flexure", "flexure-x", "tension"):
         in_a_later_release(monkeypatch, scaling(name, 0.3))
     overturned = re.findall(r"(\w+): issued as PASS, but", says("verify", JOB, status=1))
     assert overturned == ["B1", "S1", "S2", "ST1", "L1", "L2", "C1", "T1", "F1"]
