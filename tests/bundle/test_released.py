@@ -10,6 +10,7 @@ from pathlib import Path
 import openpyxl
 import pikepdf
 import pytest
+from support.attachments import replacing
 from support.pages import page_texts
 from support.projects import FILES
 from support.running import ENGINES, ROOT, member, run, sheets, write
@@ -46,15 +47,6 @@ def altered(*changes, pdf=JOB):
             change(book)
         book.save("altered.pdf")
     return "altered.pdf"
-
-
-def replacing(name, old, new):
-    def change(book):
-        content = book.attachments[name].get_file().read_bytes()
-        assert old.encode() in content
-        book.attachments[name] = content.replace(old.encode(), new.encode())
-
-    return change
 
 
 def storing(mark, edit):

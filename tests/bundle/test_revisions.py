@@ -10,6 +10,7 @@ from xml.etree import ElementTree
 
 import pikepdf
 import pytest
+from support.attachments import replacing
 from support.generated import generated_members
 from support.projects import FILES, PROJECT
 from support.running import ENGINES, HOUSE, member, write
@@ -189,15 +190,6 @@ def tampered(change, engine="typst"):
     return "changed.pdf"
 
 
-def replacing(name, old, new):
-    def change(book):
-        content = book.attachments[name].get_file().read_bytes()
-        assert old in content
-        book.attachments[name] = content.replace(old, new)
-
-    return change
-
-
 def with_pages_of_another_moment(engine):
     other = write(Path("other"), FILES | {"2-floor.md": FILES["2-floor.md"].replace("120", "121")})
     forged = pikepdf.open(rcdoc.build(other, engine=engine, formats=["pdf"]).files[0])
@@ -212,9 +204,9 @@ def with_pages_of_another_moment(engine):
 def test_verify_finds_what_was_changed(says, engine):
     assert "\nVERIFIED" in says("verify", tampered(lambda book: None, engine))
     assert "T1, status: stored 'pass'" in says(
-        "verify", tampered(replacing("results.json", b'"fail"', b'"pass"'), engine), status=1
+        "verify", tampered(replacing("results.json", '"fail"', '"pass"'), engine), status=1
     )
-    assert "NOT VERIFIED" in says("verify", tampered(replacing("10-roof.md", b"400", b"200"), engine), status=1)
+    assert "NOT VERIFIED" in says("verify", tampered(replacing("10-roof.md", "400", "200"), engine), status=1)
     assert "NOT VERIFIED" in says("verify", tampered(with_pages_of_another_moment(engine), engine), status=1)
     assert "NOT VERIFIED" in says(
         "verify", tampered(lambda book: book.pages.remove(p=len(book.pages) - 1), engine), status=1
@@ -227,17 +219,13 @@ def test_verify_finds_a_page_painted_over(says):
 
 
 def test_verify_says_when_the_version_differs(says):
-    assert "rcdoc 0.0.1 made this PDF" in says(
-        "verify", tampered(replacing("rcdoc.json", rcdoc.__version__.encode(), b"0.0.1"))
-    )
+    assert "rcdoc 0.0.1 made this PDF" in says("verify", tampered(replacing("rcdoc.json", rcdoc.__version__, "0.0.1")))
 
 
 @pytest.mark.parametrize("name", ["../escape.md", "/escape.md", "a/../../escape.md", "..\\escape.md", "C:escape.md"])
 def test_verify_trusts_no_file_name(says, name):
     assert "unsafe name" in says("verify", tampered(lambda book: book.attachments.__setitem__(name, b"x")), status=2)
-    assert "unsafe name" in says(
-        "verify", tampered(replacing("rcdoc.json", b'"."', json.dumps(name).encode())), status=2
-    )
+    assert "unsafe name" in says("verify", tampered(replacing("rcdoc.json", '"."', json.dumps(name))), status=2)
 
 
 def test_an_office_can_attach_nothing(says):
