@@ -7,8 +7,8 @@ from pathlib import Path
 from rcdoc.calc.document import MemberSheet
 from rcdoc.calc.record import Check
 from rcdoc.calc.sheet import Sheet
-from rcdoc.design.member import design
 from rcdoc.fields.diagnostics import Diagnostic, Findings
+from rcdoc.members.kinds import KINDS
 from rcdoc.model.basis import Refusal
 from rcdoc.render.results import MemberResult, Report, member_result, report_of
 from rcdoc.source.document import Written
@@ -45,7 +45,7 @@ def solved(written: Written, findings: Findings) -> MemberSheet | None:
         sheet.working += written.arithmetic
         sheet.checks += [item for item in written.arithmetic if isinstance(item, Check)]
     try:
-        return MemberSheet(design(sheet, written.member), written.surroundings)
+        return MemberSheet(KINDS[written.draft.kind].calculate(sheet, written.member), written.surroundings)
     except Refusal as refusal:
         findings.error(written.values.position(refusal.field), str(refusal))
         return None

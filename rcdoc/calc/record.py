@@ -94,6 +94,16 @@ Values = Mapping[str, float | str]
 
 
 @dataclass(frozen=True, slots=True)
+class Answer:
+    """What a design comes to."""
+
+    summary: Text
+    steel: str
+    provided: Mapping[str, str]
+    """What was chosen, as fields."""
+
+
+@dataclass(frozen=True, slots=True)
 class Calculation:
     mark: str
     kind: str

@@ -1,13 +1,12 @@
 """The pad on which a design is worked. A search works on a sheet that it throws away."""
 
 import math
-from collections.abc import Mapping
 from dataclasses import dataclass, field
 
 from rcdoc.calc.formula import Formula
 from rcdoc.calc.numbers import FIGURES, GIVEN_FIGURES, MOST_FIGURES, at_most, rounded
 from rcdoc.calc.prose import Table
-from rcdoc.calc.record import Calculation, Check, Figure, Input, Item, Note, Origin, Part, Step, Tabulation
+from rcdoc.calc.record import Answer, Calculation, Check, Figure, Input, Item, Note, Origin, Part, Step, Tabulation
 from rcdoc.calc.text import Comparison, Text, phrase
 from rcdoc.calc.units import NONE, System, Unit
 from rcdoc.calc.value import Value
@@ -31,6 +30,11 @@ class Sheet:
     @property
     def passed(self) -> bool:
         return all(check.passed for check in self.checks)
+
+    @property
+    def failed(self) -> frozenset[str]:
+        """The ids of the checks that fail."""
+        return frozenset(check.id for check in self.checks if not check.passed)
 
     def given(
         self, name: str, symbol: str, number: float, unit: Unit, origin: Origin = "given", note: Text = ""
@@ -112,9 +116,7 @@ class Sheet:
             self.inputs += other.inputs
             self.working += [Part((heading, item.title)) if isinstance(item, Part) else item for item in other.working]
 
-    def finish(
-        self, mark: str, kind: str, method: str, basis: str, summary: Text, steel: str, provided: Mapping[str, str]
-    ) -> Calculation:
+    def finish(self, mark: str, kind: str, method: str, basis: str, answer: Answer) -> Calculation:
         if not self.checks:
             raise AssertionError(f"{mark} would pass with no check made")
         return Calculation(
@@ -122,9 +124,9 @@ class Sheet:
             kind,
             method,
             basis,
-            summary,
-            steel,
-            provided,
+            answer.summary,
+            answer.steel,
+            answer.provided,
             tuple(dict.fromkeys(self.inputs)),
             tuple(self.overview),
             tuple(self.working),

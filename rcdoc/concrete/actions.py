@@ -9,7 +9,7 @@ from rcdoc.calc.units import KN, KNM, Unit
 from rcdoc.calc.value import Value
 from rcdoc.codes.is456 import torsion
 from rcdoc.concrete.materials import Materials, service_factor
-from rcdoc.model.actions import Action, LoadCase
+from rcdoc.model.actions import Action, LoadCase, lacks_design_value
 
 
 @dataclass(frozen=True, slots=True)
@@ -52,13 +52,8 @@ class Actions:
         clause = materials.clause("41.4.2", "B-6.4.2")
         M_t = sheet.step(torsion.torsion_moment, self.T, D, b, clause=clause)
         if same:
-            return sheet.derive(
-                clause,
-                "Equivalent moment" if self.M else "Equivalent moment, on each face where no other acts",
-                "M_e1",
-                total([*([self.M] if self.M else []), M_t]),
-                KNM,
-            )
+            title = "Equivalent moment" if self.M else "Equivalent moment, on each face where no other acts"
+            return sheet.derive(clause, title, "M_e1", total([self.M, M_t]) if self.M else M_t, KNM)
         assert self.M is not None
         within = ("the other face needs no steel for it", "")
         if sheet.decide(f"{clause}.1", M_t, self.M, within, ("the other face is designed too", "")):
@@ -66,13 +61,8 @@ class Actions:
         return sheet.derive(f"{clause}.1", "Moment on the other face", "M_e2", difference.of(M_t, self.M), KNM)
 
 
-def needs_factor(materials: Materials, cases: tuple[LoadCase, ...]) -> bool:
-    actions = (action for case in cases for action in (case.moment, case.shear, case.torsion))
-    return not materials.working_stress and any(action and action.design is None for action in actions)
-
-
 def list_actions(sheet: Sheet, materials: Materials, cases: tuple[LoadCase, ...]) -> list[Actions]:
-    factor = service_factor(sheet, materials.basis) if needs_factor(materials, cases) else None
+    factor = service_factor(sheet, materials.basis) if lacks_design_value(cases) else None
     # Several cases are listed in a table of their own, not among the inputs.
     return [_of_case(sheet if len(cases) == 1 else Sheet(), materials, case, factor) for case in cases]
 
@@ -99,10 +89,8 @@ def list_action(
     def given(kind: str, number: float | None, subscript: str) -> Value | None:
         if number is None:
             return None
-        fields = (
-            f"{kind.lower()} {naming.field}".replace("service axial", "service"),
-            *[naming.field] * (subscript != "ser"),
-        )
+        own = f"{kind.lower()} {naming.field}".replace("service axial", "service")
+        fields = (own,) if subscript == "ser" else (own, naming.field)
         note = next(filter(None, map(materials.basis.note, fields)), "")
         label = f"{kind} {naming.field}{naming.words}"
         return sheet.given(label, naming.symbol(subscript), abs(number), naming.unit, note=note)

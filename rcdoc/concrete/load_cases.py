@@ -9,15 +9,10 @@ from rcdoc.calc.record import governing
 from rcdoc.calc.sheet import Sheet
 from rcdoc.calc.text import Text, phrase, strong
 from rcdoc.calc.value import Value, amount
-from rcdoc.concrete.governing import severity
+from rcdoc.concrete.governing import cells, severity
 from rcdoc.model.actions import ColumnCase
 
 Worked = TypeVar("Worked")
-
-
-def lacks_design_value(cases: Sequence[ColumnCase]) -> bool:
-    actions = (action for case in cases for action in (case.load, *case.moments[0], *case.moments[1]))
-    return any(action and action.design is None for action in actions)
 
 
 def work_cases(
@@ -65,8 +60,7 @@ def _tabulate_results(sheet: Sheet, pads: list[Sheet], results: Mapping[str, str
     rows: list[list[Text]] = []
     for pad in pads:
         check = governing(pad.checks)
-        numbers: list[Text] = [amount(float(pad.values[key])) if key in pad.values else "" for key in keys]
         title, ratio = (check.title, ratio_text(check.ratio)) if check else ("", "")
-        rows.append([pad.place, title, *numbers, ratio, "OK" if pad.passed else strong("FAIL")])
+        rows.append([pad.place, title, *cells(pad.values, keys), ratio, "OK" if pad.passed else strong("FAIL")])
     header = ["Case", "Governing check", *(results[key] for key in keys), "Ratio", ""]
     sheet.tabulate("", "Each is worked in the same way.", table(header, rows, left=2))

@@ -11,10 +11,8 @@ from rcdoc.calc.units import MM, MPA, NONE, Unit
 from rcdoc.calc.value import Value
 from rcdoc.codes.is456 import durability, materials
 from rcdoc.codes.is456.lookup import Point, neighbours
-from rcdoc.model.basis import BAR_SIZES, Basis
-from rcdoc.model.materials import Steel
+from rcdoc.model.basis import BAR_SIZES, METHOD_NAMES, Basis
 
-METHOD_NAMES = {"lsm": "limit state", "wsm": "working stress", "ultimate": "ultimate load"}
 AGGREGATE = 20.0
 
 
@@ -37,16 +35,6 @@ class Materials:
 
 def origin(stated: object) -> Origin:
     return "assumed" if stated is None else "given"
-
-
-def basis_words(basis: Basis) -> str:
-    if basis.method == "ultimate":
-        return "Ultimate load method, for comparison: not a method of IS 456:2000"
-    return f"IS 456:2000 with Amendments 1 to 6, {METHOD_NAMES[basis.method]} method"
-
-
-def bar_prefix(steel: Steel) -> str:
-    return "T" if steel.deformed else "Ø"
 
 
 def list_materials(sheet: Sheet, basis: Basis, largest_bar: float, buried: bool = False) -> Materials:

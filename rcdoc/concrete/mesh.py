@@ -10,14 +10,15 @@ from rcdoc.calc.units import MM
 from rcdoc.calc.value import Value, amount
 from rcdoc.codes.is456 import detailing, slabs
 from rcdoc.concrete.bending.method import Bending
-from rcdoc.concrete.materials import Materials, bar_prefix
-from rcdoc.model.bars import Spaced
+from rcdoc.concrete.bending.profile import Face, Level, Profile
+from rcdoc.concrete.materials import Materials
+from rcdoc.model.bars import Bars, Spaced
 from rcdoc.model.basis import Refusal
 
 
 @dataclass(frozen=True, slots=True)
 class Deck:
-    """What all the strips of a slab share."""
+    """What the layers of bars in a slab or a footing share."""
 
     bending: Bending
     b: Value
@@ -31,11 +32,14 @@ class Deck:
     def materials(self) -> Materials:
         return self.bending.materials
 
+    def profile(self, A_st: Value, d: Value) -> Profile:
+        return Profile(self.b, self.D, None, Face(Bars(stated_area=A_st), A_st, d, (Level(d, A_st),)), None)
+
 
 def describe_mesh(sheet: Sheet, deck: Deck, mesh: Spaced) -> tuple[Value, Value, Value]:
     assert mesh.diameter and mesh.spacing
     phi, s = Value(mesh.diameter, "phi", MM), Value(mesh.spacing, "s", MM)
-    sheet.note("", phrase("Bars of {} at {}", phi, s), mesh.notation(bar_prefix(deck.materials.basis.steel)))
+    sheet.note("", phrase("Bars of {} at {}", phi, s), mesh.notation(deck.materials.basis.steel.prefix))
     return phi, s, sheet.step(slabs.mesh_area, deck.b, phi, s)
 
 
@@ -43,26 +47,15 @@ def effective_depth(sheet: Sheet, deck: Deck, phi: Value, outer: int) -> Value:
     half, below = quotient.of(phi, 2), amount(outer, MM)
     if deck.d and not outer:
         left = sheet.derive("26.4.1", "Cover left", "c_t", difference.of(difference.of(deck.D, deck.d), half), MM)
-        sheet.check(
-            "tension-cover",
-            "26.4.1",
-            "Cover at the tension face",
-            deck.c,
-            left,
-            "Thicken the slab, or use thinner bars.",
-        )
+        remedy = "Thicken the slab, or use thinner bars."
+        sheet.check("tension-cover", "26.4.1", "Cover at the tension face", deck.c, left, remedy)
         return deck.d
-    inward = [deck.d, quotient.of(below, 2), half] if deck.d else [deck.D, deck.c, *[below] * bool(outer), half]
+    inward = [deck.d, quotient.of(below, 2), half] if deck.d else [deck.D, deck.c, *filter(None, [below]), half]
     depth = reduce(difference.of, inward)
     if depth <= phi:
         raise Refusal("thickness", "the cover and bars do not fit in this thickness; thicken the slab")
-    return sheet.derive(
-        "23.0",
-        "Effective depth, inside the other layer" if outer else "Effective depth",
-        "d_i" if outer else "d",
-        depth,
-        MM,
-    )
+    title, symbol = ("Effective depth, inside the other layer", "d_i") if outer else ("Effective depth", "d")
+    return sheet.derive("23.0", title, symbol, depth, MM)
 
 
 def check_mesh(sheet: Sheet, deck: Deck, phi: Value, s: Value, A_st: Value, d: float, multiple: int) -> None:

@@ -7,10 +7,10 @@ from typing import Any
 
 from rcdoc.calc.units import KN, KNM
 from rcdoc.fields.common import METHOD
-from rcdoc.fields.field import Field
+from rcdoc.fields.field import Field, Fields
 from rcdoc.fields.quantities import Measure
 from rcdoc.fields.scope import Scope
-from rcdoc.fields.values import Values
+from rcdoc.fields.values import Rows, Values
 from rcdoc.model.actions import Action, LoadCase
 
 
@@ -21,7 +21,7 @@ class ActionFields:
     service: Field[Any]
 
     @property
-    def all(self) -> tuple[Field[Any], ...]:
+    def all(self) -> Fields:
         return self.plain, self.factored, self.service
 
     def read(self, values: Values, working_stress: bool, end: int = 0) -> Action:
@@ -51,55 +51,47 @@ class ActionFields:
 
 
 def action_fields(
-    name: str, measure: Callable[[str, Scope], Any], example: str, help: str, symbol: str, *aliases: str, noun: str = ""
+    names: str, read: Callable[[str, Scope], Any], example: str, help: str, symbol: str, noun: str = ""
 ) -> ActionFields:
-    """`noun` is a shorter name, for use after `service` or `factored`."""
-    factored_names = (symbol, f"ultimate {name}", *(f"factored {alias}" for alias in (*aliases, noun) if alias))
-    service_names = (f"working {name}", f"unfactored {name}", *(f"service {alias}" for alias in aliases))
-    service_names += (f"service {name}", f"working {noun}") if noun else ()
-    factored = Field(
-        f"factored {name}", measure, example, "never in wsm", "", factored_names, fills=name, becomes={"factored": None}
-    )
-    service = Field(
-        f"service {noun or name}",
-        measure,
-        example,
-        "unfactored; lsm applies the larger load factor",
-        "",
-        service_names,
-        becomes={"service": None},
-    )
-    plain_names = (*aliases, f"design {name}")
-    plain = Field(name, measure, example, help, "", plain_names, becomes={"factored": factored, "service": service})
+    """`symbol` names the factored value. `noun` is a shorter name, for use after `service` or `factored`."""
+    name, *aliases = names.split("|")
+    factored_names = [f"factored {name}", symbol, f"ultimate {name}", *(f"factored {n}" for n in (*aliases, noun) if n)]
+    service_names = [f"service {noun or name}", f"working {name}", f"unfactored {name}"]
+    service_names += [f"service {n}" for n in aliases] + ([f"service {name}", f"working {noun}"] if noun else [])
+    factored = Field("|".join(factored_names), read, example, "never in wsm", fills=name, becomes={"factored": None})
+    unfactored = "unfactored; lsm applies the larger load factor"
+    service = Field("|".join(service_names), read, example, unfactored, becomes={"service": None})
+    plain = Field(f"{names}|design {name}", read, example, help, becomes={"factored": factored, "service": service})
     return ActionFields(plain, factored, service)
 
 
-MOMENT = action_fields(
-    "moment", Measure(KNM, -1e5, 1e5, 20_000), "150", "factored in lsm, service in wsm; negative if it hogs",
-    "Mu", "bending moment", "BM",
-)  # fmt: skip
-SHEAR = action_fields("shear", Measure(KN, -5e4, 5e4, 10_000), "100", "its sign is ignored", "Vu", "shear force", "SF")
+BENDING = Measure(KNM, -1e5, 1e5, 20_000)
+FORCE = Measure(KN, 0, 200_000, 30_000)
+BY_METHOD = "factored in lsm, service in wsm"
+
+
+MOMENT = action_fields("moment|bending moment|BM", BENDING, "150", f"{BY_METHOD}; negative if it hogs", "Mu")
+SHEAR = action_fields("shear|shear force|SF", Measure(KN, -5e4, 5e4, 10_000), "100", "its sign is ignored", "Vu")
 TORSION = action_fields(
-    "torsion", Measure(KNM, -2e4, 2e4, 5_000), "20", "its sign is ignored", "Tu", "torque", "twisting moment"
+    "torsion|torque|twisting moment", Measure(KNM, -2e4, 2e4, 5_000), "20", "its sign is ignored", "Tu"
 )
 ACTIONS = (*MOMENT.all, *SHEAR.all, *TORSION.all)
+IN_THE_TABLE = "the member has a table of load cases; put this action in the table"
 
 
 def load_case(name: str, values: Values, working_stress: bool) -> LoadCase:
     for reading in (reading for declared in MOMENT.all for reading in values.readings(declared)):
         hogs, sags = (re.search(rf"(?i)\b{word}", reading.note) for word in ("(hogging|negative)", "sagging"))
         if reading.value and bool(hogs) != bool(sags) and bool(hogs) != (reading.value < 0):
-            values.findings.error(
-                reading.at,
-                "the note and the sign disagree; write a hogging moment as negative, and a sagging one as positive",
-            )
+            advice = "write a hogging moment as negative, and a sagging one as positive"
+            values.findings.error(reading.at, f"the note and the sign disagree; {advice}")
     return LoadCase(name, *(fields.read(values, working_stress) for fields in (MOMENT, SHEAR, TORSION)))
 
 
-def load_cases(values: Values, rows: list[tuple[str, Values]]) -> tuple[LoadCase, ...]:
+def load_cases(values: Values, rows: Rows) -> tuple[LoadCase, ...]:
     """The cases of the member's table, or else the one that its fields give."""
     working_stress = values.get(METHOD) == "wsm"
     if not rows:
         return (load_case("", values, working_stress),)
-    values.discard("the member has a table of load cases; put this action in the table", *ACTIONS)
+    values.discard(IN_THE_TABLE, *ACTIONS)
     return tuple(load_case(name, row, working_stress) for name, row in rows)

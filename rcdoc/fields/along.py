@@ -12,6 +12,7 @@ from rcdoc.fields.field import Read
 from rcdoc.fields.quantities import Measure, shared_unit, split_list
 from rcdoc.fields.scope import Scope
 from rcdoc.model.bars import Zoning
+from rcdoc.model.places import LEFT_OVERHANG, RIGHT_OVERHANG, THROUGHOUT, Place
 from rcdoc.model.spans import Load
 
 SPAN = Measure(M, 0.3, 60, 20)
@@ -20,15 +21,19 @@ _POSITION = Measure(M, -60, 120)
 _LENGTH = Measure(M, 0.05, 60)
 _INTENSITY = Measure(KN_M, 0, 5000, 500)
 _FORCE = Measure(KN, 0, 50_000, 5000)
-_PLACE = re.compile(r"(?i) (?:on|at|in|over) (?:the )?(?:(span|support) ?0*(\d{1,3})\b|((?:left|right) overhang))")
+_PLACE = re.compile(r"(?i) (?:on|at|in|over) (?:the )?(?:(span|support) ?0*(\d{1,3})\b|(left|right) overhang)")
 
 
-def split_place(text: str) -> tuple[str, str]:
+def split_place(text: str) -> tuple[str, Place]:
     """The text without its `on span 2`, and that place."""
     match = _PLACE.search(text)
     if not match:
-        return text, ""
-    return text[: match.start()] + text[match.end() :], (match[3] or f"{match[1]} {match[2]}").lower()
+        return text, THROUGHOUT
+    if match[3]:
+        place = LEFT_OVERHANG if match[3].lower() == "left" else RIGHT_OVERHANG
+    else:
+        place = (Place.span if match[1].lower() == "span" else Place.support)(int(match[2]))
+    return text[: match.start()] + text[match.end() :], place
 
 
 @dataclass(frozen=True, slots=True)
@@ -37,7 +42,7 @@ class Placed(Generic[Read]):
 
     read: Callable[[str, Scope], Read]
 
-    def __call__(self, text: str, scope: Scope) -> list[tuple[str, Read]]:
+    def __call__(self, text: str, scope: Scope) -> list[tuple[Place, Read]]:
         parts = (split_place(part.strip()) for part in text.split(";"))
         return [(place, self.read(part, scope)) for part, place in parts]
 

@@ -39,10 +39,8 @@ class Quantity:
 
 
 def describe(dimension: tuple[int, int]) -> str:
-    names = {
-        (0, 0): "a plain number", (0, 1): "a length", (0, 2): "an area", (1, 0): "a force", (1, 1): "a moment",
-        (1, -1): "a load per length", (1, -2): "a pressure or stress", (1, -3): "a unit weight",
-    }  # fmt: skip
+    names = {(0, 0): "a plain number", (0, 1): "a length", (0, 2): "an area", (1, 0): "a force", (1, 1): "a moment"}
+    names |= {(1, -1): "a load per length", (1, -2): "a pressure or stress", (1, -3): "a unit weight"}
     return names.get(dimension) or f"a quantity in {System.KN_M.unit_for(Unit('', *dimension)).label}"
 
 

@@ -6,7 +6,7 @@ from typing import Any
 from rcdoc.calc.units import MM, MPA, NONE
 from rcdoc.codes.is456.durability import EXPOSURES
 from rcdoc.fields import bars, words
-from rcdoc.fields.field import Field
+from rcdoc.fields.field import Field, Fields
 from rcdoc.fields.quantities import Measure
 from rcdoc.fields.values import Values
 from rcdoc.fields.words import Choice
@@ -21,54 +21,86 @@ _METHODS: dict[str, Method] = {
 _FACTOR = Measure(NONE, 0.9, 3)
 
 CONCRETE = Field(
-    "concrete", words.concrete, "M25", "M10 to M80", "required", ("fck", "concrete grade", "grade of concrete"), True
+    "concrete|fck|concrete grade|grade of concrete", words.concrete, "M25", "M10 to M80", "required", shared=True
 )
 STEEL = Field(
-    "steel", words.steel, "Fe500", "Fe250 to Fe600, mild steel or medium tensile", "required",
-    ("fy", "steel grade", "grade of steel"), True,
-)  # fmt: skip
+    "steel|fy|steel grade|grade of steel",
+    words.steel,
+    "Fe500",
+    "Fe250 to Fe600, mild steel or medium tensile",
+    "required",
+    shared=True,
+)
 METHOD = Field(
-    "method", Choice(_METHODS), "wsm", "lsm, wsm, or for a Section ultimate", "lsm", ("design method",), True
+    "method|design method", Choice(_METHODS), "wsm", "lsm, wsm, or for a Section ultimate", "lsm", shared=True
 )
+EFFECTIVE_DEPTH = Field("effective depth|d", Measure(MM, 40, 5000), "450", "used as it is", "from the cover and bars")
+
 EFFECTIVE_COVER = Field(
-    "effective cover", Measure(MM, 10, 500), "50", "from the face to the centroid of the tension bars, or of a column's",
+    "effective cover",
+    Measure(MM, 10, 500),
+    "50",
+    "from the face to the centroid of the tension bars, or of a column's",
     fills="effective depth",
-)  # fmt: skip
-COVER = Field(
-    "cover", Measure(MM, 10, 150), "25", "nominal cover to the outermost steel", "what 26.4 asks; 40 in a column, 50 in a footing",
-    ("clear cover", "nominal cover"), True, becomes={"clear": None, "effective": EFFECTIVE_COVER},
-)  # fmt: skip
-EXPOSURE = Field(
-    "exposure", Choice({name: name for name in EXPOSURES}), "moderate", ", ".join(EXPOSURES), "mild",
-    ("exposure condition",), True,
-)  # fmt: skip
-FIRE = Field(
-    "fire", words.fire_hours, "2", "fire resistance, 0.5 to 4 hours", "none", ("fire resistance", "fire rating"), True
 )
-AGGREGATE = Field("aggregate", Measure(MM, 6, 40), "20", "largest size of aggregate", "20", ("aggregate size",), True)
+COVER = Field(
+    "cover|clear cover|nominal cover",
+    Measure(MM, 10, 150),
+    "25",
+    "nominal cover to the outermost steel",
+    "what 26.4 asks; 40 in a column, 50 in a footing",
+    shared=True,
+    becomes={"clear": None, "effective": EFFECTIVE_COVER},
+)
+EXPOSURE = Field(
+    "exposure|exposure condition",
+    Choice({name: name for name in EXPOSURES}),
+    "moderate",
+    ", ".join(EXPOSURES),
+    "mild",
+    shared=True,
+)
+FIRE = Field(
+    "fire|fire resistance|fire rating", words.fire_hours, "2", "fire resistance, 0.5 to 4 hours", "none", shared=True
+)
+AGGREGATE = Field("aggregate|aggregate size", Measure(MM, 6, 40), "20", "largest size of aggregate", "20", shared=True)
 STIRRUP_STEEL = Field(
-    "stirrup steel", words.steel, "Fe250", "grade of the stirrups", "as `steel`", ("link steel", "fyv"), True
+    "stirrup steel|link steel|fyv", words.steel, "Fe250", "grade of the stirrups", "as `steel`", shared=True
 )
 BAR_SIZES = Field(
-    "bar sizes", bars.sizes, "12, 16, 20", "the diameters that design may pick", "8, 10, 12, 16, 20, 25, 32",
-    ("bar size", "bar diameters"), True,
-)  # fmt: skip
-MODULAR_RATIO = Field("modular ratio", Measure(NONE, 3, 40), "19", "overrides 280/(3 σcbc)", "Annex B", (), True)
-SIGMA_CBC = Field("sigma cbc", Measure(MPA, 1, 30), "7", "overrides Table 21; wsm only", "Annex B", (), True)
-SIGMA_ST = Field("sigma st", Measure(MPA, 50, 400), "190", "overrides Table 22; wsm only", "Annex B", (), True)
+    "bar sizes|bar size|bar diameters",
+    bars.sizes,
+    "12, 16, 20",
+    "the diameters that design may pick",
+    "8, 10, 12, 16, 20, 25, 32",
+    shared=True,
+)
+MODULAR_RATIO = Field("modular ratio", Measure(NONE, 3, 40), "19", "overrides 280/(3 σcbc)", "Annex B", shared=True)
+SIGMA_CBC = Field("sigma cbc", Measure(MPA, 1, 30), "7", "overrides Table 21; wsm only", "Annex B", shared=True)
+SIGMA_ST = Field("sigma st", Measure(MPA, 50, 400), "190", "overrides Table 22; wsm only", "Annex B", shared=True)
 WIND = Field(
-    "wind or earthquake", words.YES_OR_NO, "yes", "raises permissible stresses by a third; wsm only", "no",
-    ("wind", "earthquake"), True,
-)  # fmt: skip
-DEAD_FACTOR = Field("dead load factor", _FACTOR, "1.5", "on dead loads", "1.5; ultimate 1.4", (), True)
+    "wind or earthquake|wind|earthquake",
+    words.YES_OR_NO,
+    "yes",
+    "raises permissible stresses by a third; wsm only",
+    "no",
+    shared=True,
+)
+DEAD_FACTOR = Field("dead load factor", _FACTOR, "1.5", "on dead loads", "1.5; ultimate 1.4", shared=True)
 LIVE_FACTOR = Field(
-    "live load factor", _FACTOR, "1.5", "on live loads", "1.5; ultimate 1.7", ("imposed load factor",), True
+    "live load factor|imposed load factor", _FACTOR, "1.5", "on live loads", "1.5; ultimate 1.7", shared=True
 )
 
-FIELDS: tuple[Field[Any], ...] = (
-    CONCRETE, STEEL, METHOD, COVER, EXPOSURE, FIRE, AGGREGATE, STIRRUP_STEEL, BAR_SIZES,
-    MODULAR_RATIO, SIGMA_CBC, SIGMA_ST, WIND, DEAD_FACTOR, LIVE_FACTOR,
-)  # fmt: skip
+
+_FACTORS: Fields = (MODULAR_RATIO, SIGMA_CBC, SIGMA_ST, WIND, DEAD_FACTOR, LIVE_FACTOR)
+FIELDS: Fields = (CONCRETE, STEEL, METHOD, COVER, EXPOSURE, FIRE, AGGREGATE, STIRRUP_STEEL, BAR_SIZES, *_FACTORS)
+
+
+def read_depths(values: Values, overall: Field[float], name: str = "thickness") -> tuple[float | None, float | None]:
+    depth, effective = values.get(overall), values.get(EFFECTIVE_DEPTH)
+    if depth and effective and effective >= depth:
+        values.refuse(EFFECTIVE_DEPTH, f"the effective depth must be less than the {name}, {depth:g} mm")
+    return depth, effective
 
 
 def read_basis(values: Values, uses_modular_ratio: bool = False, uses_factors: bool = False) -> Basis | None:
@@ -77,12 +109,8 @@ def read_basis(values: Values, uses_modular_ratio: bool = False, uses_factors: b
         factors = () if uses_factors else (DEAD_FACTOR, LIVE_FACTOR)
         values.discard("working stress uses no load factors; remove it, or write 'method: lsm'", *factors)
     else:
-        unused: list[Field[Any]] = [
-            SIGMA_CBC,
-            SIGMA_ST,
-            *([] if uses_modular_ratio else [MODULAR_RATIO]),
-            *([WIND] if values.get(WIND) else []),
-        ]
+        unused: list[Field[Any]] = [SIGMA_CBC, SIGMA_ST] if uses_modular_ratio else [SIGMA_CBC, SIGMA_ST, MODULAR_RATIO]
+        unused += [WIND] if values.get(WIND) else []
         values.discard("it applies to working stress only; remove it, or write 'method: wsm'", *unused)
     concrete, steel = values.require(CONCRETE), values.require(STEEL)
     if concrete is None or steel is None:

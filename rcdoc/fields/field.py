@@ -3,7 +3,8 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Mapping
-from dataclasses import dataclass, field
+from dataclasses import KW_ONLY, dataclass, field
+from functools import cached_property
 from typing import Any, Generic, TypeVar
 
 from rcdoc.fields.scope import Scope
@@ -14,12 +15,13 @@ Read = TypeVar("Read")
 
 @dataclass(frozen=True, eq=False)
 class Field(Generic[Read]):
-    name: str
+    names: str
+    """Parted by `|`, with the usual one first."""
     read: Callable[[str, Scope], Read]
     example: str
     help: str
     default: str = ""
-    aliases: tuple[str, ...] = ()
+    _: KW_ONLY
     shared: bool = False
     """A default for it may stand at the top of the front matter, for every kind."""
     fills: str = ""
@@ -30,7 +32,15 @@ class Field(Generic[Read]):
     sides: tuple[Field[Any], Field[Any]] | None = None
     """For `b x D`: the two fields that it stands for."""
 
+    @cached_property
+    def name(self) -> str:
+        return self.names.partition("|")[0]
+
     @property
+    def aliases(self) -> list[str]:
+        return self.names.split("|")[1:]
+
+    @cached_property
     def slot(self) -> str:
         return self.fills or self.name
 
@@ -41,7 +51,10 @@ class Field(Generic[Read]):
 
     @property
     def keys(self) -> tuple[str, ...]:
-        return tuple(map(key_of, (self.name, *self.aliases)))
+        return tuple(map(key_of, self.names.split("|")))
+
+
+Fields = tuple[Field[Any], ...]
 
 
 def key_of(name: str) -> str:

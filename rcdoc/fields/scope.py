@@ -103,7 +103,7 @@ def split_note(text: str) -> tuple[str, str]:
     """Part a value from the words in brackets that follow it."""
     depth = 0
     for index in range(len(text) - 1, -1, -1) if text.endswith(")") else ():
-        depth += (text[index] == ")") - (text[index] == "(")
+        depth += {")": 1, "(": -1}.get(text[index], 0)
         if depth == 0:
             value, note = text[:index].rstrip(), text[index + 1 : -1].strip()
             continues = re.search(rf"(?:^|[-+*/^×·,(=<>]|\b(?:{'|'.join(FUNCTIONS)})|[\d ]x)$", value)
@@ -164,7 +164,7 @@ def _comparison(name: str, parts: list[str], remark: str, scope: Scope) -> tuple
         f" {relation} ",
         quoted(right, figures),
     )
-    value = Value(holds, name, NONE)
+    value = Value(1 if holds else 0, name, NONE)
     return value, (*items, Note("", (sentence, "? Yes." if holds else "? No."), value))
 
 

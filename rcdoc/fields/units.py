@@ -55,7 +55,7 @@ def unit_of(text: str) -> Unit | None:
     above, above_scale, above_power = _length(*match.group(2, 3, 4))
     below, below_scale, below_power = _length(*match.group(5, 6, 7))
     label = force + above + (f"/{below}" if below else "")
-    return Unit(label, int(bool(force)), above_power - below_power, force_scale * above_scale / below_scale)
+    return Unit(label, 1 if force else 0, above_power - below_power, force_scale * above_scale / below_scale)
 
 
 def _find(table: dict[str, tuple[float, str]], text: str | None) -> tuple[str, float]:

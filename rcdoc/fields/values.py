@@ -99,7 +99,7 @@ class Values:
             if len(texts) != len(targets):
                 raise Misread(
                     f"{declared.name} is two lengths; write '{declared.name}: {declared.example}'"
-                    + " or, for a round column, 'diameter'" * ("dia" in text)
+                    + (" or, for a round column, 'diameter'" if "dia" in text else "")
                 )
             targets[-1] = _meant(targets[-1], note)
             readings = []
@@ -173,3 +173,7 @@ def _meant(declared: Field[Any], note: str) -> Field[Any]:
             if declared.becomes:
                 raise Misread(f"the note '{note}' contradicts '{declared.name}'; use the field that you mean")
     return declared
+
+
+Rows = list[tuple[str, Values]]
+"""The load cases of a member's table, by name."""

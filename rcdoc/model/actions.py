@@ -1,5 +1,6 @@
 """The actions on a member, and its load cases."""
 
+from collections.abc import Iterable
 from dataclasses import dataclass
 
 
@@ -28,6 +29,10 @@ class LoadCase:
     shear: Action = NO_ACTION
     torsion: Action = NO_ACTION
 
+    @property
+    def actions(self) -> tuple[Action, ...]:
+        return self.moment, self.shear, self.torsion
+
 
 @dataclass(frozen=True, slots=True)
 class ColumnCase:
@@ -40,3 +45,11 @@ class ColumnCase:
     @property
     def bent(self) -> bool:
         return any(end.signed for ends in self.moments for end in ends)
+
+    @property
+    def actions(self) -> tuple[Action, ...]:
+        return self.load, *self.moments[0], *self.moments[1]
+
+
+def lacks_design_value(cases: Iterable[LoadCase | ColumnCase]) -> bool:
+    return any(action and action.design is None for case in cases for action in case.actions)

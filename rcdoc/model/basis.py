@@ -7,7 +7,12 @@ from typing import Literal
 from rcdoc.model.materials import Concrete, Steel
 
 Method = Literal["lsm", "wsm", "ultimate"]
+METHOD_NAMES = {"lsm": "limit state", "wsm": "working stress", "ultimate": "ultimate load"}
+
 BAR_SIZES = (8, 10, 12, 16, 20, 25, 32)
+
+
+SMALLEST_MAIN_BAR = 10
 
 
 @dataclass(frozen=True, slots=True)
@@ -36,6 +41,20 @@ class Basis:
 
     def note(self, name: str) -> str:
         return self.notes.get(name, "")
+
+    @property
+    def words(self) -> str:
+        if self.method == "ultimate":
+            return "Ultimate load method, for comparison: not a method of IS 456:2000"
+        return f"IS 456:2000 with Amendments 1 to 6, {METHOD_NAMES[self.method]} method"
+
+    @property
+    def link_steel(self) -> Steel:
+        return self.stirrup_steel or self.steel
+
+    @property
+    def grades(self) -> str:
+        return f"{self.concrete.name}, {self.steel.name}"
 
 
 class Refusal(Exception):

@@ -29,6 +29,11 @@ class Steel:
             return 340 if diameter <= 40 else 320
         return self.fy
 
+    @property
+    def prefix(self) -> str:
+        """What stands before a diameter on a drawing."""
+        return "T" if self.deformed else "Ø"
+
 
 MILD = Steel("Fe250", 250, "mild")
 MEDIUM_TENSILE = Steel("medium tensile", 350, "medium")

@@ -3,9 +3,10 @@
 from dataclasses import dataclass
 from typing import Literal
 
+from rcdoc.model.places import LEFT_OVERHANG, RIGHT_OVERHANG, THROUGHOUT, Place
+
 Support = Literal["simple", "fixed", "cantilever", "propped", "continuous"]
 LoadKind = Literal["dead", "live", "factored"]
-LEFT_OVERHANG, RIGHT_OVERHANG = "left overhang", "right overhang"
 
 
 @dataclass(frozen=True, slots=True)
@@ -15,7 +16,7 @@ class Load:
     start: float = 0.0
     end: float = 0.0
     """Of a partial load; for a trapezoid, the length of each ramp."""
-    place: str = ""
+    place: Place = THROUGHOUT
     kind: LoadKind = "dead"
     note: str = ""
 
@@ -46,14 +47,27 @@ class Spans:
         return self.count > 1 or self.support in ("fixed", "propped", "continuous")
 
     @property
-    def bays(self) -> list[str]:
-        spans = [f"span {number + 1}" for number in range(self.count)]
-        return [*[LEFT_OVERHANG] * bool(self.left_overhang), *spans, *[RIGHT_OVERHANG] * bool(self.right_overhang)]
+    def bays(self) -> list[Place]:
+        left, right = [LEFT_OVERHANG] if self.left_overhang else [], [RIGHT_OVERHANG] if self.right_overhang else []
+        return [*left, *(Place.span(n + 1) for n in range(self.count)), *right]
 
     @property
-    def held_supports(self) -> list[int]:
-        """Those over which the beam can hog, counted from 1."""
-        both = self.support in ("fixed", "continuous")
-        first = both or self.support in ("cantilever", "propped") or self.left_overhang
-        last = both or self.right_overhang
-        return [*[1] * bool(first), *range(2, self.count + 1), *[self.count + 1] * bool(last)]
+    def held_supports(self) -> list[Place]:
+        """Those over which the member can hog."""
+        first = 1 if self.support != "simple" or self.left_overhang else 2
+        last = self.count + 1 if self.support in ("fixed", "continuous") or self.right_overhang else self.count
+        return [Place.support(number) for number in range(first, last + 1)]
+
+    def bay_after(self, support: Place) -> int:
+        return support.number if self.left_overhang else support.number - 1
+
+    def bays_at(self, place: Place) -> list[int]:
+        """The indices of a span, or of the bays beside a support."""
+        if place.is_span:
+            return [self.bays.index(place)]
+        return [index for index in (self.bay_after(place) - 1, self.bay_after(place)) if 0 <= index < len(self.bays)]
+
+    def can_redistribute(self, support: Place) -> bool:
+        """An overhang's moment is fixed by statics."""
+        fixed_ends = {"fixed": (1, self.count + 1), "propped": (1,)}.get(self.support, ())
+        return 1 < support.number <= self.count or support.number in fixed_ends

@@ -44,7 +44,7 @@ _RECORDS = {
     "Scripted": "base below above",
     "Section": "mark basis outline cases hogging tension compression side stirrups",
     "Sign": "text",
-    "Slab": "mark basis thickness effective_depth spans loads self_weight meshes panel flight",
+    "Slab": "mark basis thickness effective_depth spans loads self_weight meshes panel? flight?",
     "Spaced": "diameter spacing legs omitted",
     "Spans": "lengths clear support_width stated_support left_overhang right_overhang coefficients redistribution",
     "Steel": "name fy kind",
@@ -52,7 +52,7 @@ _RECORDS = {
     "Tie": "mark basis width depth tension bars",
     "Zoning": "middle ends length",
 }
-"""A class is known by having all of these attributes. One that renames an attribute keeps the old as a property."""
+"""A class is known by having all of these attributes but those marked ?. One that renames an attribute keeps the old as a property."""
 _SUM, _AS_WRITTEN = "_gathering.<locals>.<lambda>", "<System.AS_WRITTEN: ('', '', 0.0)>"
 
 
@@ -85,13 +85,17 @@ def _spelt(thing: Any) -> str:
     name, attributes, later = _record(kind)
     # A newer attribute counts only where it is set, which leaves older digests as they were.
     attributes += tuple(key for key, default in later if getattr(thing, key) not in (default, None, (), {}))
-    return f"{name}({', '.join(f'{key}={_spelt(getattr(thing, key))}' for key in attributes)})"
+    return f"{name}({', '.join(f'{key}={_spelt(getattr(thing, key, None))}' for key in attributes)})"
 
 
 @cache
 def _record(kind: Any) -> tuple[str, tuple[str, ...], list[tuple[str, object]]]:
     """Its stored name and attributes, and its newer ones with their defaults. `repr=False` leaves one of those out."""
     known = {*dir(kind), *(each.name for each in fields(kind))}
-    fitting = [(name, tuple(words.split())) for name, words in _RECORDS.items() if known.issuperset(words.split())]
+    fitting = [
+        (name, tuple(words.replace("?", "").split()))
+        for name, words in _RECORDS.items()
+        if all(word in known or word.endswith("?") for word in words.split())
+    ]
     name, attributes = max(fitting, key=lambda fit: (len(fit[1]), fit[0] == kind.__name__), default=(kind.__name__, ()))
     return name, attributes, [(f.name, f.default) for f in fields(kind) if f.repr and f.name not in attributes]

@@ -15,9 +15,9 @@ from rcdoc.fields.field import Field, key_of
 from rcdoc.fields.scope import Definition, Scope, with_ancestors
 from rcdoc.fields.values import Values
 from rcdoc.fields.words import YES_OR_NO
-from rcdoc.members.kinds import KINDS, Kind
+from rcdoc.members.kind import Kind, Member
+from rcdoc.members.kinds import KINDS, why_unknown
 from rcdoc.model.bars import Spaced
-from rcdoc.model.member import Member
 from rcdoc.source.digest import inputs_digest
 from rcdoc.source.draft import LONGEST_HEADING, Draft
 from rcdoc.source.files import Shelf, read_text
@@ -126,14 +126,14 @@ def _read_title_field(file: SourceFile, name: str, text: str) -> None:
         file.title_block[name] = date_text(text)
 
 
-def _declared(kind: Kind, entries: list[Entry], findings: Findings | None) -> list[tuple[Field[Any], Entry]]:
+def _declared(kind: Kind[Any], entries: list[Entry], findings: Findings | None) -> list[tuple[Field[Any], Entry]]:
     """The entries that are fields of the kind. With `findings`, the others are errors."""
     known = []
     for entry in entries:
         if declared := kind.by_key.get(key_of(entry.name)):
             known.append((declared, entry))
         elif findings:
-            findings.error(entry.at, kind.unknown(entry.name))
+            findings.error(entry.at, why_unknown(kind, entry.name))
     return known
 
 
@@ -183,7 +183,7 @@ def read_member(
                 f"the note makes this '{reading.field.name}', which a {kind.name.capitalize()} does not take",
             )
     for reading in (reading for reading in readings if reading.per_metre):
-        strip = kind.name in ("section", "beam") and any(r.value == 1000 for r in values.slots.get("width", ()))
+        strip = kind.may_be_strip and any(r.value == 1000 for r in values.slots.get("width", ()))
         if not (strip or isinstance(reading.value, Spaced)):
             findings.error(
                 reading.at, "this is for a metre's width; give it for the whole member, or use a Section 1000 mm wide"
@@ -201,7 +201,7 @@ def read_member(
     return Written(member, around, arithmetic, warnings, fingerprint, draft, values, tuple(rows))
 
 
-def _read_cases(kind: Kind, draft: Draft, values: Values) -> list[tuple[str, Values]]:
+def _read_cases(kind: Kind[Any], draft: Draft, values: Values) -> list[tuple[str, Values]]:
     rows: dict[str, Values] = {}
     for name, at, entries in draft.cases:
         if not name and not entries:

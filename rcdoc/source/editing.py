@@ -69,16 +69,10 @@ class Editor:
             self.added.setdefault(draft.cases[-1][1].line - 1, [""]).append(f"- {name}: {text}")
         else:
             last = draft.entries[-1].at.line - 1
-            bullet = next(
-                (
-                    match[0]
-                    for entry in reversed(draft.entries)
-                    if (match := _BULLET.match(self.lines[entry.at.line - 1]))
-                ),
-                "- ",
-            )
+            bullets = (_BULLET.match(self.lines[entry.at.line - 1]) for entry in reversed(draft.entries))
+            bullet = next((match[0] for match in bullets if match), "- ")
             in_comment = self.lines[last].rfind("<!--") > self.lines[last].rfind("-->")
-            self.added.setdefault(last - in_comment, []).append(
+            self.added.setdefault(last - 1 if in_comment else last, []).append(
                 f"{bullet}{name}: {_with_inherited(written, name, text)}"
             )
 
@@ -138,15 +132,15 @@ def with_fields(written: Written, fields: Mapping[str, str]) -> Draft:
 
 
 def _adds_to(written: Written, name: str) -> bool:
-    """A beam's chosen bars are for the places that have none, so they stand beside those given."""
-    return written.draft.kind == "beam" and name.endswith("bars") and name != "side bars"
+    """Bars that may repeat are chosen for the places that have none, so they stand beside those given."""
+    return name.endswith("bars") and KINDS[written.draft.kind].by_key[key_of(name)].repeats
 
 
 def _with_inherited(written: Written, name: str, text: str) -> str:
     """A member's field replaces a default, so bars that the default gave must be carried over."""
     own = {entry.at for entry in written.draft.entries}
     defaults = [r.text for r in written.values.every_reading if r.field.name == name and r.at not in own]
-    return "; ".join([*defaults * _adds_to(written, name), text])
+    return "; ".join([*defaults, text]) if _adds_to(written, name) else text
 
 
 def _with_note(text: str, old: str) -> str:
@@ -158,7 +152,7 @@ def _spans(line: str, delimiter: str) -> list[tuple[int, int]]:
     """Where each cell starts and ends."""
     if delimiter == "|":
         bars = [match.start() for match in re.finditer(r"<!--.*?-->|(?<!\\)\|", line) if match[0] == "|"]
-        edges = [-1] * (not line.lstrip().startswith("|")) + bars
+        edges = bars if line.lstrip().startswith("|") else [-1, *bars]
         if re.sub(r"<!--.*", "", line[edges[-1] + 1 :]).strip():
             edges.append(len(line.rstrip()))
     elif line.count('"') % 2 and re.search(rf'(?:^|{delimiter}) *"(?:[^"]|"")*$', line):
@@ -183,8 +177,7 @@ def _with_cell(line: str, delimiter: str, column: int, text: str) -> str:
         if delimiter != "|":
             line += delimiter
         else:
-            closed = line[end : end + 1] == "|"
-            line = line[: end + closed] + ("  |" if closed else " |  |") + line[end + closed :]
+            line = line[:end] + ("|  " if line[end : end + 1] == "|" else " |  |") + line[end:]
     start, end = spans[column]
     if delimiter == "|":
         text = f" {text} ".ljust(end - start)

@@ -10,13 +10,22 @@ from datetime import datetime
 from rcdoc.fields.diagnostics import Findings, nearest
 from rcdoc.fields.entries import Entry, entry_of
 from rcdoc.fields.field import key_of
-from rcdoc.members.kinds import KIND_NAMES, KINDS
+from rcdoc.members.kinds import KINDS
 from rcdoc.source.files import SourceText
 
+_SIGNATURES = ("designed by", "checked by", "approved by")
 TITLE_FIELDS = (
-    "project", "client", "location", "job", "firm", "logo",
-    "designed by", "checked by", "approved by", "revision", "date", "attach sources",
-)  # fmt: skip
+    "project",
+    "client",
+    "location",
+    "job",
+    "firm",
+    "logo",
+    *_SIGNATURES,
+    "revision",
+    "date",
+    "attach sources",
+)
 _TITLE_KEYS = {key_of(name): name for name in TITLE_FIELDS} | {
     "rev": "revision",
     "jobno": "job",
@@ -59,7 +68,7 @@ def read_front_matter(source: SourceText, findings: Findings) -> FrontMatter:
         key = key_of(entry.name)
         if kind and line[0] in " \t-":
             matter.by_kind[kind].append(entry)
-        elif not entry.text and key.removesuffix("s") in KIND_NAMES:
+        elif not entry.text and key.removesuffix("s") in KINDS:
             kind = key.removesuffix("s")
             matter.by_kind.setdefault(kind, [])
         else:

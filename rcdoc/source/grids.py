@@ -144,6 +144,6 @@ def _text(cell: Any, written: Any) -> str:
         return (
             f"{100 * value:.12g}%"
             if "%" in cell.number_format
-            else f"{value:.12g} {shown * bool(re.search('[A-Za-z]', shown))}".strip()
+            else f"{value:.12g} {shown if re.search('[A-Za-z]', shown) else ''}".strip()
         )
     return " ".join(cleaned(str(value)).split())

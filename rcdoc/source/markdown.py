@@ -8,12 +8,12 @@ from markdown_it.tree import SyntaxTreeNode
 from mdit_py_plugins.dollarmath import dollarmath_plugin
 
 from rcdoc.fields.diagnostics import Findings
-from rcdoc.members.kinds import KIND_NAMES
+from rcdoc.members.kinds import KINDS
 from rcdoc.source.files import SourceText
 
 _DEEPEST = 8
 _MOST_LINES, _LONGEST_LINE = 200_000, 20_000
-_KINDS = "|".join(KIND_NAMES)
+_KINDS = "|".join(KINDS)
 _FENCE = re.compile(r" *(`{3,}|~{3,})")
 _TABLE_RULE = re.compile(r"[\s|:]*-[\s|:-]*")
 _LIST_ITEM = re.compile(r"\s*(?:[-*+]|\d+[.)]) ")

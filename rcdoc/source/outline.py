@@ -11,7 +11,7 @@ from rcdoc.fields.diagnostics import Position, nearest, one_of
 from rcdoc.fields.entries import Entry, entry_of, split_name
 from rcdoc.fields.field import key_of
 from rcdoc.fields.scope import Definition, define
-from rcdoc.members.kinds import KIND_NAMES, is_field_name, is_nearly_a_field_name
+from rcdoc.members.kinds import KINDS, is_field_name, is_nearly_a_field_name
 from rcdoc.source import strays
 from rcdoc.source.draft import CASE_COLUMNS, LONGEST_HEADING, Draft
 from rcdoc.source.grids import Grid
@@ -83,11 +83,11 @@ class Outliner:
         kind, tables = scheduled_kind(_words(heading)), [node for node in nodes if strays.is_schedule(node)]
         if kind is None or not (tables or fielded):
             return False
-        if not tables and _words(heading).split()[0].lower() in KIND_NAMES and not self._names_a_file(fielded):
+        if not tables and _words(heading).split()[0].lower() in KINDS and not self._names_a_file(fielded):
             return False  # A member with a title such as "Beam B1 under the columns".
         self.current, above = None, Draft(kind, "", "", self._at(heading), 0)
         prose = [node for node in nodes if node not in tables and node not in fielded]
-        for node in [heading] * any(node.type != "fence" for node in prose) + prose:
+        for node in [heading, *prose] if any(node.type != "fence" for node in prose) else prose:
             self._other(node)
         for node in fielded:
             self._fields(above, node)
@@ -116,7 +116,7 @@ class Outliner:
     def _draft(self, heading: SyntaxTreeNode, nodes: list[SyntaxTreeNode], has_fields: bool) -> Draft | None:
         text = _words(heading)
         match = re.fullmatch(r"(?i)([a-z]+)[ :]+(.+?)(?:\s*:\s*.*| [-–—] .*)?", text[:LONGEST_HEADING])
-        if not match or match[1].lower() not in KIND_NAMES:
+        if not match or match[1].lower() not in KINDS:
             return None
         if not has_fields and not any(map(_is_case_table, nodes)):
             if re.fullmatch(r"[A-Za-z]+-?\d\S*", match[2]):
@@ -220,9 +220,9 @@ def _no_member(heading: SyntaxTreeNode | None) -> str:
     if heading is None:
         return "these fields are under no member; put a heading such as '# Section S1' above them"
     word = (heading.children[0].content.split() or [""])[0].strip("*:").lower()
-    if word in KIND_NAMES:
+    if word in KINDS:
         return f"this member has no mark; write '{word.capitalize()} {word[0].upper()}1'"
-    if guess := nearest(word, KIND_NAMES, 0.7):
+    if guess := nearest(word, KINDS, 0.7):
         return f"'{word}' is not a kind of member; did you mean '{guess.capitalize()}'?"
-    kinds = one_of(map(str.capitalize, KIND_NAMES))
+    kinds = one_of(map(str.capitalize, KINDS))
     return f"this heading is not a member, but has fields under it; start it with {kinds} and a mark, or remove it"

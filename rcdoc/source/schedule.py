@@ -3,19 +3,21 @@
 import re
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
+from typing import Any
 
 from rcdoc.fields.diagnostics import Findings, Misread, Position
 from rcdoc.fields.entries import Entry, split_name, unwrapped
 from rcdoc.fields.field import key_of
 from rcdoc.fields.units import typed, unit_of
-from rcdoc.members.kinds import KIND_NAMES, KINDS, Kind
+from rcdoc.members.kind import Kind
+from rcdoc.members.kinds import KINDS, why_unknown
 from rcdoc.source.draft import CASE_COLUMNS, LONGEST_HEADING, Draft, Schedule
 from rcdoc.source.files import Shelf, decode
 from rcdoc.source.grids import UNSAVED_FORMULA, Grid, Row, mark_column, read_csv, read_workbook
 
 _TITLE_COLUMNS = ("title", "description", "remarks", "remark", "notes", "note", "location")
 _COUNTING_COLUMNS = ("sno", "slno", "srno", "serialno")
-_KINDS = "|".join(KIND_NAMES)
+_KINDS = "|".join(KINDS)
 _HEADING = re.compile(rf"(?i)({_KINDS})s\b.*|[^:]*\b({_KINDS})(?:s| schedule)(?: ?[:(,].*| [-–—] .*)?")
 _DECIMAL_COMMA = re.compile(r"(?<![\d,.])(\d+),(\d+)(?![\d.]|,\d)")
 _OTHER_UNITS = re.compile(r"(?i)\b(?:tonnes?|tons?|mt|in t|kgf?|kips?|feet|ft|inch(?:es)?|cm|unfactored)\b")
@@ -55,7 +57,7 @@ class _Column:
 
 @dataclass
 class ScheduleReader:
-    kind: Kind
+    kind: Kind[Any]
     grid: Grid
     shelf: Shelf
     findings: Findings
@@ -96,7 +98,7 @@ class ScheduleReader:
         for index, title in enumerate(header):
             name, unit = split_name(title) if len(title) < LONGEST_HEADING else (title, "")
             below = units[index].strip("()[] ") if index < len(units) and _filled(units[index]) else ""
-            column = _Column(index, title, name, unit or below * bool(unit_of(typed(below)) or below == "%"))
+            column = _Column(index, title, name, unit or (below if unit_of(typed(below)) or below == "%" else ""))
             here = replace(at, cell=f"column '{title}'")
             if index == mark or not title or column.key in _COUNTING_COLUMNS:
                 continue
@@ -105,7 +107,7 @@ class ScheduleReader:
             elif column.key in (*self.kind.by_key, *_TITLE_COLUMNS, *CASE_COLUMNS):
                 yield column
             else:
-                self.findings.error(here, self.kind.unknown(name))
+                self.findings.error(here, why_unknown(self.kind, name))
 
     def _row(self, row: Row, number: int, mark_at: int, header: list[str], columns: list[_Column]) -> Draft | None:
         place, cells = row

@@ -9,6 +9,7 @@ from typing import Literal
 from rcdoc.calc.formula import difference, formula, product, total
 from rcdoc.calc.solve import root
 from rcdoc.calc.value import Value
+from rcdoc.model.places import Place
 from rcdoc.spans.loads import Acting, Point, summed
 
 _HAIR = 1e-6
@@ -44,7 +45,7 @@ def _sag(theta: float, x: float, M_left: float, V_left: float, Y: float) -> floa
 class Bay:
     """A span or an overhang under one pattern of load, with x from its left end."""
 
-    name: str
+    place: Place
     length: Value
     loads: tuple[Acting, ...]
     free_end: Literal["left", "right", None] = None
@@ -115,6 +116,10 @@ class Bay:
             step /= _TRIALS / 2
         return best
 
+    def shear_at_end(self, right: bool) -> float:
+        """Positive where it presses on the support."""
+        return -self.shear(self.length, after=True) if right else self.shear(0.0)
+
 
 def solved(bays: Sequence[Bay], fixed_left: bool, fixed_right: bool) -> list[Bay]:
     """The bays with their end moments."""
@@ -145,10 +150,14 @@ def load_terms(before: Bay | None, after: Bay | None) -> float:
 
 def with_moments(bays: Sequence[Bay], moments: Sequence[float]) -> list[Bay]:
     """`moments` has one for each support."""
-    padded = [*[0.0] * (bays[0].free_end == "left"), *moments, 0.0]
+    padded = [0.0, *moments, 0.0] if bays[0].free_end == "left" else [*moments, 0.0]
     return [replace(bay, left=padded[index], right=padded[index + 1]) for index, bay in enumerate(bays)]
 
 
 def support_moments(bays: Sequence[Bay]) -> list[float]:
-    ends = [*(bay.left for bay in bays), bays[-1].right]
-    return ends[bays[0].free_end == "left" : len(ends) - (bays[-1].free_end == "right")]
+    return at_supports(bays, [*(bay.left for bay in bays), bays[-1].right])
+
+
+def at_supports(bays: Sequence[Bay], at_ends: list[float]) -> list[float]:
+    """Of a value for each end of a bay, those that are not at a free end."""
+    return at_ends[1 if bays[0].free_end == "left" else 0 : -1 if bays[-1].free_end == "right" else None]

@@ -3,7 +3,10 @@
 from dataclasses import dataclass, field
 
 from rcdoc.calc.numbers import round_up
+from rcdoc.calc.sheet import Sheet
+from rcdoc.calc.units import KNM
 from rcdoc.codes.is456.anchorage import past_inflection
+from rcdoc.model.places import THROUGHOUT, Place
 from rcdoc.model.spans import Spans
 from rcdoc.spans.analysis import Bay, solved, support_moments, with_moments
 from rcdoc.spans.loading import Loaded
@@ -35,7 +38,7 @@ class Inflection:
     @property
     def shear(self) -> float:
         left = self.bay.left_shear
-        return self.bay.force(self.at) - left if self.right else left - self.bay.force(self.at) * bool(self.at)
+        return self.bay.force(self.at) - left if self.right else left - (self.bay.force(self.at) if self.at else 0)
 
 
 @dataclass
@@ -44,9 +47,9 @@ class Envelope:
 
     bays: list[Bay]
     patterns: list[Pattern]
-    moments: dict[str, float] = field(default_factory=dict)
+    moments: dict[Place, float] = field(default_factory=dict)
     """The design moment at each design section, as a magnitude."""
-    end_shears: dict[str, tuple[float, float]] = field(default_factory=dict)
+    end_shears: dict[Place, tuple[float, float]] = field(default_factory=dict)
     """The least that a span's ends are designed for: those of Table 13."""
     given_shear: float | None = None
     _inflections: dict[tuple[int, bool], list[Inflection]] = field(default_factory=dict, init=False, repr=False)
@@ -59,7 +62,7 @@ class Envelope:
         if not self.patterns:
             return self.given_shear
         bay = self.bays[index]
-        if ends := self.end_shears.get(bay.name):
+        if ends := self.end_shears.get(bay.place):
             # The coefficients stand for the ends; the shear falls from them no faster than the load.
             falling = max(ends) - bay.force(inset)
             return max(falling, self._analysed(index, inset)) if inset else falling
@@ -72,11 +75,9 @@ class Envelope:
     def end_shear(self, index: int, right: bool) -> float | None:
         if not self.patterns:
             return self.given_shear
-        if ends := self.end_shears.get(self.bays[index].name):
-            return ends[right]
-        return max(
-            0.0, *(-bay.shear(bay.length, after=True) if right else bay.shear(0.0) for bay in self.under_each(index))
-        )
+        if ends := self.end_shears.get(self.bays[index].place):
+            return ends[1] if right else ends[0]
+        return max(0.0, *(bay.shear_at_end(right) for bay in self.under_each(index)))
 
     def inflections(self, index: int, right: bool) -> list[Inflection]:
         """Under each pattern that lets the bay sag. They are kept, as every trial of bars asks for them."""
@@ -109,20 +110,25 @@ class Envelope:
             return length
         return min(round_up(max(past_inflection(point.reach, d, diameter, length), anchored), LENGTH_STEP), length)
 
-    def sagging_supports(self, spans: Spans, bay: str = "") -> str:
-        """Names the inner supports, of one bay or of any, at which some pattern puts the bottom in tension."""
+    def sagging_supports(self, spans: Spans, span: Place = THROUGHOUT) -> str:
+        """Names the inner supports, of one span or of any, at which some pattern puts the bottom in tension."""
         each = [support_moments(bays) for pattern in self.patterns for bays in (pattern.bays, pattern.elastic)]
-        return " and ".join(
-            f"support {number}"
-            for number in spans.held_supports
-            if bay in ("", f"span {number - 1}", f"span {number}") and any(moments[number - 1] > 1 for moments in each)
-        )
+        near = (place for place in spans.held_supports if not span or place in (span.end(False), span.end(True)))
+        return " and ".join(str(place) for place in near if any(moments[place.number - 1] > 1 for moments in each))
+
+    def greatest(self, hogging: bool) -> float | None:
+        """Of the design moments at the supports, or in the spans; None where there is no such section."""
+        return max((M for place, M in self.moments.items() if place.is_support == hogging), default=None)
+
+    def report_moments(self, sheet: Sheet) -> None:
+        sagging, hogging = self.greatest(hogging=False), self.greatest(hogging=True)
+        sheet.report(M_sag_kNm=sagging and sagging / KNM.scale, M_hog_kNm=hogging and hogging / KNM.scale)
 
     def sagging_pattern(self, index: int) -> Pattern:
         return max(self.patterns, key=lambda pattern: round(pattern.bays[index].moment(pattern.bays[index].peak), 3))
 
-    def hogging_pattern(self, support: int) -> Pattern:
-        return min(self.patterns, key=lambda pattern: round(support_moments(pattern.elastic)[support - 1], 3))
+    def hogging_pattern(self, support: Place) -> Pattern:
+        return min(self.patterns, key=lambda pattern: round(support_moments(pattern.elastic)[support.number - 1], 3))
 
 
 def analyse(spans: Spans, loaded: list[Loaded]) -> Envelope:
@@ -132,7 +138,8 @@ def analyse(spans: Spans, loaded: list[Loaded]) -> Envelope:
         for name, live in _arrangements(loaded).items()
     }
     worst = [min(column) for column in zip(*map(support_moments, elastic.values()), strict=True)]
-    share = [1 - spans.redistribution / 100 * can_redistribute(spans, number + 1) for number in range(len(worst))]
+    kept = 1 - spans.redistribution / 100
+    share = [kept if spans.can_redistribute(Place.support(n + 1)) else 1.0 for n in range(len(worst))]
 
     def eased(bays: list[Bay]) -> list[Bay]:
         moments = (
@@ -147,16 +154,10 @@ def analyse(spans: Spans, loaded: list[Loaded]) -> Envelope:
     for index, bay in enumerate(envelope.bays):
         if not bay.free_end:
             sagging = envelope.sagging_pattern(index).bays[index]
-            envelope.moments[bay.name] = max(sagging.moment(sagging.peak), 0.0)
-    for number in spans.held_supports:
-        envelope.moments[f"support {number}"] = max(-worst[number - 1] * share[number - 1], 0.0)
+            envelope.moments[bay.place] = max(sagging.moment(sagging.peak), 0.0)
+    for place in spans.held_supports:
+        envelope.moments[place] = max(-worst[place.number - 1] * share[place.number - 1], 0.0)
     return envelope
-
-
-def can_redistribute(spans: Spans, support: int) -> bool:
-    """An overhang's moment is fixed by statics."""
-    fixed_ends = {"fixed": (1, spans.count + 1), "propped": (1,)}.get(spans.support, ())
-    return 1 < support <= spans.count or support in fixed_ends
 
 
 def _arrangements(loaded: list[Loaded]) -> dict[str, frozenset[int]]:
@@ -177,7 +178,7 @@ def _arrangements(loaded: list[Loaded]) -> dict[str, frozenset[int]]:
     patterns = [live.intersection(choice) for choice in choices if choice]
 
     def name(bays: frozenset[int]) -> str:
-        names = ", ".join(loaded[index].bay.name for index in sorted(bays)).replace(", span", ",")
+        names = ", ".join(str(loaded[index].bay.place) for index in sorted(bays)).replace(", span", ",")
         return f"live load on {names}" if bays else "no live load"
 
     return {name(bays): bays for bays in patterns}

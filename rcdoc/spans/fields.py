@@ -1,31 +1,130 @@
-"""The loads on a beam, a slab or a stair, and whether they hold its own weight."""
+"""The fields of spans and their loads."""
 
 import re
-from collections.abc import Iterable
+from collections.abc import Mapping
 from dataclasses import replace
 
+from rcdoc.calc.units import MM, M
+from rcdoc.fields import along
 from rcdoc.fields.common import METHOD
 from rcdoc.fields.field import Field
+from rcdoc.fields.quantities import Measure
 from rcdoc.fields.values import Reading, Values
-from rcdoc.fields.words import holds_self_weight
-from rcdoc.model.spans import Load, LoadKind, Spans
+from rcdoc.fields.words import YES_OR_NO, Choice, holds_self_weight
+from rcdoc.model.places import OVERHANGS
+from rcdoc.model.spans import Load, LoadKind, Spans, Support
+
+_SUPPORTS: dict[str, Support] = {
+    "simple|simply supported": "simple",
+    "fixed|fixed ends": "fixed",
+    "cantilever": "cantilever",
+    "propped|propped cantilever": "propped",
+    "continuous": "continuous",
+}
+_OVERHANG = Measure(M, 0.1, 30, 6)
+CLEAR_SPAN = Field(
+    "clear span|clear spans",
+    along.lengths,
+    "5 m",
+    "between the supports' faces; a list for a continuous beam",
+    fills="span",
+    becomes={"clear": None},
+)
+SPAN = Field(
+    "span|spans|effective span",
+    along.lengths,
+    "5 m",
+    "effective; `4, 5, 4 m` for a continuous beam",
+    becomes={"clear": CLEAR_SPAN, "effective": None},
+)
+SUPPORT_WIDTH = Field("support width|bearing width", Measure(MM, 75, 3000), "300", "needed with a clear span")
+SUPPORT = Field(
+    "support|supports",
+    Choice(_SUPPORTS),
+    "fixed",
+    "simple, fixed, cantilever or propped (both fixed on the left); continuous with your own actions",
+    "simple",
+)
+OVERHANG_LEFT = Field("left overhang", _OVERHANG, "1.5 m", "from the support's centre")
+OVERHANG_RIGHT = Field("right overhang", _OVERHANG, "1.5 m", "from the support's centre")
+ANALYSIS = Field(
+    "analysis",
+    Choice({"elastic": False, "coefficients": True}),
+    "coefficients",
+    "elastic, or the coefficients of Tables 12 and 13",
+    "elastic",
+    shared=True,
+)
+REDISTRIBUTION = Field(
+    "redistribution", along.percentage, "15%", "of support moments: up to 30%, or 15% in wsm", "0", shared=True
+)
+FACTORED_LOAD = Field(
+    "factored load|ultimate load", along.load, "30 kN/m", "never in wsm", repeats=True, becomes={"factored": None}
+)
+DEAD_LOAD = Field(
+    "dead load|DL",
+    along.load,
+    "12 kN/m",
+    "characteristic; may repeat",
+    repeats=True,
+    becomes={"factored": FACTORED_LOAD, "service": None},
+)
+LIVE_LOAD = Field(
+    "live load|LL|imposed load",
+    along.load,
+    "8 kN/m",
+    "characteristic; may repeat",
+    repeats=True,
+    becomes={"factored": FACTORED_LOAD, "service": None},
+)
+SELF_WEIGHT = Field(
+    "self weight", YES_OR_NO, "no", "added at 25 kN/m³", "yes, unless every load is factored", shared=True
+)
+
+
+def read_spans(values: Values, lengths: tuple[float, ...], clear: bool, own: bool) -> Spans:
+    """`own` is for a beam whose actions the engineer gives."""
+    support = values.get(SUPPORT)
+    if clear and support != "cantilever":
+        values.require(SUPPORT_WIDTH)
+    if support == "continuous" and len(lengths) > 1:
+        support = None
+    elif support == "continuous" and not own:
+        values.refuse(SUPPORT, "a continuous beam needs all its spans; write 'spans: 4, 5, 4 m'")
+    if support == "cantilever" and len(lengths) > 1:
+        values.refuse(SUPPORT, "a cantilever has one span; for one beyond a continuous beam, write 'right overhang'")
+    if not lengths and not values.has(SPAN, CLEAR_SPAN):
+        values.discard("the beam has no span", OVERHANG_LEFT, OVERHANG_RIGHT)
+    if support in ("fixed", "cantilever", "propped"):
+        fixed = (OVERHANG_LEFT,) if support == "propped" else (OVERHANG_LEFT, OVERHANG_RIGHT)
+        values.discard(f"that end of a {support} beam takes no overhang", *fixed)
+    redistribution = values.get(REDISTRIBUTION)
+    if len(lengths) == 1 and values.get(ANALYSIS):
+        values.discard("Tables 12 and 13 need three spans or more", ANALYSIS)
+    if len(lengths) == 1 and support not in ("fixed", "propped") and redistribution:
+        values.discard("statics alone fixes this beam's moments", REDISTRIBUTION)
+    if values.get(METHOD) == "wsm" and (values.get(REDISTRIBUTION) or 0) > 15:
+        values.refuse(REDISTRIBUTION, "working stress allows 15% at most (B-1.2)")
+    overhangs = values.get(OVERHANG_LEFT), values.get(OVERHANG_RIGHT)
+    analysis = bool(values.get(ANALYSIS)), values.get(REDISTRIBUTION) or 0.0
+    return Spans(lengths, clear, values.get(SUPPORT_WIDTH), support, *overhangs, *analysis)
 
 
 def read_loads(
-    values: Values, spans: Spans, fields: Iterable[tuple[LoadKind, Field[Load]]], weight_field: Field[bool]
+    values: Values, spans: Spans, fields: Mapping[Field[Load], LoadKind]
 ) -> tuple[tuple[Load, ...], bool | None]:
     """The loads, and whether to add the self weight; None where nothing says."""
-    loads, self_weight = [], values.get(weight_field)
-    readings = [(kind, reading) for kind, declared in fields for reading in values.readings(declared)]
+    loads, self_weight = [], values.get(SELF_WEIGHT)
+    readings = [(kind, reading) for declared, kind in fields.items() for reading in values.readings(declared)]
     for kind, reading in readings:
         loads.append(replace(reading.value, kind=kind, note=reading.note))
         if problem := _problem(loads[-1], spans, values.get(METHOD) == "wsm"):
             values.findings.error(reading.at, problem)
         elif holds_self_weight(reading.note):
-            stated_here = self_weight and not values.readings(weight_field)[0].inherited
+            stated_here = self_weight and not values.readings(SELF_WEIGHT)[0].inherited
             if not (stated_here or re.search(r"(?i)slab|wall", reading.note)):
                 self_weight = False
-            elif not values.has(weight_field):
+            elif not values.has(SELF_WEIGHT):
                 values.findings.error(
                     reading.at, "whose self weight does this hold? Write 'self weight: yes' or 'no' for this member's"
                 )
@@ -43,9 +142,9 @@ def _problem(load: Load, spans: Spans, working_stress: bool) -> str:
     if load.kind == "factored" and working_stress:
         return "working stress takes no factored loads; give 'dead load' and 'live load'"
     if load.place and load.place not in spans.bays:
-        return f"a load cannot be on {load.place}; this member has {', '.join(spans.bays)}"
+        return f"a load cannot be on {load.place}; this member has {', '.join(map(str, spans.bays))}"
     if not load.place and spans.count > 1 and load.shape in ("point", "partial", "total"):
         return "say which span this load is on, as in 'on span 2'"
-    if load.shape in ("triangular", "trapezoidal") and (spans.support == "cantilever" or "overhang" in load.place):
+    if load.shape in ("triangular", "trapezoidal") and (spans.support == "cantilever" or load.place in OVERHANGS):
         return f"a {load.shape} load peaks at midspan; on a cantilever, give it as partial or point loads"
     return ""

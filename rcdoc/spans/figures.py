@@ -1,7 +1,6 @@
-"""A beam's loads, its envelopes of moment and shear, and its elevation."""
+"""A member's supports and loads, and its envelopes of moment and shear."""
 
 from collections.abc import Callable, Sequence
-from dataclasses import dataclass
 from itertools import accumulate
 
 from rcdoc.calc.canvas import Canvas, label_width
@@ -9,34 +8,24 @@ from rcdoc.calc.drawing import Drawing, Point
 from rcdoc.calc.text import Styled
 from rcdoc.calc.units import KN, KNM
 from rcdoc.calc.value import amount
+from rcdoc.model.spans import Spans
 from rcdoc.spans import loads
-from rcdoc.spans.analysis import Bay
+from rcdoc.spans.analysis import Bay, at_supports
+from rcdoc.spans.envelope import Envelope
 
-_WIDTH = 138.0
-_DEEPEST = 22.0
+WIDTH = 138.0
 _DIAGRAM = 17.0
 _LOAD_HEIGHT = 7.0
 _STATIONS = 24
-_TIER = 5.5
 
 
-@dataclass(frozen=True, slots=True)
-class Run:
-    start: float
-    end: float
-    top: bool
-    label: str
-    at: float | None = None
-    """The support from which it runs."""
-
-
-def _starts(bays: Sequence[Bay], scale: float) -> list[float]:
+def starts_of(bays: Sequence[Bay], scale: float) -> list[float]:
     return [0.0, *accumulate(bay.length * scale for bay in bays)]
 
 
-def _supports(canvas: Canvas, bays: Sequence[Bay], support: str, starts: list[float], depth: float) -> None:
+def draw_supports(canvas: Canvas, bays: Sequence[Bay], support: str, starts: list[float], depth: float) -> None:
     """Under a beam whose soffit is at 0, with the lengths dimensioned."""
-    ends = starts[bays[0].free_end == "left" : len(starts) - (bays[-1].free_end == "right")]
+    ends = at_supports(bays, starts)
     for number, x in enumerate(ends):
         left = number == 0 and support in ("fixed", "propped", "cantilever", "continuous")
         if left or (number == len(ends) - 1 and support in ("fixed", "continuous")):
@@ -48,42 +37,6 @@ def _supports(canvas: Canvas, bays: Sequence[Bay], support: str, starts: list[fl
     foot = canvas.bounds()[1] - 1.5
     for bay, start, end in zip(bays, starts, starts[1:], strict=False):
         canvas.dimension((start, foot), (end, foot), amount(bay.length), "below")
-
-
-def draw_elevation(
-    bays: Sequence[Bay], support: str, depth: float, runs: list[Run], zones: list[tuple[float, float, float]]
-) -> Drawing:
-    canvas = Canvas()
-    scale = min(_WIDTH / sum(bay.length for bay in bays), _DEEPEST / depth)
-    starts, height = _starts(bays, scale), depth * scale
-    inset = max(0.1 * height, 0.4)
-    canvas.rectangle((0, 0), (starts[-1], height), fill="light")
-    for start, end, spacing in zones:
-        count = max(round((end - start) / spacing), 1)
-        for x in ((start + (end - start) * (n + 0.5) / count) * scale for n in range(count) if spacing * scale > 0.4):
-            canvas.line((x, inset), (x, height - inset), stroke="hairline")
-    for y in (inset, height - inset):
-        canvas.line((0.5, y), (starts[-1] - 0.5, y), stroke="hairline")
-    for run in runs:
-        y = height - inset if run.top else inset
-        canvas.line((max(run.start * scale, 0.5), y), (min(run.end * scale, starts[-1] - 0.5), y), stroke="heavy")
-        middle = run.at if run.at is not None and run.start < run.at < run.end else (run.start + run.end) / 2
-        canvas.label((middle * scale, height if run.top else 0), run.label, "above" if run.top else "below")
-    _supports(canvas, bays, support, starts, height)
-    top = max(canvas.bounds()[3], height + 2.5) + 1.5
-    level, reached = top, 0.0
-    for run in sorted((run for run in runs if run.top), key=lambda run: run.start):
-        if run.at is None:
-            continue
-        # Bars from two supports may overlap, and their dimensions must not.
-        level, reached = top + _TIER if level == top and run.start < reached else top, run.end
-        for end in (run.start, run.end):
-            if all(abs(end * scale - x) > 1e-6 for x in starts):
-                canvas.dimension((run.at * scale, level), (end * scale, level), amount(abs(end - run.at)), "above")
-    top = canvas.bounds()[3] + 1.5
-    for start, end, spacing in zones:
-        canvas.dimension((start * scale, top), (end * scale, top), f"@ {spacing:g}", "above")
-    return canvas.finish()
 
 
 def _outline(load: loads.Acting, length: float) -> list[Point]:
@@ -108,7 +61,7 @@ def _draw_loads(canvas: Canvas, bays: Sequence[Bay], starts: list[float], scale:
                 points.append((start + load.at * scale, load))
             elif load.size:
                 rise = max(_LOAD_HEIGHT * load.size / heaviest, 4.0)
-                shape = [(start + x * scale, base + rise * (y > 0)) for x, y in _outline(load, bay.length)]
+                shape = [(start + x * scale, base + (rise if y else 0)) for x, y in _outline(load, bay.length)]
                 canvas.polygon(shape, "hairline", "light")
                 middle, words = ((shape[1][0] + shape[2][0]) / 2, base + rise / 2), amount(load.size, load.size.unit)
                 if isinstance(load, loads.Trapezoid):  # Its sloping sides would cross the words.
@@ -159,25 +112,20 @@ def _draw_envelope(
     canvas.label((-5, axis), Styled("emph", caption), "left")
 
 
-def draw_actions(
-    bays: Sequence[Bay],
-    support: str,
-    patterns: list[list[Bay]],
-    elastic: list[list[Bay]],
-    kind: str,
-    coefficients: bool,
-) -> Drawing:
-    canvas, scale = Canvas(), _WIDTH / sum(bay.length for bay in bays)
-    starts = _starts(bays, scale)
+def draw_actions(envelope: Envelope, spans: Spans, kind: str) -> Drawing:
+    bays, patterns = envelope.bays, [pattern.bays for pattern in envelope.patterns]
+    elastic = [pattern.elastic for pattern in envelope.patterns]
+    canvas, scale = Canvas(), WIDTH / sum(bay.length for bay in bays)
+    starts = starts_of(bays, scale)
     canvas.line((0, 0), (starts[-1], 0), stroke="heavy")
     _draw_loads(canvas, bays, starts, scale)
-    _supports(canvas, bays, support, starts, 0)
+    draw_supports(canvas, bays, spans.support, starts, 0)
     canvas.label((-5, 3), Styled("emph", f"{kind} loads"), "left")
     _draw_envelope(canvas, patterns, starts, scale, lambda bay, x, _: -bay.moment(x) / KNM.scale, "Moment, kNm")
     _draw_envelope(
         canvas, patterns + elastic, starts, scale, lambda bay, x, after: bay.shear(x, after) / KN.scale, "Shear, kN"
     )
-    if coefficients:
+    if spans.coefficients:
         words = "These elastic envelopes set how far the bars run. The design actions are from the tables, below."
-        canvas.label((_WIDTH / 2, canvas.bounds()[1]), Styled("emph", words), "below")
+        canvas.label((WIDTH / 2, canvas.bounds()[1]), Styled("emph", words), "below")
     return canvas.finish()

@@ -1,4 +1,4 @@
-"""A beam's effective spans, and its loads span by span."""
+"""Effective spans, and the loads span by span."""
 
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
@@ -10,7 +10,8 @@ from rcdoc.calc.value import Value, amount
 from rcdoc.codes.is456 import spans as code
 from rcdoc.concrete.materials import Materials, load_factors, origin
 from rcdoc.model.basis import Basis, Refusal
-from rcdoc.model.spans import LEFT_OVERHANG, RIGHT_OVERHANG, Load, Spans
+from rcdoc.model.places import LEFT_OVERHANG, RIGHT_OVERHANG, Place
+from rcdoc.model.spans import Load, Spans
 from rcdoc.spans.analysis import Bay
 from rcdoc.spans.loads import Acting, Patch, Point, Spread, Trapezoid
 
@@ -48,20 +49,17 @@ def effective_spans(sheet: Sheet, spans: Spans, basis: Basis, d: float) -> list[
     sheet.describe(
         "End supports", words.get(spans.support, spans.support), origin(spans.stated_support), note("support")
     )
-    b_s = (
-        sheet.given("Width of supports", "b_s", spans.support_width, MM, note=note("support width"))
-        if spans.support_width
-        else 0.0
-    )
+    width = spans.support_width
+    b_s = sheet.given("Width of supports", "b_s", width, MM, note=note("support width")) if width else 0.0
     depth = sheet.state("23.0", "Greatest effective depth, as found below", "d", d, MM) if spans.clear else d
     bays = []
     for index, length in enumerate(spans.lengths):
-        name, mark = f"span {index + 1}", f"_{index + 1}" if spans.count > 1 else ""
-        label = f"{'Clear' if spans.clear else 'Effective'} {name if mark else 'span'}"
+        place, mark = Place.span(index + 1), f"_{index + 1}" if spans.count > 1 else ""
+        label = f"{'Clear' if spans.clear else 'Effective'} {place if mark else 'span'}"
         span = sheet.given(label, f"l_n{mark}" if spans.clear else f"l{mark}", length, MM, note=note("span"))
         if spans.clear:
-            span = _from_clear(sheet, spans, index, span, depth, b_s, f"l{mark}")
-        bays.append(Bay(name, span, (), "right" if spans.support == "cantilever" else None))
+            span = _from_clear(sheet, spans, place, span, depth, b_s, f"l{mark}")
+        bays.append(Bay(place, span, (), "right" if spans.support == "cantilever" else None))
     if spans.left_overhang:
         bays.insert(0, Bay(LEFT_OVERHANG, sheet.given("Left overhang", "l_L", spans.left_overhang, MM), (), "left"))
     if spans.right_overhang:
@@ -69,12 +67,12 @@ def effective_spans(sheet: Sheet, spans: Spans, basis: Basis, d: float) -> list[
     return bays
 
 
-def _from_clear(sheet: Sheet, spans: Spans, index: int, l_n: Value, d: float, b_s: float, symbol: str) -> Value:
+def _from_clear(sheet: Sheet, spans: Spans, place: Place, l_n: Value, d: float, b_s: float, symbol: str) -> Value:
     if spans.support == "cantilever":
         return sheet.step(code.cantilever_span, l_n, d, symbol=symbol)
     if not spans.continuous or not code.wide_support(b_s, l_n):
         return sheet.step(code.simple_span, l_n, d, b_s, symbol=symbol)
-    if {index + 1, index + 2} <= set(spans.held_supports):
+    if {place.end(False), place.end(True)} <= set(spans.held_supports):
         return sheet.derive("22.2 (b)", "The supports are wider than a twelfth of the clear span", symbol, l_n, MM)
     return sheet.step(code.end_span, l_n, d, b_s, symbol=symbol)
 
@@ -92,11 +90,11 @@ Factors = dict[str, float | None]
 """By kind of load. None leaves a load as it is, and 0 leaves it out."""
 
 
-def design_factors(sheet: Sheet, materials: Materials, listed: list[Listed]) -> Factors:
-    if materials.working_stress or all(item.load.kind == "factored" for item in listed):
-        return dict.fromkeys(LOAD_LETTERS)
-    dead, live = load_factors(sheet, materials.basis)
-    return {"dead": dead, "live": live, "factored": None}
+def design_loads(sheet: Sheet, materials: Materials, bays: list[Bay], listed: list[Listed]) -> list[Loaded]:
+    factors: Factors = dict.fromkeys(LOAD_LETTERS)
+    if not materials.working_stress and any(item.load.kind != "factored" for item in listed):
+        factors["dead"], factors["live"] = load_factors(sheet, materials.basis)
+    return load_bays(sheet, bays, listed, factors, "" if materials.working_stress else "_u")
 
 
 def load_bays(
@@ -113,13 +111,13 @@ def load_bays(
             or [0]
         )
 
-    uniform: dict[str, list[tuple[str, float]]] = {bay.name: [] for bay in bays}
-    others: dict[str, list[tuple[str, Acting]]] = {bay.name: [] for bay in bays}
+    uniform: dict[Place, list[tuple[str, float]]] = {bay.place: [] for bay in bays}
+    others: dict[Place, list[tuple[str, Acting]]] = {bay.place: [] for bay in bays}
     for item in listed:
         load, size = item.load, item.size
         if load.shape in ("uniform", "total"):
             for bay in _bays_of(load, bays):
-                uniform[bay.name].append(
+                uniform[bay.place].append(
                     (load.kind, size if load.shape == "uniform" else quotient.of(size, bay.length))
                 )
             continue
@@ -127,36 +125,39 @@ def load_bays(
             term = factored([(load.kind, size)])
             size = sheet.derive(clause, f"{kind} load", size.symbol + suffix, term, size.unit, System.KN_M)
         for bay, acting in _placed(load, size, bays):
-            others[bay.name].append((load.kind, acting))
-    alike = all(items == uniform[bays[0].name] for items in uniform.values())
+            others[bay.place].append((load.kind, acting))
+    alike = all(items == uniform[bays[0].place] for items in uniform.values())
+
+    def summed(index: int, title: str, letter: str, items: list[tuple[str, float]]) -> Value:
+        if not items:
+            return amount(0, KN_M)
+        mark, where = ("", "") if alike else (f"_{index + 1}", f", {bays[index].place}")
+        return sheet.derive(
+            clause, f"{kind} {title}{where}", f"w{suffix}{letter}{mark}", factored(items), KN_M, System.KN_M
+        )
+
     loaded: list[Loaded] = []
     for index, bay in enumerate(bays):
         if index == 0 or not alike:
-            items, mark, where = uniform[bay.name], "" if alike else f"_{index + 1}", "" if alike else f", {bay.name}"
-
-            def step(
-                title: str, letter: str, chosen: list[tuple[str, float]], mark: str = mark, where: str = where
-            ) -> Value:
-                symbol = f"w{suffix}{letter}{mark}"
-                if not chosen:
-                    return amount(0, KN_M)
-                return sheet.derive(clause, f"{kind} {title}{where}", symbol, factored(chosen), KN_M, System.KN_M)
-
-            w = w_d = step("uniform load", "", items)
-            w_l = None
+            items, w_l = uniform[bay.place], None
+            w = w_d = summed(index, "uniform load", "", items)
             if len(bays) > 1 and any(name == "live" for name, _ in items):
-                w_d = step("load that always acts", "_d", [pair for pair in items if pair[0] != "live"])
-                w_l = step("live load", "_l", [pair for pair in items if pair[0] == "live"])
-        everything = (*[Spread(w)] * bool(w), *(acting for _, acting in others[bay.name]))
-        always = (*[Spread(w_d)] * bool(w_d), *(acting for name, acting in others[bay.name] if name != "live"))
+                w_d = summed(index, "load that always acts", "_d", [pair for pair in items if pair[0] != "live"])
+                w_l = summed(index, "live load", "_l", [pair for pair in items if pair[0] == "live"])
+        everything = (*_spread(w), *(acting for _, acting in others[bay.place]))
+        always = (*_spread(w_d), *(acting for name, acting in others[bay.place] if name != "live"))
         loaded.append(Loaded(replace(bay, loads=everything), always, w_l))
     return loaded
 
 
+def _spread(w: Value) -> list[Spread]:
+    return [Spread(w)] if w else []
+
+
 def _bays_of(load: Load, bays: list[Bay]) -> list[Bay]:
     if load.place:
-        return [bay for bay in bays if bay.name == load.place]
-    return [bay for bay in bays if load.shape == "uniform" or bay.name.startswith("span")]
+        return [bay for bay in bays if bay.place == load.place]
+    return [bay for bay in bays if load.shape == "uniform" or bay.place.is_span]
 
 
 def _placed(load: Load, size: Value, bays: list[Bay]) -> Iterator[tuple[Bay, Acting]]:
@@ -183,3 +184,7 @@ def _placed(load: Load, size: Value, bays: list[Bay]) -> Iterator[tuple[Bay, Act
             yield bay, Point(size, start)
             return
         left += bay.length
+
+
+def only_uniform(bay: Bay) -> Value | None:
+    return bay.loads[0].size if len(bay.loads) == 1 and isinstance(bay.loads[0], Spread) else None

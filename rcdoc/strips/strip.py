@@ -11,10 +11,10 @@ from rcdoc.codes.is456.shear import nominal_stress
 from rcdoc.concrete import shear
 from rcdoc.concrete.anchorage import bond_of
 from rcdoc.concrete.bending.flexure import Flexure, work_flexure
-from rcdoc.concrete.bending.profile import Face, Level, Profile
+from rcdoc.concrete.bending.profile import Profile
 from rcdoc.concrete.materials import read_between
 from rcdoc.concrete.mesh import Deck, check_mesh, describe_mesh, effective_depth
-from rcdoc.model.bars import Bars, Spaced
+from rcdoc.model.bars import Spaced
 from rcdoc.model.basis import Refusal
 from rcdoc.spans.checks import end_anchorage, span_depth
 
@@ -56,7 +56,7 @@ def work_strip(sheet: Sheet, deck: Deck, duty: Duty, mesh: Spaced, outer: int) -
     sheet.part(duty.title)
     phi, s, A_st = describe_mesh(sheet, deck, mesh)
     d = effective_depth(sheet, deck, phi, outer)
-    profile = Profile(deck.b, deck.D, None, Face(Bars(stated_area=A_st), A_st, d, (Level(d, A_st),)), None)
+    profile = deck.profile(A_st, d)
     M = sheet.state("", "Design moment, from above", "M" if materials.working_stress else "M_u", duty.M, KNM)
     flexure = work_flexure(sheet, deck.bending, profile, M)
     sheet.report(M_kNm=M, Ast_min_mm2=deck.A_min)
@@ -68,13 +68,8 @@ def work_strip(sheet: Sheet, deck: Deck, duty: Duty, mesh: Spaced, outer: int) -
     sheet.report(Ld_mm=L_d)
     L_0 = _check_anchorage(sheet, deck, duty, flexure.resistance.M, phi, L_d) if duty.end_shear > 0 else 0.0
     if duty.top and duty.span:
-        room = sheet.derive(
-            "26.2.1",
-            "Length to the free end, with a hook",
-            "L_max",
-            total([difference.of(duty.span, deck.c), product.of(anchorage.HOOK_DIAMETERS, phi)]),
-            MM,
-        )
+        hooked = total([difference.of(duty.span, deck.c), product.of(anchorage.HOOK_DIAMETERS, phi)])
+        room = sheet.derive("26.2.1", "Length to the free end, with a hook", "L_max", hooked, MM)
         sheet.check("free-end-anchorage", "26.2.1", "Anchorage towards the free end", L_d, room, "Use thinner bars.")
     sheet.place = ""
     return Strip(duty, mesh, flexure, L_d, L_0)
@@ -87,34 +82,13 @@ def _check_shear(sheet: Sheet, deck: Deck, profile: Profile, force: float) -> No
     )
     tau_v = sheet.step(nominal_stress, V, deck.b, profile.d, clause=clause("40.1", "B-5.1"))
     tau_c = shear.concrete_strength(sheet, materials, deck.b, profile.d, profile.A_st)
-    k = read_between(
-        sheet, clause("40.2.1.1", "B-5.2.1.1"), "Factor for a solid slab", "k_s", NONE, slabs.DEPTH_FACTOR, deck.D
-    )
-    strength = sheet.derive(
-        clause("40.2.1.1", "B-5.2.1.1"), "Shear strength of the slab", "tau_cs", product.of(k, tau_c), MPA
-    )
-    sheet.check(
-        "shear",
-        clause("40.2.1.1", "B-5.2.1.1"),
-        "Shear stress",
-        tau_v,
-        strength,
-        "Thicken the slab, or add tension steel.",
-        rated=True,
-    )
+    solid, halved = clause("40.2.1.1", "B-5.2.1.1"), clause("40.2.3.1", "B-5.2.3.1")
+    k = read_between(sheet, solid, "Factor for a solid slab", "k_s", NONE, slabs.DEPTH_FACTOR, deck.D)
+    strength = sheet.derive(solid, "Shear strength of the slab", "tau_cs", product.of(k, tau_c), MPA)
+    sheet.check("shear", solid, "Shear stress", tau_v, strength, "Thicken the slab, or add tension steel.", rated=True)
     tau_max = shear.greatest_stress(sheet, materials)
-    half = sheet.derive(
-        clause("40.2.3.1", "B-5.2.3.1"), "Half of it, for a slab", "tau_s_max", quotient.of(tau_max, 2), MPA
-    )
-    sheet.check(
-        "shear-stress",
-        clause("40.2.3.1", "B-5.2.3.1"),
-        "Greatest shear stress",
-        tau_v,
-        half,
-        "Thicken the slab.",
-        rated=True,
-    )
+    half = sheet.derive(halved, "Half of it, for a slab", "tau_s_max", quotient.of(tau_max, 2), MPA)
+    sheet.check("shear-stress", halved, "Greatest shear stress", tau_v, half, "Thicken the slab.", rated=True)
     sheet.report(V_kN=V, tau_v_MPa=tau_v, tau_c_MPa=tau_c, tau_cs_MPa=strength, tau_c_max_MPa=tau_max)
 
 

@@ -14,9 +14,8 @@ CREEP_COEFFICIENT = 1.6
 """6.2.5.1, for loading at 28 days."""
 SHRINKAGE_SPAN_FACTOR = {0: 0.125, 1: 0.086, 2: 0.063}
 """k3 of C-3.1, by the number of continuous ends. A cantilever's is 0.5."""
-SUPPORT_WEIGHT = [
-    (0.5, 0.0), (0.6, 0.03), (0.7, 0.08), (0.8, 0.16), (0.9, 0.3), (1.0, 0.5), (1.1, 0.73), (1.2, 0.91), (1.3, 0.97), (1.4, 1.0),
-]  # fmt: skip
+_K_1 = (0.0, 0.03, 0.08, 0.16, 0.3, 0.5, 0.73, 0.91, 0.97, 1.0)
+SUPPORT_WEIGHT = [(tenths / 10, k_1) for tenths, k_1 in enumerate(_K_1, start=5)]
 """Table 25: k2, and k1."""
 
 

@@ -4,13 +4,22 @@ from dataclasses import dataclass, replace
 
 from rcdoc.calc.sheet import Sheet
 from rcdoc.calc.text import phrase
-from rcdoc.calc.units import KNM
+from rcdoc.calc.units import KNM, PERCENT
 from rcdoc.calc.value import Value, amount
+from rcdoc.codes.is456.spans import rotation_limit
 from rcdoc.concrete.bending.limit_state import limit_state
 from rcdoc.concrete.bending.method import Bending, Resistance
 from rcdoc.concrete.bending.profile import Limit, Need, Profile
 from rcdoc.concrete.bending.working_stress import working_stress
 from rcdoc.concrete.materials import Materials
+
+FLEXURE_COLUMNS = {
+    "M_kNm": "Moment|kNm",
+    "d_mm": "$d$|mm",
+    "Ast_req_mm2": "$A_st_req$|mm²",
+    "Ast_mm2": "$A_st$|mm²",
+    "M_cap_kNm": "Resists|kNm",
+}
 
 
 @dataclass(frozen=True, slots=True)
@@ -59,3 +68,8 @@ def note_idle_compression_bars(sheet: Sheet, bending: Bending, profile: Profile,
     if profile.compression and M is not None and (without := _singly(bending, profile, M)):
         words = "Without the compression bars the section still passes, resisting {}, so their ties are not checked."
         sheet.note("26.5.1.2", phrase(words, amount(without, KNM)))
+
+
+def check_rotation(sheet: Sheet, flexure: Flexure, redistribution: float, remedy: str) -> None:
+    deepest = sheet.step(rotation_limit, flexure.profile.d, Value(redistribution, "delta", PERCENT))
+    sheet.check("rotation", "37.1.1 (d)", "Neutral axis, for redistribution", flexure.resistance.x, deepest, remedy)

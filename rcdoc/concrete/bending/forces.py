@@ -98,10 +98,8 @@ class Forces:
         sums = Value(force, symbol, KN), Value(moment, f"M_{symbol}", KNM)
         header = ["Layer", "Depth|mm", "Area|mm²", "Strain", "Stress|N/mm²", "Force|kN", "Lever arm|mm", "Moment|kNm"]
         net = ", less that of the concrete displaced" if sign > 0 else ""
-        title = phrase(
-            "{} bars. Strain varies from 0.0035 at the face to zero at {}; stress is from Fig. 23{}; "
-            "lever arms are from {}. The columns sum to {} and {}.",
-            name, x, net, Value(profile.d, "d", MM), *sums,
-        )  # fmt: skip
+        stresses = phrase("Strain varies from 0.0035 at the face to zero at {}; stress is from Fig. 23{}; ", x, net)
+        arms = phrase("lever arms are from {}. The columns sum to {} and {}.", Value(profile.d, "d", MM), *sums)
+        title = f"{name} bars. ", stresses, arms
         sheet.tabulate("38.1", title, table(header, rows), sums)
         return Resultant(*sums)

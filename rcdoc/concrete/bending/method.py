@@ -5,7 +5,8 @@ from typing import Protocol
 
 from rcdoc.calc.sheet import Sheet
 from rcdoc.calc.text import Comparison, Text, phrase
-from rcdoc.calc.value import Value
+from rcdoc.calc.units import KNM, MM
+from rcdoc.calc.value import Value, amount
 from rcdoc.concrete.bending.profile import Limit, Need, Profile
 from rcdoc.concrete.materials import Materials
 
@@ -35,6 +36,12 @@ class Resistance:
     finding: Text
     """For the summary: what the state means."""
     stresses: Stresses
+
+    @property
+    def words(self) -> Text:
+        return phrase(
+            "{}, with its neutral axis at {}, and resists {}.", self.state, amount(self.x, MM), amount(self.M, KNM)
+        )
 
 
 class Bending(Protocol):

@@ -9,6 +9,7 @@ from rcdoc.calc.drawing import Drawing, Point
 from rcdoc.calc.text import Styled, phrase
 from rcdoc.calc.units import KN, KNM
 from rcdoc.calc.value import amount
+from rcdoc.concrete.posts.cage import Cage
 from rcdoc.concrete.posts.model import Layout
 
 _SECTION = 38.0
@@ -120,3 +121,9 @@ def _chart(canvas: Canvas, left: float, curve: Curve) -> None:
         canvas.circle(limit, 0.7, "white")
     canvas.circle(point, 0.9)
     canvas.label((left + width / 2, -8), (Styled("emph", f"{curve.title}: "), phrase("$M_u$, kNm")), "below")
+
+
+def picture_of(cage: Cage, prefix: str, held: tuple[tuple[int, ...], tuple[int, ...]] = ((), ())) -> CagePicture:
+    return CagePicture(
+        cage.b, cage.D, cage.layout, cage.d_prime, cage.phi, cage.phi_t, held, cage.layout.bars.notation(prefix)
+    )

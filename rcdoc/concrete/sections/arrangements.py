@@ -21,10 +21,10 @@ _NEARLY_FULL = 1
 
 def cost(bars: Bars, width: float) -> float:
     """The area, weighted against what is harder to draw and fix."""
-    mixed = bars.largest != bars.smallest
+    mixed = _MIXED_SIZES if bars.largest != bars.smallest else 0
     layered = (len(bars.layers) - 1) * (_SECOND_LAYER if bars.largest >= 20 else _SECOND_LAYER_OF_THIN_BARS)
     crowding = _EACH_BAR_IN_300_MM * count_of(bars.groups) * 300 / max(width, 300)
-    return bars.area * (1 + _MIXED_SIZES * mixed + layered + crowding)
+    return bars.area * (1 + mixed + layered + crowding)
 
 
 @lru_cache(maxsize=256)

@@ -96,13 +96,7 @@ def check_greatest_gap(
     else:
         title = "Greatest clear gap, on a curve through the rows of Table 15"
         most = sheet.step(code.extended_greatest_gap, materials.f_y, title=title)
-    sheet.check(
-        "greatest-gap",
-        "26.3.3 (a)",
-        "Greatest gap between tension bars",
-        gap,
-        most,
-        "Use more bars, of a smaller size.",
-    )
+    remedy = "Use more bars, of a smaller size."
+    sheet.check("greatest-gap", "26.3.3 (a)", "Greatest gap between tension bars", gap, most, remedy)
     if materials.basis.exposure in ("very severe", "extreme"):
         sheet.not_checked.append("The lower steel stress that Table 15 asks for in very aggressive surroundings.")

@@ -1,12 +1,14 @@
-"""Describing a worked section to the figure that draws it."""
+"""A worked section, as a figure and in words."""
 
 from functools import partial
 
 from rcdoc.calc.record import Figure
+from rcdoc.calc.text import Text
+from rcdoc.calc.value import amount
 from rcdoc.concrete.bending.figures import CrossSection, DrawnBars, draw_section
 from rcdoc.concrete.bending.method import Stresses
 from rcdoc.concrete.bending.profile import Face
-from rcdoc.concrete.materials import Materials, bar_prefix
+from rcdoc.concrete.materials import Materials
 from rcdoc.concrete.sections.placing import Placed
 from rcdoc.model.bars import Bars, count_of
 
@@ -14,7 +16,7 @@ from rcdoc.model.bars import Bars, count_of
 def section_figure(
     materials: Materials, placed: Placed, stresses: Stresses, legs: int = 2, side: Bars | None = None
 ) -> Figure:
-    profile, flange, prefix = placed.profile, placed.shape.flange, bar_prefix(materials.basis.steel)
+    profile, flange, prefix = placed.profile, placed.shape.flange, materials.basis.steel.prefix
 
     def drawn(face: Face) -> DrawnBars:
         label = face.bars.notation(prefix) if face.bars.real else f"{face.area:.0f} mm²"
@@ -41,3 +43,11 @@ def section_figure(
         side=sides,
     )
     return Figure(partial(draw_section, section, stresses))
+
+
+def described(materials: Materials, placed: Placed) -> Text:
+    profile, flange, basis = placed.profile, placed.shape.flange, materials.basis
+    size: Text = (amount(profile.b), " × ", amount(profile.D))
+    if flange:
+        size = (size, " with a flange ", amount(flange.b_f), " × ", amount(flange.D_f))
+    return (size, f", {basis.grades}, cover ", amount(placed.surround.cover.nominal), ". ")

@@ -14,7 +14,7 @@ from rcdoc.codes.is456 import detailing
 from rcdoc.codes.is456.materials import bar_area
 from rcdoc.concrete.bending.profile import Face, Flange, Level, Profile
 from rcdoc.concrete.cover import Cover, check_cover, nominal_cover
-from rcdoc.concrete.materials import Materials, bar_prefix
+from rcdoc.concrete.materials import Materials
 from rcdoc.model.bars import Bars, largest_of
 from rcdoc.model.basis import Refusal
 from rcdoc.model.section import Outline
@@ -206,7 +206,7 @@ def _real_stack(sheet: Sheet, materials: Materials, bars: Bars, name: str, area_
         for layer in bars.layers
     )
     listed = [joined(" and ", [phrase("{} of {}", *group) for group in layer]) for layer in layers]
-    label = bars.notation(bar_prefix(materials.basis.steel))
+    label = bars.notation(materials.basis.steel.prefix)
     sheet.note("", phrase("{}: {}", name, joined("; in the next layer, ", listed)), label)
     groups = [group for layer in layers for group in layer]
     area = sheet.derive("", "Their area", area_symbol, total(bar_area.of(*group) for group in groups), MM2)

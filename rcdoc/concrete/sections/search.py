@@ -12,8 +12,8 @@ from rcdoc.concrete.materials import Materials, bar_sizes
 from rcdoc.concrete.sections.arrangements import arrangements, cost
 from rcdoc.concrete.sections.placing import Cage
 from rcdoc.model.bars import Bars, bars_of
+from rcdoc.model.basis import SMALLEST_MAIN_BAR
 
-SMALLEST_MAIN_BAR = 10
 COVER_CHECKS = frozenset({"cover", "tension-cover", "compression-cover"})
 OTHER_FACE = "other-face-"
 """Begins the id of a check made with the moment reversed."""
@@ -45,7 +45,7 @@ IMPOSSIBLE = Trial(frozenset({"fit"}), 0.0, 0.0, False)
 
 
 def judged(sheet: Sheet, bending: Bending, flexure: Flexure, compression_wanted: float = 0.0) -> Trial:
-    failed = frozenset(check.id for check in sheet.checks if not check.passed)
+    failed = sheet.failed
     least = float(sheet.values.get("Ast_min_mm2", 0.0))
     if flexure.need is None:
         return Trial(failed | {"above-balanced"}, flexure.limit.A_st, compression_wanted, True)

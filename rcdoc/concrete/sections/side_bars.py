@@ -9,10 +9,10 @@ from rcdoc.calc.units import MM, MM2
 from rcdoc.calc.value import Value, amount
 from rcdoc.codes.is456 import detailing as code
 from rcdoc.codes.is456.materials import bar_area
-from rcdoc.concrete.materials import Materials, bar_prefix, bar_sizes
+from rcdoc.concrete.materials import Materials, bar_sizes
 from rcdoc.concrete.sections.placing import Placed
-from rcdoc.concrete.sections.search import SMALLEST_MAIN_BAR
 from rcdoc.model.bars import Bars, bars_of, count_of
+from rcdoc.model.basis import SMALLEST_MAIN_BAR
 
 
 def work_side_bars(
@@ -46,7 +46,7 @@ def work_side_bars(
         return None
     height = difference.of(profile.d, profile.compression.depth if profile.compression else placed.surround.thickness)
     bars = given or _choose(materials, needed, height, widest)
-    label = bars.notation(bar_prefix(materials.basis.steel))
+    label = bars.notation(materials.basis.steel.prefix)
     sheet.note("", "Side bars on each face, evenly spaced between the top and bottom bars", label)
     one_face = total(bar_area.of(group.count, group.diameter) for group in bars.groups)
     area = sheet.derive("", "Their area, both faces", "A_side", product.of(2, one_face), MM2)

@@ -14,7 +14,7 @@ from rcdoc.codes.is456 import shear as code
 from rcdoc.codes.is456.materials import bar_area
 from rcdoc.concrete import permissible
 from rcdoc.concrete.bending.profile import Face
-from rcdoc.concrete.materials import Materials, bar_prefix, origin
+from rcdoc.concrete.materials import Materials, origin
 from rcdoc.concrete.sections.placing import Placed
 from rcdoc.concrete.shear import concrete_strength, greatest_stress
 from rcdoc.model.bars import Spaced, count_of, largest_of
@@ -46,7 +46,7 @@ class Web:
 
 def stirrup_steel(sheet: Sheet, materials: Materials) -> StirrupSteel:
     basis = materials.basis
-    steel = basis.stirrup_steel or basis.steel
+    steel = basis.link_steel
     note = basis.note("stirrup steel") if basis.stirrup_steel else ""
     f_yv = sheet.given(f"Stirrup steel, {steel.name}", "f_yv", steel.fy, MPA, origin(basis.stirrup_steel), note)
     f_y = f_yv
@@ -120,12 +120,9 @@ def work_shear(sheet: Sheet, web: Web, steel: StirrupSteel, stirrups: Spaced) ->
             _without_stirrups(sheet, materials, V, V_c)
         return []
     assert stirrups.diameter and stirrups.legs and stirrups.spacing
-    legs, phi_v, s_v = (
-        Value(stirrups.legs, "n_v"),
-        Value(stirrups.diameter, "phi_v", MM),
-        Value(stirrups.spacing, "s_v", MM),
-    )
-    label = stirrups.notation(bar_prefix(materials.basis.stirrup_steel or materials.basis.steel))
+    legs, phi_v = Value(stirrups.legs, "n_v"), Value(stirrups.diameter, "phi_v", MM)
+    s_v = Value(stirrups.spacing, "s_v", MM)
+    label = stirrups.notation(materials.basis.link_steel.prefix)
     sheet.note(
         "", phrase("{}: {} legs of {} at {}", "Closed stirrups" if web.T else "Stirrups", legs, phi_v, s_v), label
     )
@@ -154,35 +151,15 @@ def _concrete(sheet: Sheet, web: Web, V: Value) -> Value:
     materials, profile, clause = web.materials, web.placed.profile, web.materials.clause
     in_torsion = clause("41.3.1", "B-6.3.1") if web.T else ""
     symbol, title = ("tau_ve", "Equivalent shear stress") if web.T else ("tau_v", "")
-    tau_v = sheet.step(
-        code.nominal_stress,
-        V,
-        profile.b,
-        profile.d,
-        symbol=symbol,
-        title=title,
-        clause=in_torsion or clause("40.1", "B-5.1"),
-    )
+    nominal, greatest = in_torsion or clause("40.1", "B-5.1"), in_torsion or clause("40.2.3", "B-5.2.3")
+    tau_v = sheet.step(code.nominal_stress, V, profile.b, profile.d, symbol=symbol, title=title, clause=nominal)
     tau_max = greatest_stress(sheet, materials)
     remedy = "Enlarge the section: no stirrups can mend this."
-    sheet.check(
-        "shear-stress",
-        in_torsion or clause("40.2.3", "B-5.2.3"),
-        "Greatest shear stress",
-        tau_v,
-        tau_max,
-        remedy,
-        rated=True,
-    )
+    sheet.check("shear-stress", greatest, "Greatest shear stress", tau_v, tau_max, remedy, rated=True)
     tau_c = concrete_strength(sheet, materials, profile.b, profile.d, profile.A_st)
     within = ("the concrete alone carries the shear", "Minimum stirrups")
-    sheet.decide(
-        clause("41.3", "B-6.3") if web.T else clause("40.3, 40.4", "B-5.3, B-5.4"),
-        tau_v,
-        tau_c,
-        within,
-        ("stirrups must carry the rest", "Design stirrups"),
-    )
+    where = clause("41.3", "B-6.3") if web.T else clause("40.3, 40.4", "B-5.3, B-5.4")
+    sheet.decide(where, tau_v, tau_c, within, ("stirrups must carry the rest", "Design stirrups"))
     sheet.report(V_kN=web.V, tau_v_MPa=tau_v, tau_c_MPa=tau_c, tau_c_max_MPa=tau_max)
     return sheet.step(code.concrete_shear, tau_c, profile.b, profile.d, clause=clause("40.4", "B-5.4"))
 

@@ -1,19 +1,17 @@
-"""The working of a Section whose steel is known."""
+"""The working of a section whose steel is known."""
 
 from dataclasses import dataclass, replace
 
 from rcdoc.calc.formula import quotient
-from rcdoc.calc.numbers import ratio_text
-from rcdoc.calc.prose import table
 from rcdoc.calc.sheet import Sheet
-from rcdoc.calc.text import Text, phrase
-from rcdoc.calc.units import NONE, PERCENT
+from rcdoc.calc.text import phrase
+from rcdoc.calc.units import NONE
 from rcdoc.calc.value import Value, amount
-from rcdoc.codes.is456.spans import rotation_limit
 from rcdoc.concrete.actions import Actions, list_actions
 from rcdoc.concrete.bending.flexure import (
     Flexure,
     bending_method,
+    check_rotation,
     note_idle_compression_bars,
     relies_on_compression_bars,
     work_flexure,
@@ -25,8 +23,7 @@ from rcdoc.concrete.materials import Materials, check_grade, list_materials
 from rcdoc.concrete.sections import detailing
 from rcdoc.concrete.sections.placing import Cage, Placed, Shape, list_outline, place, surround_of, turned_over
 from rcdoc.concrete.sections.search import OTHER_FACE
-from rcdoc.concrete.sections.stirrups import StirrupSteel, Web, work_shear
-from rcdoc.model.bars import Spaced, count_of
+from rcdoc.model.bars import count_of
 from rcdoc.model.section import Section
 
 FIRE_ELEMENT = "simply supported beam"
@@ -111,9 +108,7 @@ def work_bending(sheet: Sheet, setting: Setting, cage: Cage, depth_chosen: bool 
         sheet.report(load_factor=sheet.derive("", "Load factor against collapse", "lambda", factor, NONE))
     note_idle_compression_bars(sheet, bending, profile, M)
     if setting.redistribution and not materials.working_stress:
-        deepest = sheet.step(rotation_limit, profile.d, Value(setting.redistribution, "delta", PERCENT))
-        remedy = "Redistribute less, or add compression steel."
-        sheet.check("rotation", "37.1.1 (d)", "Neutral axis, for redistribution", flexure.resistance.x, deepest, remedy)
+        check_rotation(sheet, flexure, setting.redistribution, "Redistribute less, or add compression steel.")
     bent = _work_other_face(sheet, setting, Bent(placed, flexure, M))
     sheet.place = setting.place or ""
     sheet.part("Detailing")
@@ -132,9 +127,8 @@ def _work_other_face(sheet: Sheet, setting: Setting, bent: Bent) -> Bent:
     case = _governing_case(setting, profile, not section.hogging)
     if case is None or not (case.M or case.T):
         for twisted in setting.cases[:1] if len(setting.cases) == 1 and section.twisted else ():
-            sheet.note(
-                "41.4.2.1", phrase("$M_t$ is within {}, so the other face needs no steel for it.", twisted.M or "")
-            )
+            words = "$M_t$ is within {}, so the other face needs no steel for it."
+            sheet.note("41.4.2.1", phrase(words, twisted.M or ""))
         return bent
     face = "bottom" if section.hogging else "top"
     sheet.part(f"Flexure, with the {face} in tension")
@@ -166,52 +160,3 @@ def _work_other_face(sheet: Sheet, setting: Setting, bent: Bent) -> Bent:
     sheet.sections += [main_values, sheet.values]
     sheet.values, sheet.place, sheet.id_prefix = main_values, "", ""
     return replace(bent, other_face=flexure, other_placed=replace(placed, profile=turned))
-
-
-def webs_of(setting: Setting, bent: Bent) -> list[Web]:
-    """The section in each load case, with the steel that the case really puts in tension."""
-    relied_on = relies_on_compression_bars(setting.bending, bent.placed.profile, bent.moment)
-    webs = []
-    for case in setting.cases:
-        placed, holds = bent.placed, relied_on
-        if case.M and case.hogging != setting.section.hogging and bent.other_placed:
-            placed = turned_over(Sheet(), bent.placed)
-            holds = bent.other_placed.profile.compression is not None
-        webs.append(Web(setting.materials, placed, case.V, case.T, holds))
-    return webs
-
-
-def work_webs(sheet: Sheet, setting: Setting, bent: Bent, steel: StirrupSteel, stirrups: Spaced) -> list[float | None]:
-    """Work the worst case in full, keep the checks of all, and give each one's ratio."""
-    trials = [Sheet(place=case.name) for case in setting.cases]
-    webs = webs_of(setting, bent)
-    for trial, web in zip(trials, webs, strict=True):
-        work_shear(trial, web, steel, stirrups)
-    ratios = [max((check.ratio for check in trial.checks if check.rated), default=None) for trial in trials]
-    worst = max(range(len(trials)), key=lambda index: (not trials[index].passed, ratios[index] or 0.0))
-    setting.cases[worst].introduce(sheet)
-    profile = webs[worst].placed.profile
-    if setting.section.reverses:
-        sheet.note("", phrase("The steel in tension is {}, at {}.", profile.A_st, profile.d))
-    work_shear(sheet, webs[worst], steel, stirrups)
-    sheet.place = ""
-    for trial in (trial for index, trial in enumerate(trials) if index != worst):
-        sheet.absorb(trial)
-    return ratios
-
-
-def tabulate_cases(sheet: Sheet, setting: Setting, bent: Bent, shear_ratios: list[float | None]) -> None:
-    profile, rows = bent.placed.profile, []
-    faces = ((setting.section.hogging, bent.flexure), (not setting.section.hogging, bent.other_face))
-    for case, shear in zip(setting.cases, shear_ratios, strict=True):
-        ratios = []
-        for hogging, flexure in faces:
-            if (M := case.moment_on(Sheet(), setting.materials, hogging, profile.b, profile.D)) is not None:
-                ratios.append(ratio_text(M / flexure.resistance.M) if flexure else "no bars")
-        sense = "" if not case.M else "hogging" if case.hogging else "sagging"
-        actions: list[Text] = ["" if value is None else amount(value.shown) for value in (case.M, case.V, case.T)]
-        rows.append([case.name, sense, *actions, " / ".join(ratios), "" if shear is None else ratio_text(shear)])
-    header = ["Case", "Sense", "Moment|kNm", "Shear|kN", "Torsion|kNm", "Bending ratio", "Shear ratio"]
-    sheet.part("All load cases")
-    kind = "Service" if setting.materials.working_stress else "Factored"
-    sheet.tabulate("", f"{kind} actions, each checked as above.", table(header, rows, left=2))

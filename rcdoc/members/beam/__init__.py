@@ -1,1 +1,27 @@
-"""beam"""
+"""A beam of one span or several."""
+
+from rcdoc.calc.record import Answer
+from rcdoc.calc.sheet import Sheet
+from rcdoc.members.beam import fields
+from rcdoc.members.beam.model import Beam
+from rcdoc.members.kind import Kind
+
+_HINTS = {"finishes floorfinish": "give it as a 'dead load', in kN/m"}
+
+
+def _design(sheet: Sheet, beam: Beam) -> Answer:
+    from rcdoc.members.beam import choice, design
+
+    return design.design_beam(sheet, beam, choice.choose_plan(beam))
+
+
+KIND = Kind(
+    "beam",
+    fields.FIELDS,
+    fields.read_beam,
+    _design,
+    starter=("width", "span", "dead load", "live load"),
+    case_fields=fields.CASE_FIELDS,
+    hints=_HINTS,
+    may_be_strip=True,
+)

@@ -10,11 +10,13 @@ from rcdoc.concrete.sections.choice import DEEPEST, DEPTH_STEP, SHALLOWEST, Choo
 from rcdoc.concrete.sections.stirrups import COMFORTABLE_SPACING, stirrup_sizes
 from rcdoc.concrete.sections.working import Bent, Setting
 from rcdoc.members.beam.context import Context, DeepBeam, set_out_beam
+from rcdoc.members.beam.design import work_beam
 from rcdoc.members.beam.model import Beam
 from rcdoc.members.beam.sections import check_along
 from rcdoc.members.beam.service import check_crack_width
-from rcdoc.members.beam.working import Plan, Worked, thickest_of, work_beam
+from rcdoc.members.beam.working import Plan, Worked, thickest_of
 from rcdoc.model.basis import Refusal
+from rcdoc.model.places import Place
 
 _LEAST_EFFECTIVE_COVER = 20
 _FAILING_DEPTHS = 8
@@ -23,13 +25,12 @@ _HEAVIEST_LOAD = 5000.0
 _LOAD_CHECKS = frozenset(
     {"flexure", "shear", "shear-stress", "torsion", "other-face-flexure", "inflection-anchorage", "end-anchorage"}
 )
+_LINK_CHECKS = frozenset({"shear", "torsion", "tie-diameter", "minimum-stirrups"})
 _DEPTH_MAY_MEND = ("depth", "flange thickness")
 
 
 @dataclass(frozen=True, slots=True)
 class Attempt:
-    plan: Plan
-    rough: Context
     sheet: Sheet
     worked: Worked
 
@@ -37,13 +38,17 @@ class Attempt:
     def merit(self) -> tuple[bool, int, float]:
         zones = (zone.ends or zone.middle for zone in self.worked.zones.values())
         spacing = min((zone.spacing or 0 for zone in zones if zone), default=0)
-        return self.plan.found, -sum(not check.passed for check in self.sheet.checks), min(spacing, COMFORTABLE_SPACING)
+        return (
+            self.worked.plan.found,
+            -sum(not check.passed for check in self.sheet.checks),
+            min(spacing, COMFORTABLE_SPACING),
+        )
 
 
-def choose_plan(beam: Beam) -> Attempt:
+def choose_plan(beam: Beam) -> Plan:
     if not (beam.loads or beam.analysed_elsewhere):
-        return _at_safe_load(beam)
-    return _at_depth(beam, None, False, None) if beam.outline.depth else _at_least_depth(beam, None)
+        return _at_safe_load(beam).worked.plan
+    return (_at_depth(beam, None, False, None) if beam.outline.depth else _at_least_depth(beam, None)).worked.plan
 
 
 def _at_least_depth(beam: Beam, safe_load: float | None) -> Attempt:
@@ -85,14 +90,9 @@ def _at_depth(beam: Beam, depth: float | None, singly_only: bool, safe_load: flo
             if not attempts:
                 raise
             break
-        failed = {check.id for check in attempt.sheet.checks if not check.passed}
-        roomy = attempt.merit[2] >= COMFORTABLE_SPACING and not failed & {
-            "shear",
-            "torsion",
-            "tie-diameter",
-            "minimum-stirrups",
-        }
-        if roomy or not attempt.plan.found or "shear-stress" in failed:
+        failed = attempt.sheet.failed
+        roomy = attempt.merit[2] >= COMFORTABLE_SPACING and not failed & _LINK_CHECKS
+        if roomy or not attempt.worked.plan.found or "shear-stress" in failed:
             break
     return max(attempts, key=lambda attempt: attempt.merit)
 
@@ -103,27 +103,21 @@ def _with_link(beam: Beam, depth: float | None, link: int, singly_only: bool, sa
     d = outline.effective_depth or (depth or outline.depth or 0) - (outline.effective_cover or _LEAST_EFFECTIVE_COVER)
     while True:
         rough = set_out_beam(Sheet(), beam, depth, d, thickest, safe_load)
-        chosen = {
-            place: Chooser(
-                rough.section_at(place),
-                depth,
-                partial(rough.setting_at, place),
-                partial(_along, rough, place),
-                thickest,
-            ).cage(link, singly_only)
-            for place in beam.places
-        }
+        chosen = {}
+        for place in beam.places:
+            adapt, further = partial(rough.setting_at, place), partial(_along, rough, place)
+            chosen[place] = Chooser(rough.section_at(place), depth, adapt, further, thickest).cage(link, singly_only)
         cages = {place: cage for place, (cage, _) in chosen.items()}
         # The thickest bar sets the cover and the stress of plain steel everywhere, so choose again knowing it.
         if thickest_of(cages) <= max(thickest, 20) or len(cages) == 1:
             break
         thickest = thickest_of(cages)
     rough = replace(rough, setting=replace(rough.setting, thickest=thickest_of(cages)))
-    plan, sheet = Plan(depth, cages, all(found for _, found in chosen.values()), safe_load), Sheet()
-    return Attempt(plan, rough, sheet, work_beam(sheet, beam, plan, rough))
+    plan, sheet = Plan(rough, depth, cages, all(found for _, found in chosen.values()), safe_load), Sheet()
+    return Attempt(sheet, work_beam(sheet, beam, plan))
 
 
-def _along(context: Context, place: str, sheet: Sheet, setting: Setting, bent: Bent) -> None:
+def _along(context: Context, place: Place, sheet: Sheet, setting: Setting, bent: Bent) -> None:
     check_along(sheet, context, place, setting, bent)
     if context.beam.crack_width:
         check_crack_width(sheet, context, place, bent)

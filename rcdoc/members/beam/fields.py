@@ -3,151 +3,65 @@
 from dataclasses import replace
 from typing import Any
 
-from rcdoc.calc.units import KNM, MM, M
-from rcdoc.fields import along, bars
-from rcdoc.fields.actions import ACTIONS, TORSION, action_fields, load_cases
+from rcdoc.calc.units import MM, M
+from rcdoc.concrete.sections import fields as section
+from rcdoc.concrete.sections.fields import FLANGE_THICKNESS, FLANGE_WIDTH, OUTLINE_FIELDS, SIDE_BARS, read_outline
+from rcdoc.fields import along
+from rcdoc.fields.actions import ACTIONS, BENDING, IN_THE_TABLE, TORSION, action_fields, load_cases
 from rcdoc.fields.along import Placed
 from rcdoc.fields.common import DEAD_FACTOR, LIVE_FACTOR, METHOD, read_basis, refuse_ultimate
-from rcdoc.fields.field import Field
+from rcdoc.fields.field import Field, Fields
 from rcdoc.fields.quantities import Measure
-from rcdoc.fields.values import Values
-from rcdoc.fields.words import YES_OR_NO, Choice
+from rcdoc.fields.values import Rows, Values
+from rcdoc.fields.words import Choice
 from rcdoc.members.beam.model import Beam
-from rcdoc.members.section import fields as section
-from rcdoc.members.section.fields import FLANGE_THICKNESS, FLANGE_WIDTH, SIDE_BARS, read_outline
-from rcdoc.model.actions import Action, LoadCase
+from rcdoc.model.actions import Action, LoadCase, lacks_design_value
 from rcdoc.model.bars import Bars, Zoning
-from rcdoc.model.spans import Load, LoadKind, Spans, Support
-from rcdoc.spans.fields import read_loads
+from rcdoc.model.places import THROUGHOUT, Place
+from rcdoc.model.spans import Load, LoadKind, Spans
+from rcdoc.spans.fields import (
+    ANALYSIS,
+    CLEAR_SPAN,
+    DEAD_LOAD,
+    FACTORED_LOAD,
+    LIVE_LOAD,
+    OVERHANG_LEFT,
+    OVERHANG_RIGHT,
+    REDISTRIBUTION,
+    SELF_WEIGHT,
+    SPAN,
+    SUPPORT,
+    SUPPORT_WIDTH,
+    read_loads,
+    read_spans,
+)
 
-_SUPPORTS: dict[str, Support] = {
-    "simple|simply supported": "simple",
-    "fixed|fixed ends": "fixed",
-    "cantilever": "cantilever",
-    "propped|propped cantilever": "propped",
-    "continuous": "continuous",
-}
 _SHAPES = {"T|T beam": "T", "L|L beam": "L", "isolated T": "isolated T", "isolated L": "isolated L", "rectangular": ""}
-_OVERHANG = Measure(M, 0.1, 30, 6)
-_BARS = Placed(bars.bars)
 
-CLEAR_SPAN = Field(
-    "clear span",
-    along.lengths,
-    "5 m",
-    "between the supports' faces; a list for a continuous beam",
-    "",
-    ("clear spans",),
-    fills="span",
-    becomes={"clear": None},
-)
-SPAN = Field(
-    "span",
-    along.lengths,
-    "5 m",
-    "effective; `4, 5, 4 m` for a continuous beam",
-    "",
-    ("spans", "effective span"),
-    becomes={"clear": CLEAR_SPAN, "effective": None},
-)
-SUPPORT_WIDTH = Field("support width", Measure(MM, 75, 3000), "300", "needed with a clear span", "", ("bearing width",))
-SUPPORT = Field(
-    "support",
-    Choice(_SUPPORTS),
-    "fixed",
-    "simple, fixed, cantilever or propped (both fixed on the left); continuous with your own actions",
-    "simple",
-    ("supports",),
-)
-LEFT_OVERHANG = Field("left overhang", _OVERHANG, "1.5 m", "from the support's centre")
-RIGHT_OVERHANG = Field("right overhang", _OVERHANG, "1.5 m", "from the support's centre")
-ANALYSIS = Field(
-    "analysis",
-    Choice({"elastic": False, "coefficients": True}),
-    "coefficients",
-    "elastic, or the coefficients of Tables 12 and 13",
-    "elastic",
-    (),
-    True,
-)
-REDISTRIBUTION = Field(
-    "redistribution", along.percentage, "15%", "of support moments: up to 30%, or 15% in wsm", "0", (), True
-)
-FACTORED_LOAD = Field(
-    "factored load",
-    along.load,
-    "30 kN/m",
-    "never in wsm",
-    "",
-    ("ultimate load",),
-    repeats=True,
-    becomes={"factored": None},
-)
-DEAD_LOAD = Field(
-    "dead load",
-    along.load,
-    "12 kN/m",
-    "characteristic; may repeat",
-    "",
-    ("DL",),
-    repeats=True,
-    becomes={"factored": FACTORED_LOAD, "service": None},
-)
-LIVE_LOAD = Field(
-    "live load",
-    along.load,
-    "8 kN/m",
-    "characteristic; may repeat",
-    "",
-    ("LL", "imposed load"),
-    repeats=True,
-    becomes={"factored": FACTORED_LOAD, "service": None},
-)
-SELF_WEIGHT = Field("self weight", YES_OR_NO, "no", "added at 25 kN/m³", "yes, unless every load is factored", (), True)
+
+def _placed(declared: Field[Bars], **changes: Any) -> Field[Any]:
+    """A Section's field, for any of a beam's design sections."""
+    placed: Any = Placed(declared.read)
+    return replace(declared, read=placed, repeats=True, **changes)
+
+
 SHAPE = Field("shape", Choice(_SHAPES), "T", "T, L, isolated T or isolated L, for 23.1.2")
 BEAM_SPACING = Field("beam spacing", Measure(M, 0.2, 30), "3 m", "between centres, for T and L")
 ACTUAL_WIDTH = Field("actual flange width", FLANGE_WIDTH.read, "900", "for an isolated T or L")
 HOGGING = action_fields(
-    "hogging moment",
-    Measure(KNM, -1e5, 1e5, 20_000),
-    "120",
-    "at the supports; its sign is ignored",
-    "Mu hogging",
-    "support moment",
+    "hogging moment|support moment", BENDING, "120", "at the supports; its sign is ignored", "Mu hogging"
 )
-BARS = Field(
-    "bars",
-    _BARS,
-    "3-16 on span 1",
-    "in tension, at every design section or at the one named",
-    "chosen",
-    section.BARS.aliases,
-    repeats=True,
-)
-COMPRESSION_BARS = Field(
-    "compression bars", _BARS, "2-16", "likewise", "chosen if needed", section.COMPRESSION_BARS.aliases, repeats=True
-)
-AST = Field("Ast", Placed(bars.area), "1256", section.AST.help, fills="bars", repeats=True)
-ASC = Field("Asc", Placed(bars.area), "402", section.ASC.help, fills="compression bars", repeats=True)
-BOTTOM_BARS = Field(
-    "bottom bars", _BARS, "3-16", "in the spans, or at the place named", "", section.BOTTOM_BARS.aliases, repeats=True
-)
-TOP_BARS = Field(
-    "top bars",
-    _BARS,
-    "4-20 at support 1",
-    "over the supports, or at the place named",
-    "",
-    section.TOP_BARS.aliases,
-    repeats=True,
-)
+BARS = _placed(section.BARS, example="3-16 on span 1", help="in tension, at every design section or at the one named")
+COMPRESSION_BARS = _placed(section.COMPRESSION_BARS, help="likewise")
+AST, ASC = _placed(section.AST), _placed(section.ASC)
+BOTTOM_BARS = _placed(section.BOTTOM_BARS, example="3-16", help="in the spans, or at the place named")
+TOP_BARS = _placed(section.TOP_BARS, example="4-20 at support 1", help="over the supports, or at the place named")
 STIRRUPS = Field(
-    "stirrups",
+    section.STIRRUPS.names,
     Placed(along.zoning),
     "8 @ 100 for 1 m at ends",
     "throughout, on a span, or at the ends",
     "chosen",
-    section.STIRRUPS.aliases,
     repeats=True,
 )
 DEFLECTION = Field(
@@ -156,29 +70,39 @@ DEFLECTION = Field(
     "calculate",
     "Annex C in place of span/depth",
     "span/depth",
-    (),
-    True,
+    shared=True,
 )
-CRACK_WIDTH = Field("crack width", Measure(MM, 0.05, 0.5), "0.3", "the limit; asks for Annex F", "", (), True)
+CRACK_WIDTH = Field("crack width", Measure(MM, 0.05, 0.5), "0.3", "the limit; asks for Annex F", shared=True)
 
-_LOADS: dict[LoadKind, Field[Load]] = {"dead": DEAD_LOAD, "live": LIVE_LOAD, "factored": FACTORED_LOAD}
+_LOADS: dict[Field[Load], LoadKind] = {DEAD_LOAD: "dead", LIVE_LOAD: "live", FACTORED_LOAD: "factored"}
 CASE_FIELDS = (*ACTIONS, *HOGGING.all)
-FIELDS: tuple[Field[Any], ...] = (
-    *section.OUTLINE_FIELDS, SPAN, CLEAR_SPAN, SUPPORT_WIDTH, SUPPORT, LEFT_OVERHANG, RIGHT_OVERHANG, ANALYSIS,
-    REDISTRIBUTION, *_LOADS.values(), SELF_WEIGHT, SHAPE, BEAM_SPACING, ACTUAL_WIDTH, BARS, COMPRESSION_BARS, AST, ASC,
-    BOTTOM_BARS, TOP_BARS, SIDE_BARS, STIRRUPS, DEFLECTION, CRACK_WIDTH, *CASE_FIELDS,
-)  # fmt: skip
 
 
-def read_beam(mark: str, values: Values, rows: list[tuple[str, Values]]) -> Beam | None:
+_SPANS: Fields = (SPAN, CLEAR_SPAN, SUPPORT_WIDTH, SUPPORT, OVERHANG_LEFT, OVERHANG_RIGHT, ANALYSIS, REDISTRIBUTION)
+_FLANGE: Fields = (SHAPE, BEAM_SPACING, ACTUAL_WIDTH)
+_STEEL: Fields = (BARS, COMPRESSION_BARS, AST, ASC, BOTTOM_BARS, TOP_BARS, SIDE_BARS, STIRRUPS)
+FIELDS: Fields = (
+    *OUTLINE_FIELDS,
+    *_SPANS,
+    *_LOADS,
+    SELF_WEIGHT,
+    *_FLANGE,
+    *_STEEL,
+    DEFLECTION,
+    CRACK_WIDTH,
+    *CASE_FIELDS,
+)
+
+
+def read_beam(mark: str, values: Values, rows: Rows) -> Beam | None:
     cases = _cases(values, rows)
     own = any(case.moment or case.shear for case in cases)
     if own:
         reason = "the beam has actions from your own analysis; give either those or loads"
-        values.discard(
-            reason, *_LOADS.values(), ANALYSIS, REDISTRIBUTION, *[SELF_WEIGHT] * bool(values.get(SELF_WEIGHT))
-        )
-        if not any(a and a.design is None for case in cases for a in (case.moment, case.shear, case.torsion)):
+        values.discard(reason, *_LOADS, ANALYSIS, REDISTRIBUTION)
+        if values.get(SELF_WEIGHT):
+            values.discard(reason, SELF_WEIGHT)
+        if not lacks_design_value(cases):
             values.discard("no action is a service one", DEAD_FACTOR, LIVE_FACTOR)
     else:
         values.require(SPAN if not values.has(CLEAR_SPAN) else CLEAR_SPAN)
@@ -194,21 +118,33 @@ def read_beam(mark: str, values: Values, rows: list[tuple[str, Values]]) -> Beam
         values.findings.error(
             values.position("moment"), "a cantilever hogs; write 'hogging moment', or a negative moment"
         )
-    supports = spans.held_supports or ([1, 2] if hogs else [])
-    places = [f"span {n + 1}" for n in range(spans.count) if spans.support != "cantilever"] + [
-        f"support {n}" for n in supports
-    ]
-    loads, self_weight = read_loads(values, spans, _LOADS.items(), SELF_WEIGHT)
+    supports = spans.held_supports or ([Place.support(1), Place.support(2)] if hogs else [])
+    places = [bay for bay in spans.bays if bay.is_span and spans.support != "cantilever"] + supports
+    loads, self_weight = read_loads(values, spans, _LOADS)
     tension, compression = _bars(values, places)
     if not (own or loads) and set(tension) != set(places):
         values.findings.error(
             values.at, "there is no load; add '- dead load: 12 kN/m', or give all the bars to find the safe load"
         )
     beam = Beam(
-        mark, basis, outline, spans, loads, self_weight, cases, tuple(places), tension, compression,
-        _stirrups(values, spans), values.get(SIDE_BARS), values.get(SHAPE) or None, values.get(BEAM_SPACING),
-        values.get(ACTUAL_WIDTH), bool(values.get(DEFLECTION)), values.get(CRACK_WIDTH),
-    )  # fmt: skip
+        mark,
+        basis,
+        outline,
+        spans,
+        loads,
+        self_weight,
+        cases,
+        tuple(places),
+        tension,
+        compression,
+        stirrups=_stirrups(values, spans),
+        side=values.get(SIDE_BARS),
+        shape=values.get(SHAPE) or None,
+        beam_spacing=values.get(BEAM_SPACING),
+        actual_flange_width=values.get(ACTUAL_WIDTH),
+        calculate_deflection=bool(values.get(DEFLECTION)),
+        crack_width=values.get(CRACK_WIDTH),
+    )
     if not (own or loads or outline.depth or outline.effective_depth):
         values.findings.error(
             values.at, "the depth is missing, and there is no load to choose it from; add '- depth: 500'"
@@ -218,11 +154,11 @@ def read_beam(mark: str, values: Values, rows: list[tuple[str, Values]]) -> Beam
     return beam
 
 
-def _cases(values: Values, rows: list[tuple[str, Values]]) -> tuple[LoadCase, ...]:
+def _cases(values: Values, rows: Rows) -> tuple[LoadCase, ...]:
     """A hogging moment becomes a case of its own, under the same name."""
     cases = list(load_cases(values, rows))
     if rows:
-        values.discard("the member has a table of load cases; put this action in the table", *HOGGING.all)
+        values.discard(IN_THE_TABLE, *HOGGING.all)
         if not any(row.has(*(field for field in CASE_FIELDS if field not in TORSION.all)) for _, row in rows):
             values.findings.error(rows[0][1].at, "these load cases give only a torsion; write the largest as a field")
     for case, (_, source) in zip(tuple(cases), rows or [("", values)], strict=True):
@@ -230,42 +166,6 @@ def _cases(values: Values, rows: list[tuple[str, Values]]) -> tuple[LoadCase, ..
             hogging = Action(*(None if size is None else -abs(size) for size in (given.design, given.service)))
             cases.append(LoadCase(case.name, hogging))
     return tuple(case for case in cases if case.moment or case.shear or case.torsion)
-
-
-def read_spans(values: Values, lengths: tuple[float, ...], clear: bool, own: bool) -> Spans:
-    """`own` is for a beam whose actions the engineer gives."""
-    support = values.get(SUPPORT)
-    if clear and support != "cantilever":
-        values.require(SUPPORT_WIDTH)
-    if support == "continuous" and len(lengths) > 1:
-        support = None
-    elif support == "continuous" and not own:
-        values.refuse(SUPPORT, "a continuous beam needs all its spans; write 'spans: 4, 5, 4 m'")
-    if support == "cantilever" and len(lengths) > 1:
-        values.refuse(SUPPORT, "a cantilever has one span; for one beyond a continuous beam, write 'right overhang'")
-    if not lengths and not values.has(SPAN, CLEAR_SPAN):
-        values.discard("the beam has no span", LEFT_OVERHANG, RIGHT_OVERHANG)
-    if support in ("fixed", "cantilever", "propped"):
-        values.discard(
-            f"that end of a {support} beam takes no overhang", LEFT_OVERHANG, *[RIGHT_OVERHANG] * (support != "propped")
-        )
-    redistribution = values.get(REDISTRIBUTION)
-    if len(lengths) == 1 and values.get(ANALYSIS):
-        values.discard("Tables 12 and 13 need three spans or more", ANALYSIS)
-    if len(lengths) == 1 and support not in ("fixed", "propped") and redistribution:
-        values.discard("statics alone fixes this beam's moments", REDISTRIBUTION)
-    if values.get(METHOD) == "wsm" and (values.get(REDISTRIBUTION) or 0) > 15:
-        values.refuse(REDISTRIBUTION, "working stress allows 15% at most (B-1.2)")
-    overhangs = values.get(LEFT_OVERHANG), values.get(RIGHT_OVERHANG)
-    return Spans(
-        lengths,
-        clear,
-        values.get(SUPPORT_WIDTH),
-        support,
-        *overhangs,
-        bool(values.get(ANALYSIS)),
-        values.get(REDISTRIBUTION) or 0.0,
-    )
 
 
 def _check_flange(values: Values) -> None:
@@ -287,44 +187,41 @@ def _check_flange(values: Values) -> None:
         values.require(FLANGE_THICKNESS)
 
 
-def _bars(values: Values, places: list[str]) -> tuple[dict[str, Bars], dict[str, Bars]]:
-    """Bars at a named place come before those given for the whole beam."""
-    faces: tuple[dict[str, Bars], dict[str, Bars]] = {}, {}
-    ranks: dict[tuple[int, str], tuple[bool, bool]] = {}
+def _bars(values: Values, places: list[Place]) -> tuple[dict[Place, Bars], dict[Place, Bars]]:
+    """In tension, and in compression. Bars at a named place come before those given for the whole beam."""
+    tension: dict[Place, Bars] = {}
+    compression: dict[Place, Bars] = {}
+    ranks: dict[tuple[bool, Place], tuple[bool, bool]] = {}
+    error = values.findings.error
     for declared in (BARS, AST, COMPRESSION_BARS, ASC, BOTTOM_BARS, TOP_BARS):
-        pulled_at = {BOTTOM_BARS: "span", TOP_BARS: "support"}.get(declared, "")
+        kinds = {BOTTOM_BARS: ("span",), TOP_BARS: ("support",)}.get(declared, ("span", "support"))
+        pulled = [place for place in places if place.kind in kinds]
         for reading in values.readings(declared):
             for place, found in reading.value:
                 if place and place not in places:
-                    values.findings.error(
-                        reading.at, f"{place} is not a design section; this beam's are {', '.join(places)}"
-                    )
+                    error(reading.at, f"{place} is not a design section; this beam's are {', '.join(map(str, places))}")
                     continue
-                for target in [place] if place else [p for p in places if p.startswith(pulled_at)] or places:
-                    face = int(declared in (COMPRESSION_BARS, ASC) or not target.startswith(pulled_at))
-                    hogs, noted = target.startswith("support"), reading.note.lower().removeprefix("at ")
-                    if noted == ("top" if hogs == bool(face) else "bottom"):
-                        values.findings.error(
-                            reading.at,
-                            f"at {target} these are not the {noted} bars; write '{noted} bars' if the note is right",
-                        )
+                for target in [place] if place else pulled or places:
+                    pressed = declared in (COMPRESSION_BARS, ASC) or target not in pulled
+                    noted = reading.note.lower().removeprefix("at ")
+                    if noted == ("top" if target.is_support == pressed else "bottom"):
+                        advice = f"write '{noted} bars' if the note is right"
+                        error(reading.at, f"at {target} these are not the {noted} bars; {advice}")
                     rank = (not reading.inherited, bool(place))
-                    if ranks.get((face, target)) == rank:
-                        values.findings.error(
-                            reading.at, f"these bars are already given for {target}; keep one of them"
-                        )
-                    if rank >= ranks.get((face, target), rank):
-                        ranks[face, target], faces[face][target] = rank, found
-    return faces
+                    if ranks.get((pressed, target)) == rank:
+                        error(reading.at, f"these bars are already given for {target}; keep one of them")
+                    if rank >= ranks.get((pressed, target), rank):
+                        ranks[pressed, target], (compression if pressed else tension)[target] = rank, found
+    return tension, compression
 
 
-def _stirrups(values: Values, spans: Spans) -> dict[str, Zoning]:
-    given: dict[tuple[str, bool], Zoning] = {}
+def _stirrups(values: Values, spans: Spans) -> dict[Place, Zoning]:
+    given: dict[tuple[Place, bool], Zoning] = {}
     for reading in values.readings(STIRRUPS):
         for place, zone in reading.value:
             if place and place not in spans.bays:
                 values.findings.error(
-                    reading.at, f"stirrups cannot be on {place}; this beam has {', '.join(spans.bays)}"
+                    reading.at, f"stirrups cannot be on {place}; this beam has {', '.join(map(str, spans.bays))}"
                 )
             if given.setdefault((place, zone.ends is not None), zone) is not zone:
                 values.findings.error(
@@ -332,6 +229,6 @@ def _stirrups(values: Values, spans: Spans) -> dict[str, Zoning]:
                 )
     zones = {}
     for bay in spans.bays:
-        middle, ends = (given.get((bay, end)) or given.get(("", end)) or Zoning() for end in (False, True))
+        middle, ends = (given.get((bay, end)) or given.get((THROUGHOUT, end)) or Zoning() for end in (False, True))
         zones[bay] = replace(ends, middle=middle.middle)
     return zones

@@ -6,6 +6,7 @@ from dataclasses import dataclass
 from rcdoc.model.actions import LoadCase
 from rcdoc.model.bars import Bars, Zoning
 from rcdoc.model.basis import Basis
+from rcdoc.model.places import Place
 from rcdoc.model.section import Outline
 from rcdoc.model.spans import Load, Spans
 
@@ -20,11 +21,11 @@ class Beam:
     self_weight: bool | None
     cases: tuple[LoadCase, ...]
     """The engineer's own actions. Beside loads, only a torsion."""
-    places: tuple[str, ...]
-    """The design sections: `span 1`, `support 2` and so on."""
-    tension: Mapping[str, Bars]
-    compression: Mapping[str, Bars]
-    stirrups: Mapping[str, Zoning]
+    places: tuple[Place, ...]
+    """The design sections."""
+    tension: Mapping[Place, Bars]
+    compression: Mapping[Place, Bars]
+    stirrups: Mapping[Place, Zoning]
     side: Bars | None = None
     shape: str | None = None
     beam_spacing: float | None = None

@@ -9,6 +9,7 @@ from rcdoc.concrete.anchorage import bond_of, has_bond_stress
 from rcdoc.concrete.governing import restate
 from rcdoc.concrete.sections.working import Bent, Setting
 from rcdoc.members.beam.context import Context
+from rcdoc.model.places import Place
 from rcdoc.spans.analysis import Bay
 from rcdoc.spans.checks import end_anchorage, span_depth
 from rcdoc.spans.working import show_inflection_shear
@@ -18,15 +19,13 @@ def calculates_deflection(context: Context, bay: Bay) -> bool:
     return context.beam.calculate_deflection or (bool(bay.free_end) and bay.length > serviceability.LONG_SPAN)
 
 
-def bays_judged_at(context: Context, place: str) -> list[int]:
+def bays_judged_at(context: Context, place: Place) -> list[int]:
     """A span's stiffness is judged at midspan, and an overhang's at its root."""
     bays = context.envelope.bays
-    return [
-        index for index in context.bays_of(place) if bays and bool(bays[index].free_end) == place.startswith("support")
-    ]
+    return [index for index in context.spans.bays_at(place) if bays and bool(bays[index].free_end) == place.is_support]
 
 
-def check_along(sheet: Sheet, context: Context, place: str, setting: Setting, bent: Bent) -> None:
+def check_along(sheet: Sheet, context: Context, place: Place, setting: Setting, bent: Bent) -> None:
     sheet.place = setting.place or ""
     if bent.other_face:
         need = bent.flexure.need.A_st if bent.flexure.need else None
@@ -44,22 +43,15 @@ def check_along(sheet: Sheet, context: Context, place: str, setting: Setting, be
 
 
 def _check_span_depth(sheet: Sheet, context: Context, bay: Bay, bent: Bent) -> None:
-    kind = "cantilever" if bay.free_end else "continuous" if context.beam.spans.continuous else "simply supported"
+    kind = "cantilever" if bay.free_end else "continuous" if context.spans.continuous else "simply supported"
     ratio, allowed = span_depth(
         sheet, context.materials, bent.flexure, bay.length, serviceability.BASIC_RATIO[kind], kind
     )
     if calculates_deflection(context, bay):
         sheet.note("23.2", "The deflection is calculated, in place of this check.")
     else:
-        sheet.check(
-            "span-depth",
-            "23.2.1",
-            "Span/depth",
-            ratio,
-            allowed,
-            "Deepen the beam, or calculate the deflection.",
-            rated=True,
-        )
+        remedy = "Deepen the beam, or calculate the deflection."
+        sheet.check("span-depth", "23.2.1", "Span/depth", ratio, allowed, remedy, rated=True)
 
 
 def _check_lateral(sheet: Sheet, context: Context, bay: Bay, bent: Bent) -> None:
@@ -70,7 +62,7 @@ def _check_lateral(sheet: Sheet, context: Context, bay: Bay, bent: Bent) -> None
     sheet.assumptions.append("The beam is restrained sideways at each support.")
 
 
-def _check_anchorage(sheet: Sheet, context: Context, place: str, setting: Setting, bent: Bent) -> None:
+def _check_anchorage(sheet: Sheet, context: Context, place: Place, setting: Setting, bent: Bent) -> None:
     placed, beam, envelope = bent.placed, context.beam, context.envelope
     phi = max((phi for layer in placed.tension.layers for _, phi in layer), key=float)
     L_d = sheet.derive("26.2.1", "Development length", "L_d", bond_of(sheet, setting.bending).in_tension(phi), MM)
@@ -85,8 +77,8 @@ def _check_anchorage(sheet: Sheet, context: Context, place: str, setting: Settin
                 "free-end-anchorage", "26.2.1", "Anchorage towards the free end", L_d, room, "Use thinner bars."
             )
         return
-    (index,), number = context.bays_of(place), int(place.split()[1])
-    held = {right: f"support {number + right}" in beam.places for right in (False, True)}
+    (index,) = context.spans.bays_at(place)
+    held = {right: place.end(right) in beam.places for right in (False, True)}
     M_1, remedy = bent.flexure.resistance.M, "Use more bars of a smaller size, or deepen the beam."
     if shear := max((envelope.end_shear(index, right) or 0 for right in held if not held[right]), default=0):
         V = sheet.state("26.2.3.3", "Greatest shear at a simple end, where every bar runs on", "V_end", shear, KN)

@@ -12,12 +12,13 @@ from rcdoc.codes.is456.detailing import steel_percentage
 from rcdoc.concrete.bending.cracked import Cracked, analyse_cracked, cracked_inertia
 from rcdoc.concrete.governing import restate
 from rcdoc.concrete.materials import read_between, steel_modulus
-from rcdoc.concrete.sections.service import gross_section
+from rcdoc.concrete.sections.uncracked import gross_section
 from rcdoc.concrete.sections.working import Bent
 from rcdoc.members.beam.context import Context
 from rcdoc.members.beam.unfactored import Unfactored, unfactored
 from rcdoc.model.bars import count_of
 from rcdoc.model.basis import Refusal
+from rcdoc.model.places import Place
 
 
 def _cracked(sheet: Sheet, context: Context, bent: Bent, long_term: bool) -> tuple[Cracked, Value, Value]:
@@ -32,7 +33,7 @@ def _cracked(sheet: Sheet, context: Context, bent: Bent, long_term: bool) -> tup
     return analyse_cracked(sheet, replace(bent.placed.profile, compression=None), m), E_c, E_s
 
 
-def check_deflection(sheet: Sheet, context: Context, place: str, index: int, sections: dict[str, Bent]) -> None:
+def check_deflection(sheet: Sheet, context: Context, place: Place, index: int, sections: dict[Place, Bent]) -> None:
     bent, service = sections[place], unfactored(context, "deflection")
     profile, bay = bent.placed.profile, service.envelope.bays[index]
     sheet.part("Deflection")
@@ -45,11 +46,7 @@ def check_deflection(sheet: Sheet, context: Context, place: str, index: int, sec
     cracked, E_c, _ = _cracked(sheet, context, bent, long_term=False)
     I_r = cracked_inertia(sheet, cracked)
     I_gr, M_r = gross_section(sheet, context.materials.f_ck, bent.placed)
-    held = (
-        []
-        if bay.free_end
-        else [name for name in sections if name.startswith("support") and index in context.bays_of(name)]
-    )
+    held = [] if bay.free_end else [end for end in (place.end(False), place.end(True)) if end in sections]
     if held:
         I_r, I_gr, M_r = _weighted(sheet, service, index, [sections[name] for name in held], (I_r, I_gr, M_r))
     b = profile.flange.b_f if profile.flange else profile.b
@@ -66,32 +63,15 @@ def check_deflection(sheet: Sheet, context: Context, place: str, index: int, sec
     )
     for loading, mark, stiffness in loadings:
         K = loading.show_sag(sheet, index, f"K{mark}")
-        short.append(
-            sheet.derive(
-                "C-2.1",
-                f"Short-term deflection, {loading.name} loads",
-                f"a_i{mark}",
-                quotient.of(K, product.of(E_c, stiffness)),
-                MM,
-            )
-        )
-    creep = sheet.derive(
-        "C-4.1",
-        "Deflection by creep, with the coefficient of 6.2.5.1",
-        "a_cc",
-        product.of(code.CREEP_COEFFICIENT, short[1]),
-        MM,
-    )
+        sag = quotient.of(K, product.of(E_c, stiffness))
+        short.append(sheet.derive("C-2.1", f"Short-term deflection, {loading.name} loads", f"a_i{mark}", sag, MM))
+    title = "Deflection by creep, with the coefficient of 6.2.5.1"
+    creep = sheet.derive("C-4.1", title, "a_cc", product.of(code.CREEP_COEFFICIENT, short[1]), MM)
     p_t = steel_percentage.of(profile.A_st, profile.b, profile.d)
     p_c = steel_percentage.of(profile.compression.area, profile.b, profile.d) if profile.compression else 0
     k_4 = sheet.step(code.shrinkage_factor, 0.72 if p_t - p_c < 1 else 0.65, p_t, p_c)
-    shrinkage = sheet.step(
-        code.shrinkage_deflection,
-        0.5 if bay.free_end else code.SHRINKAGE_SPAN_FACTOR[len(held) * context.beam.spans.continuous],
-        k_4,
-        profile.D,
-        bay.length,
-    )
+    k_3 = 0.5 if bay.free_end else code.SHRINKAGE_SPAN_FACTOR[len(held) if context.spans.continuous else 0]
+    shrinkage = sheet.step(code.shrinkage_deflection, k_3, k_4, profile.D, bay.length)
     final = sheet.derive("C-1", "Final deflection", "a", total([short[0], creep, shrinkage]), MM)
     limit = sheet.derive("23.2 (a)", "Its limit", "a_max", quotient.of(bay.length, 250), MM)
     sheet.check("deflection", "23.2 (a)", "Final deflection", final, limit, "Deepen the beam.", rated=True)
@@ -127,7 +107,7 @@ def _weighted(
     ]
 
 
-def check_crack_width(sheet: Sheet, context: Context, place: str, bent: Bent) -> None:
+def check_crack_width(sheet: Sheet, context: Context, place: Place, bent: Bent) -> None:
     placed, profile, beam = bent.placed, bent.placed.profile, context.beam
     if not placed.tension.bars.real:
         raise Refusal(
@@ -149,34 +129,20 @@ def check_crack_width(sheet: Sheet, context: Context, place: str, bent: Bent) ->
         )
     cracked, _, E_s = _cracked(sheet, context, bent, long_term=True)
     _, f_st = cracked.stresses(sheet, M)
-    valid = sheet.derive(
-        "Annex F",
-        "Highest stress for which the formula holds",
-        "f_st_max",
-        product.of(0.8, context.materials.f_y),
-        f_st.unit,
-    )
+    title = "Highest stress for which the formula holds"
+    valid = sheet.derive("Annex F", title, "f_st_max", product.of(0.8, context.materials.f_y), f_st.unit)
     sheet.check("crack-formula", "Annex F", "Service stress in the steel", f_st, valid, "Add tension steel.")
     strain = sheet.step(code.face_strain, quotient.of(f_st, E_s), profile.D, profile.d, cracked.x)
     mean = sheet.step(code.mean_strain, strain, profile.b, profile.D, profile.d, cracked.x, E_s, profile.A_st)
     layer = placed.tension.bars.layers[0]
     phi, count = amount(min(group.diameter for group in layer), MM), count_of(layer)
-    c_b = sheet.derive(
-        "Annex F",
-        "Cover to the bars",
-        "c_b",
-        difference.of(difference.of(profile.D, profile.d), placed.tension.centroid),
-        MM,
-    )
+    outside = difference.of(difference.of(profile.D, profile.d), placed.tension.centroid)
+    c_b = sheet.derive("Annex F", "Cover to the bars", "c_b", outside, MM)
     corner = total([*placed.surround.parts, quotient.of(phi, 2)])
     between = quotient.of(difference.of(profile.b, product.of(2, corner)), product.of(2, count - 1) if count > 1 else 2)
-    across = sheet.derive(
-        "Annex F",
-        "Farthest from a bar across the face: midway between two, or at a corner",
-        "s_x",
-        greatest(between, corner) if count > 1 else quotient.of(profile.b, 2),
-        MM,
-    )
+    title = "Farthest from a bar across the face: midway between two, or at a corner"
+    farthest = greatest(between, corner) if count > 1 else quotient.of(profile.b, 2)
+    across = sheet.derive("Annex F", title, "s_x", farthest, MM)
     width = sheet.step(
         code.crack_width, sheet.step(code.distance_to_bar, across, c_b, phi), mean, c_b, profile.D, cracked.x
     )

@@ -9,39 +9,37 @@ from rcdoc.calc.text import Text
 from rcdoc.calc.units import KN
 from rcdoc.calc.value import Value, amount
 from rcdoc.concrete.bending.flexure import relies_on_compression_bars
-from rcdoc.concrete.governing import restate
+from rcdoc.concrete.governing import cells, restate
 from rcdoc.concrete.sections.stirrups import StirrupSteel, Web, choose_stirrups, stirrup_steel, work_shear
 from rcdoc.concrete.sections.working import Bent
 from rcdoc.members.beam.context import Context
 from rcdoc.model.bars import Spaced, Zoning
+from rcdoc.model.places import Place
 
 _ZONE_STEP = 250
+_NUMBERS = ("Shear|kN", "$d$|mm", "$tau_v$|N/mm²", "$tau_c$|N/mm²", "Resists|kN")
 _WORTH_A_ZONE = 40
 """The least gain in spacing, in mm."""
 
 
 @dataclass(frozen=True)
-class Stirruping:
+class _Stirruping:
     context: Context
-    sections: dict[str, Bent]
+    sections: dict[Place, Bent]
 
-    def webs(self, index: int, inset: float) -> dict[str, Web]:
+    def webs(self, index: int, inset: float) -> dict[Place, Web]:
         """A zone must do with the bars of each section that it touches, as either face may be in tension."""
         context, shear = self.context, self.context.envelope.shear(index, inset)
         V = None if shear is None else Value(shear, context.symbol("V"), KN)
-        touching = {place: bent for place, bent in self.sections.items() if index in context.bays_of(place)}
-        return {
-            place: Web(
-                context.materials,
-                bent.placed,
-                V,
-                context.T,
-                relies_on_compression_bars(context.setting.bending, bent.placed.profile, bent.moment),
-            )
-            for place, bent in touching.items()
-        }
+        touching = {place: bent for place, bent in self.sections.items() if index in context.spans.bays_at(place)}
 
-    def choose(self, link: int) -> dict[str, Zoning]:
+        def web(bent: Bent) -> Web:
+            holds = relies_on_compression_bars(context.setting.bending, bent.placed.profile, bent.moment)
+            return Web(context.materials, bent.placed, V, context.T, holds)
+
+        return {place: web(bent) for place, bent in touching.items()}
+
+    def choose(self, link: int) -> dict[Place, Zoning]:
         steel, beam = stirrup_steel(Sheet(), self.context.materials), self.context.beam
         return {
             name: self._zoning(index, beam.stirrups[name], link, steel) for index, name in enumerate(beam.spans.bays)
@@ -76,7 +74,7 @@ class Stirruping:
         bays = self.context.envelope.bays
         return min(zoning.length, bays[index].length / 2) if bays else 0.0
 
-    def work(self, sheet: Sheet, zones: dict[str, Zoning]) -> None:
+    def work(self, sheet: Sheet, zones: dict[Place, Zoning]) -> None:
         """Work the worst zone in full, and tabulate them all."""
         steel, worked = stirrup_steel(sheet, self.context.materials), []
         for index, (bay, zoning) in enumerate(zones.items()):
@@ -87,7 +85,7 @@ class Stirruping:
             )
             for part, stirrups, inset in parts:
                 assert stirrups is not None
-                name, trials = " ".join(filter(None, (bay if len(zones) > 1 else "", part))), []
+                name, trials = " ".join(filter(None, (str(bay) if len(zones) > 1 else "", part))), []
                 for place, web in self.webs(index, inset).items():
                     work_shear(trial := Sheet(place=name), web, steel, stirrups)
                     trials.append((trial, place, web, stirrups))
@@ -97,37 +95,26 @@ class Stirruping:
         profile, sheet.place = web.placed.profile, trial.place
         if trial.place:
             sheet.note("", f"The zone worked in full is: {trial.place}.")
-        restate(
-            sheet,
-            place,
-            web.V,
-            web.T,
-            profile.A_st,
-            profile.d,
-            profile.compression.depth if web.T and profile.compression else None,
-        )
+        d_prime = profile.compression.depth if web.T and profile.compression else None
+        restate(sheet, str(place), web.V, web.T, profile.A_st, profile.d, d_prime)
         work_shear(sheet, web, steel, stirrups)
         sheet.place = ""
         for other, *_ in (entry for entry in worked if entry is not worst):
             sheet.absorb(other)
         if len(worked) > 1:
-            header = [
-                "Zone",
-                "Stirrups",
-                "Tension bars|of",
-                "Shear|kN",
-                "$d$|mm",
-                "$tau_v$|N/mm²",
-                "$tau_c$|N/mm²",
-                "Resists|kN",
-                "Ratio",
-                "",
-            ]
+            header = ["Zone", "Stirrups", "Tension bars|of", *_NUMBERS, "Ratio", ""]
+            rows = [_row(*entry) for entry in worked]
             sheet.tabulate(
-                "",
-                "Every zone, worked in the same way for its greatest shear.",
-                table(header, [_row(*entry) for entry in worked], left=3),
+                "", "Every zone, worked in the same way for its greatest shear.", table(header, rows, left=3)
             )
+
+
+def work_stirrups(sheet: Sheet, context: Context, sections: dict[Place, Bent], link: int) -> dict[Place, Zoning]:
+    stirruping = _Stirruping(context, sections)
+    zones = stirruping.choose(link)
+    sheet.part("Shear and torsion" if context.T else "Shear")
+    stirruping.work(sheet, zones)
+    return zones
 
 
 def _severity(sheet: Sheet) -> tuple[bool, float]:
@@ -136,20 +123,9 @@ def _severity(sheet: Sheet) -> tuple[bool, float]:
     )
 
 
-def _row(sheet: Sheet, place: str, web: Web, stirrups: Spaced) -> list[Text]:
-    shear, *stresses = (
-        amount(float(sheet.values[key])) if key in sheet.values else "" for key in ("V_kN", "tau_v_MPa", "tau_c_MPa")
-    )
+def _row(sheet: Sheet, place: Place, web: Web, stirrups: Spaced) -> list[Text]:
+    shear, *stresses = cells(sheet.values, ("V_kN", "tau_v_MPa", "tau_c_MPa"))
     ratio = ratio_text(_severity(sheet)[1]) if shear != "" else ""
     resists = next((amount(check.capacity.shown) for check in sheet.checks if check.id == "shear"), "")
-    return [
-        sheet.place,
-        stirrups.notation(),
-        place,
-        shear,
-        amount(web.placed.profile.d),
-        *stresses,
-        resists,
-        ratio,
-        "OK" if sheet.passed else "FAIL",
-    ]
+    numbers = shear, amount(web.placed.profile.d), *stresses, resists, ratio
+    return [sheet.place, stirrups.notation(), str(place), *numbers, "OK" if sheet.passed else "FAIL"]

@@ -9,6 +9,7 @@ from rcdoc.calc.units import MM
 from rcdoc.calc.value import Value, amount
 from rcdoc.codes.is456.anchorage import past_inflection
 from rcdoc.members.beam.working import Worked
+from rcdoc.model.places import Place
 from rcdoc.spans.envelope import LENGTH_STEP, Inflection
 from rcdoc.spans.working import show_top_length
 
@@ -17,7 +18,7 @@ from rcdoc.spans.working import show_top_length
 class _Arm:
     """The bars on one side of a support."""
 
-    place: str
+    place: Place
     leftward: bool
     span: Value
     d: Value
@@ -27,14 +28,14 @@ class _Arm:
     length: float
 
 
-def _arms(worked: Worked, place: str) -> list[_Arm]:
+def _arms(worked: Worked, place: Place) -> list[_Arm]:
     context, placed = worked.context, worked.sections[place].placed
-    envelope, spans = context.envelope, context.beam.spans
-    after = int(place.split()[1]) - 1 + bool(spans.left_overhang)
+    envelope, spans = context.envelope, context.spans
+    after = spans.bay_after(place)
     anchored = float(worked.values[place].get("Ld_mm", 0.0)) + (spans.support_width or 0) / 2
     d, phi = placed.profile.d, Value(placed.tension.bars.largest, "phi", MM)
     arms = []
-    for index in context.bays_of(place):
+    for index in context.spans.bays_at(place):
         bay, leftward = envelope.bays[index], index < after
         length = envelope.top_reach(index, leftward, d, phi, anchored)
         length -= placed.surround.cover.nominal if bay.free_end else 0
@@ -43,7 +44,7 @@ def _arms(worked: Worked, place: str) -> list[_Arm]:
     return arms
 
 
-def reaches(worked: Worked, place: str) -> tuple[float, float]:
+def reaches(worked: Worked, place: Place) -> tuple[float, float]:
     """To the left and the right of a support."""
     lengths = {arm.leftward: arm.length for arm in _arms(worked, place)}
     return lengths.get(True, 0.0), lengths.get(False, 0.0)
@@ -61,7 +62,7 @@ def show_top_bars(sheet: Sheet, worked: Worked) -> None:
     rows: list[list[Text]] = []
     for arm, point in stopped:
         lengths = (point.reach, past_inflection(point.reach, arm.d, arm.phi, arm.span), arm.anchored, arm.length)
-        name = f"{arm.place.capitalize()}, {'left' if arm.leftward else 'right'}"
+        name = f"{arm.place.title}, {'left' if arm.leftward else 'right'}"
         rows.append([name, point.pattern, *(amount(round(length)) for length in lengths)])
     words = phrase(
         "Each side is worked in the same way. Its bars run the greater of $L_top$ and their anchorage ($L_d$ beyond "

@@ -12,10 +12,11 @@ from rcdoc.codes.is456.serviceability import KNM3, uniform_sag
 from rcdoc.codes.is456.spans import uniform_moment
 from rcdoc.members.beam.context import Context
 from rcdoc.model.basis import Refusal
+from rcdoc.model.places import Place
 from rcdoc.spans.analysis import Bay
-from rcdoc.spans.envelope import Envelope, Pattern, analyse, can_redistribute
-from rcdoc.spans.loading import load_bays
-from rcdoc.spans.working import KNM2, only_uniform, show_end_moments, show_left_shear, show_peak
+from rcdoc.spans.envelope import Envelope, Pattern, analyse
+from rcdoc.spans.loading import load_bays, only_uniform
+from rcdoc.spans.working import KNM2, show_end_moments, show_left_shear, show_peak
 
 _LIVE_SHARES = {"service": ("_ser", None), "permanent": ("_perm", 0.5), "dead": ("_dead", 0.0)}
 """For each loading, the mark of its symbols and the factor on its live load."""
@@ -47,23 +48,22 @@ class Unfactored:
         self._show_loads(sheet, bay)
         return w
 
-    def show_moment(self, sheet: Sheet, place: str) -> Value:
+    def show_moment(self, sheet: Sheet, place: Place) -> Value:
         envelope, title = self.envelope, f"Greatest moment under {self.name} loads"
         if w := self._uniform_load(sheet):
             return sheet.step(uniform_moment, w, envelope.bays[0].length, symbol="M_ser", title=title, clause="Statics")
         if not envelope.moments[place]:
             return sheet.state("Statics", f"{title}: this face is never in tension", "M_ser", 0, KNM)
-        if place.startswith("span"):
-            (index,) = self.context.bays_of(place)
+        if place.is_span:
+            (index,) = self.context.spans.bays_at(place)
             pattern = envelope.sagging_pattern(index)
             self._open(sheet, "moment", pattern, pattern.bays[index])
             return show_peak(sheet, pattern.bays[index], "M_ser")
-        number = int(place.split()[1])
-        pattern = envelope.hogging_pattern(number)
-        if can_redistribute(self.context.beam.spans, number):
+        pattern = envelope.hogging_pattern(place)
+        if self.context.spans.can_redistribute(place):
             words = f"{title}, by the three-moment equations with {pattern.name}"
             return sheet.state("Statics", words, "M_ser", envelope.moments[place], KNM)
-        bay = pattern.bays[0 if number == 1 else -1]
+        bay = pattern.bays[0 if place.number == 1 else -1]
         self._open(sheet, "moment", pattern, bay)
         return sheet.derive("Statics", "Of the loads beyond the support", "M_ser", bay.root_moment(), KNM, System.KN_M)
 
@@ -92,7 +92,7 @@ def unfactored(context: Context, field: str, name: str = "service") -> Unfactore
     listed = [item for item in context.listed if live != 0 or item.load.kind != "live"]
     factors = {"dead": None, "live": live, "factored": None}
     loaded = load_bays(sums, context.envelope.bays, listed, factors, suffix, name.capitalize())
-    envelope = analyse(replace(context.beam.spans, redistribution=0.0), loaded)
+    envelope = analyse(replace(context.spans, redistribution=0.0), loaded)
     return Unfactored(name, context, envelope, [step for step in sums.working if isinstance(step, Step)])
 
 

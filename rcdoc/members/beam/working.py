@@ -7,90 +7,71 @@ from rcdoc.calc.prose import table
 from rcdoc.calc.sheet import Sheet
 from rcdoc.calc.text import Text
 from rcdoc.calc.value import amount
-from rcdoc.concrete.governing import restate
+from rcdoc.concrete.bending.flexure import FLEXURE_COLUMNS
+from rcdoc.concrete.governing import cells, restate
 from rcdoc.concrete.sections.placing import Cage
 from rcdoc.concrete.sections.side_bars import work_side_bars
-from rcdoc.concrete.sections.working import Bent, place_cage, work_bending
-from rcdoc.members.beam.context import Context, set_out_beam
-from rcdoc.members.beam.model import Beam
-from rcdoc.members.beam.sections import bays_judged_at, calculates_deflection, check_along
-from rcdoc.members.beam.service import check_crack_width, check_deflection
-from rcdoc.members.beam.stirrups import Stirruping
+from rcdoc.concrete.sections.working import Bent, place_cage
+from rcdoc.members.beam.context import Context
 from rcdoc.model.bars import Bars, Zoning
+from rcdoc.model.places import Place
 
 
 @dataclass(frozen=True, slots=True)
 class Plan:
+    rough: Context
+    """The beam before its effective depth was known, on which a clear span depends."""
     depth: float | None
     """None unless it was chosen here."""
-    cages: dict[str, Cage]
-    found: bool = True
-    safe_load: float | None = None
+    cages: dict[Place, Cage]
+    found: bool
+    safe_load: float | None
 
 
 @dataclass(frozen=True, slots=True)
 class Worked:
+    plan: Plan
     context: Context
-    sections: dict[str, Bent]
-    values: dict[str, dict[str, float | str]]
-    zones: dict[str, Zoning]
+    sections: dict[Place, Bent]
+    values: dict[Place, dict[str, float | str]]
+    zones: dict[Place, Zoning]
     side: Bars | None
 
+    @property
+    def main(self) -> Place:
+        """The section with the greatest moment."""
+        return max(self.sections, key=lambda place: round(self.context.envelope.moments[place], 3))
 
-def thickest_of(cages: dict[str, Cage]) -> int:
+
+def thickest_of(cages: dict[Place, Cage]) -> int:
     faces = (bars for cage in cages.values() for bars in (cage.tension, cage.compression) if bars and bars.real)
     return max((bars.largest for bars in faces), default=0)
 
 
-def work_beam(sheet: Sheet, beam: Beam, plan: Plan, rough: Context) -> Worked:
-    """`rough` is the same beam before its effective depth was known, on which a clear span depends."""
-    d = max(place_cage(Sheet(), rough.setting_at(place), cage).profile.d for place, cage in plan.cages.items())
-    context = set_out_beam(sheet, beam, plan.depth, d, thickest_of(plan.cages), plan.safe_load)
-    sheets = {place: Sheet() for place in beam.places}
-    sections = {place: _work_section(sheets[place], context, place, cage) for place, cage in plan.cages.items()}
-    for place, own in sheets.items():
-        for index in bays_judged_at(context, place):
-            if calculates_deflection(context, context.envelope.bays[index]):
-                check_deflection(own, context, place, index, sections)
-        if beam.crack_width:
-            check_crack_width(own, context, place, sections[place])
-    _show_sections(sheet, context, sheets, sections)
-    stirruping = Stirruping(context, sections)
-    zones = stirruping.choose(next(iter(plan.cages.values())).link)
-    sheet.part("Shear and torsion" if context.T else "Shear")
-    stirruping.work(sheet, zones)
+def greatest_effective_depth(plan: Plan) -> float:
+    return max(place_cage(Sheet(), plan.rough.setting_at(place), cage).profile.d for place, cage in plan.cages.items())
+
+
+def work_side_faces(sheet: Sheet, context: Context, sections: dict[Place, Bent]) -> Bars | None:
     place = max(sections, key=lambda place: (not context.flanges.get(place), sections[place].placed.profile.d))
-    placed, side_sheet = sections[place].placed, Sheet()
-    side = work_side_bars(
-        side_sheet, context.materials, placed, beam.side, beam.twisted, len(beam.tension) < len(beam.places)
-    )
-    if side_sheet.checks:
-        restate(
-            sheet,
-            f"{place}, for the side faces",
-            placed.profile.d,
-            placed.profile.compression.depth if placed.profile.compression else None,
-        )
-    sheet.absorb(side_sheet, in_full=True)
-    sheet.values |= side_sheet.values
-    return Worked(context, sections, {place: own.values for place, own in sheets.items()}, zones, side)
+    beam, placed, own = context.beam, sections[place].placed, Sheet()
+    side = work_side_bars(own, context.materials, placed, beam.side, beam.twisted, len(beam.tension) < len(beam.places))
+    if own.checks:
+        face = placed.profile.compression
+        restate(sheet, f"{place}, for the side faces", placed.profile.d, face.depth if face else None)
+    sheet.absorb(own, in_full=True)
+    sheet.values |= own.values
+    return side
 
 
-def _work_section(sheet: Sheet, context: Context, place: str, cage: Cage) -> Bent:
-    setting = context.setting_at(place)
-    bent = work_bending(sheet, setting, cage)
-    check_along(sheet, context, place, setting, bent)
-    return bent
-
-
-def _show_sections(sheet: Sheet, context: Context, sheets: dict[str, Sheet], sections: dict[str, Bent]) -> None:
+def show_sections(sheet: Sheet, context: Context, sheets: dict[Place, Sheet], sections: dict[Place, Bent]) -> None:
     """In full: the greatest sagging and hogging sections, the first that fails, and the one that governs."""
 
-    def utilisation(place: str) -> float:
+    def utilisation(place: Place) -> float:
         return round(max(check.ratio for check in sheets[place].checks if check.rated), 9)
 
     moments = context.envelope.moments
-    groups = ([place for place in sheets if place.startswith(kind)] for kind in ("span", "support"))
+    groups = ([place for place in sheets if place.kind == kind] for kind in ("span", "support"))
     shown = {max(group, key=lambda place: round(moments[place], 3)) for group in groups if group}
     if all(sheets[place].passed for place in shown):
         shown.update([place for place in sheets if not sheets[place].passed][:1])
@@ -98,29 +79,32 @@ def _show_sections(sheet: Sheet, context: Context, sheets: dict[str, Sheet], sec
     if not any(check.id == "flexure" and round(check.ratio, 9) == utilisation(worst) for check in sheets[worst].checks):
         shown.add(worst)
     for place, own in sheets.items():
-        sheet.absorb(own, in_full=place in shown, heading=f"{place.capitalize()}: " if len(sheets) > 1 else "")
+        sheet.absorb(own, in_full=place in shown, heading=f"{place.title}: " if len(sheets) > 1 else "")
     if len(sheets) == 1:
         return
+    columns = FLEXURE_COLUMNS | {"span_depth": "$r$", "span_depth_max": "$r_max$"}
     rows: list[list[Text]] = []
     for place, own in sheets.items():
-        keys = ("M_kNm", "d_mm", "Ast_req_mm2", "Ast_mm2", "M_cap_kNm", "span_depth", "span_depth_max")
-        numbers: list[Text] = [amount(float(own.values[key])) if key in own.values else "" for key in keys]
-        bars = sections[place].placed.tension.bars.notation()
-        rows.append([place, bars, *numbers, ratio_text(utilisation(place)), "OK" if own.passed else "FAIL"])
-    header = [
-        "Section",
-        "Bars",
-        "Moment|kNm",
-        "$d$|mm",
-        "$A_st_req$|mm²",
-        "$A_st$|mm²",
-        "Resists|kNm",
-        "$r$",
-        "$r_max$",
-        "Ratio",
-        "",
-    ]
+        bars, verdict = sections[place].placed.tension.bars.notation(), "OK" if own.passed else "FAIL"
+        rows.append([str(place), bars, *cells(own.values, columns), ratio_text(utilisation(place)), verdict])
+    header = ["Section", "Bars", *columns.values(), "Ratio", ""]
     sheet.part("All design sections")
     sheet.tabulate(
         "", "Each is worked in the same way. The ratio is the highest of its checks.", table(header, rows, left=2)
     )
+
+
+def tabulate_cases(sheet: Sheet, worked: Worked) -> None:
+    given = worked.context.given
+    if not any(case.name for case in given) and len(given) < 2:
+        return
+    rows: list[list[Text]] = []
+    for case in given:
+        resist = [bent.flexure.resistance.M for bent in worked.sections.values() if bent.placed.hogging == case.hogging]
+        actions: list[Text] = ["" if value is None else amount(value.shown) for value in (case.M, case.V, case.T)]
+        ratio = ratio_text(case.M / min(resist)) if case.M and resist else ""
+        rows.append([case.name, ("hogging" if case.hogging else "sagging") if case.M else "", *actions, ratio])
+    header = ["Case", "Sense", "Moment|kNm", "Shear|kN", "Torsion|kNm", "Moment over|resistance"]
+    title = f"{'Service' if worked.context.materials.working_stress else 'Factored'} actions. The greatest of each kind are taken to act together."
+    sheet.part("All load cases")
+    sheet.tabulate("", title, table(header, rows, left=2))

@@ -1,1 +1,25 @@
-"""column"""
+"""A rectangular or circular column, or a pedestal."""
+
+from rcdoc.calc.record import Answer
+from rcdoc.calc.sheet import Sheet
+from rcdoc.fields.axial import NEEDS_AN_AXIS
+from rcdoc.members.column import fields
+from rcdoc.members.column.model import Column
+from rcdoc.members.kind import Kind
+
+
+def _design(sheet: Sheet, column: Column) -> Answer:
+    from rcdoc.members.column import choice, design
+
+    return design.design_column(sheet, column, choice.choose_plan(column))
+
+
+KIND = Kind(
+    "column",
+    fields.FIELDS,
+    fields.read_column,
+    _design,
+    starter=("size", "length", "axial load"),
+    case_fields=fields.CASE_FIELDS,
+    hints=NEEDS_AN_AXIS,
+)

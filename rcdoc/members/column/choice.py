@@ -7,22 +7,20 @@ from dataclasses import replace
 from itertools import pairwise, product
 
 from rcdoc.calc.sheet import Sheet
-from rcdoc.calc.solve import root
-from rcdoc.calc.value import Value
 from rcdoc.codes.is456 import columns as code
 from rcdoc.codes.is456.detailing import least_gap
 from rcdoc.codes.is456.durability import EXPOSURE_COVER
 from rcdoc.concrete.materials import AGGREGATE, bar_sizes
-from rcdoc.concrete.posts.cage import Plan, tie_size
+from rcdoc.concrete.posts.cage import Plan
 from rcdoc.concrete.posts.model import NOTIONAL_COUNT, Faces, Layout, usual_faces
-from rcdoc.members.column.model import Column
-from rcdoc.members.column.working import is_pedestal, margin, prepare, work_loads
+from rcdoc.members.column.cage import tie_size
+from rcdoc.members.column.design import prepare
+from rcdoc.members.column.model import USUAL_STEEL, Column
+from rcdoc.members.column.working import is_pedestal, margin, work_loads
 from rcdoc.model.bars import Bars, Group
 from rcdoc.model.basis import Refusal
 
 SIDES = (230, *range(250, 3001, 25))
-USUAL_STEEL = 0.03
-"""The most that a size chosen by rcdoc may need."""
 _COMFORTABLE_GAP = 40
 _MOST_BARS = 100
 _NEAR_ENOUGH = 0.88
@@ -37,7 +35,7 @@ def layout_of(column: Column, bars: Bars, width: float, depth: float) -> Layout:
     return Layout(bars, faces, column.side_bars.groups[0] if column.side_bars else None)
 
 
-def choose_column(column: Column) -> Plan:
+def choose_plan(column: Column) -> Plan:
     if column.width and column.depth:
         plan = _choose_bars(column, column.width, column.depth, code.MOST_STEEL)
         if column.bars or _worked(column, plan).passed:
@@ -55,7 +53,7 @@ def choose_column(column: Column) -> Plan:
             continue
         if sheet.passed:
             return plan
-        tried.append((sum(1 + 10 * check.rated for check in sheet.checks if not check.passed), plan))
+        tried.append((sum(11 if check.rated else 1 for check in sheet.checks if not check.passed), plan))
     if not tried:
         raise Refusal("bars", "no size up to 3 m suits these bars and loads; give the size")
     return min(tried, key=lambda each: each[0])[1]
@@ -111,7 +109,7 @@ def _choose_bars(column: Column, width: float, depth: float, most: float, any_la
 def _cost(column: Column, layout: Layout, width: float, depth: float) -> tuple[float, int]:
     """The area, with a little added for whatever is harder to fix. It is the same for a column turned round."""
     unusual = layout.faces not in (None, usual_faces(layout.count, width, depth, bool(column.two_faces)))
-    fuss = 0.005 * layout.count + 0.02 * (len(layout.bars.groups) - 1) + 0.01 * unusual
+    fuss = 0.005 * layout.count + 0.02 * (len(layout.bars.groups) - 1) + (0.01 if unusual else 0)
     return round(layout.bars.area * (1 + fuss), 6), max(layout.faces or (0,))
 
 
@@ -166,19 +164,3 @@ def _faces(column: Column, width: float, depth: float, along_b: range, along_D: 
         if few in short
     ] or [(long[0] - 1 if long[0] > 2 else 2, long[0])]
     return pairs if width < depth else [(many, few) for few, many in pairs]
-
-
-def steel_required(column: Column, plan: Plan) -> float | None:
-    """The least area, shared and placed as these bars are, that is strong enough; None if it is above 10%."""
-    prepared = prepare(Sheet(), column, plan, brief=True)
-    gross = prepared.post.cage.A_g
-
-    def spare(area: float) -> float:
-        sheet, post = Sheet(), replace(prepared.post, A_sc=Value(area), A_c=Value(gross - area), oversize=False)
-        work_loads(sheet, column, replace(prepared, post=post))
-        return margin(sheet)
-
-    found = root(spare, 1e-3, 0.1 * gross, 1e-5)
-    if not prepared.post.A_sc and round(found, 2):
-        found = max(found, code.LEAST_STEEL * gross)  # Less is not counted in a pedestal.
-    return None if found == 0.1 * gross else round(found, 2)

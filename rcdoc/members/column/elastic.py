@@ -62,25 +62,15 @@ def _uncracked(
             bending.append(sheet.derive("B-4.1", f"Bending stress about {axis.name}", f"f_b{axis.name}", stress, MPA))
     peak = sheet.derive("B-4.1", "Greatest compression", "f_c", total([f_cc, *bending]), MPA)
     tension = sheet.derive("B-4.1", "Greatest tension", "f_t", greatest(difference.of(total(bending), f_cc), 0), MPA)
-    limit = sheet.derive(
-        "B-4.1 (b)",
-        "Limit for an uncracked section",
-        "f_t_max",
-        product.of(_UNCRACKED_TENSION[len(bending)], peak),
-        MPA,
-    )
+    allowed = product.of(_UNCRACKED_TENSION[len(bending)], peak)
+    limit = sheet.derive("B-4.1 (b)", "Limit for an uncracked section", "f_t_max", allowed, MPA)
     if sheet.decide(
         "B-4.1 (b)", tension, limit, ("these stresses hold", "Uncracked"), ("these stresses do not hold", "Cracked")
     ):
         shares = total([quotient.of(f_cc, sigma_cc), quotient.of(total(bending), sigma_cbc)])
         if all(factors):
-            used = sheet.derive(
-                "B-4.1 (a)",
-                "Share of the permissible stresses",
-                "r_e",
-                quotient.of(shares, factors[0]) if factors else shares,
-                NONE,
-            )
+            shares = quotient.of(shares, factors[0]) if factors else shares
+            used = sheet.derive("B-4.1 (a)", "Share of the permissible stresses", "r_e", shares, NONE)
             sheet.report(m=m, fc_MPa=peak, elastic_ratio=used)
             if not at_most(used, 1):
                 sheet.warnings.append(

@@ -1,27 +1,23 @@
 """The fields of a Column."""
 
 import re
-from typing import Any
 
-from rcdoc.calc.units import KN, KNM, MM, M
-from rcdoc.concrete.posts.model import Faces
+from rcdoc.calc.units import M
+from rcdoc.concrete.posts.fields import BARS, DEPTH, FACES, SIDE, SIZE, WIDTH, check_bars
 from rcdoc.fields import bars, common
-from rcdoc.fields.actions import ActionFields, action_fields
-from rcdoc.fields.common import EFFECTIVE_COVER, METHOD, MODULAR_RATIO, SIGMA_CBC, SIGMA_ST, read_basis
+from rcdoc.fields.actions import BENDING, action_fields
+from rcdoc.fields.axial import AXIAL, column_cases
+from rcdoc.fields.common import EFFECTIVE_COVER, MODULAR_RATIO, SIGMA_CBC, SIGMA_ST, read_basis
 from rcdoc.fields.diagnostics import Misread
-from rcdoc.fields.field import Field
+from rcdoc.fields.field import Field, Fields
 from rcdoc.fields.quantities import Measure, split_list
 from rcdoc.fields.scope import Scope
-from rcdoc.fields.values import Values
+from rcdoc.fields.values import Rows, Values
 from rcdoc.fields.words import YES_OR_NO, Choice
 from rcdoc.members.column.model import PINNED, Column, Ends
-from rcdoc.model.actions import Action, ColumnCase
-from rcdoc.model.bars import Bars, Spaced
+from rcdoc.model.bars import Spaced
 
-SIDE = Measure(MM, 100, 5000, 2500)
 _LENGTH = Measure(M, 0.1, 60, 15)
-FORCE = Measure(KN, 0, 200_000, 30_000)
-MOMENT = Measure(KNM, -1e5, 1e5, 20_000)
 _ENDS = Choice(
     {
         "pinned-pinned|pinned|hinged|hinged-hinged": PINNED,
@@ -33,7 +29,6 @@ _ENDS = Choice(
         "cantilever|fixed-free": Ends("cantilever", 2.0),
     }
 )
-Rows = list[tuple[str, Values]]
 
 
 def _one_or_two(text: str, scope: Scope, order: str) -> list[str]:
@@ -43,14 +38,8 @@ def _one_or_two(text: str, scope: Scope, order: str) -> list[str]:
     return items
 
 
-def _compression(text: str, scope: Scope) -> float:
-    if re.match(r"- ?[\d.]", text):
-        raise Misread("compression is positive; drop the sign, or design a member in tension as a Tie")
-    return FORCE(text, scope)
-
-
 def _end_moments(text: str, scope: Scope) -> tuple[float, ...]:
-    return tuple(MOMENT(item, scope) for item in _one_or_two(text, scope, "top, then bottom"))
+    return tuple(BENDING(item, scope) for item in _one_or_two(text, scope, "top, then bottom"))
 
 
 def _effective_lengths(text: str, scope: Scope) -> tuple[float, float]:
@@ -65,13 +54,6 @@ def _ends(text: str, scope: Scope) -> tuple[Ends, Ends]:
     return _ENDS(items[0], scope), _ENDS(items[-1], scope)
 
 
-def _faces(text: str, scope: Scope) -> Faces:
-    match = re.fullmatch(r"(?i)([0-9]{1,2})(?: ?[x×*] ?([0-9]{1,2}))?", text)
-    if not match or min(faces := (int(match[1]), int(match[2] or match[1]))) < 2:
-        raise Misread("write the bars along b and along D, counting the corners in both, as in 3 x 4")
-    return faces
-
-
 def _helix(text: str, scope: Scope) -> Spaced:
     return Spaced() if text.lower() == "yes" else bars.mesh(text, scope)
 
@@ -80,62 +62,33 @@ def _ties(text: str, scope: Scope) -> Spaced:
     return bars.mesh(re.sub(r"(?i)^2 ?-? ?l(?:egged)?\b ?-? ?|lateral ", "", text), scope)
 
 
-AXIAL = action_fields(
-    "axial load",
-    _compression,
-    "1500",
-    "compression; factored in lsm, service in wsm",
-    "Pu",
-    "axial force",
-    "P",
-    noun="load",
-)
 MOMENTS = (
     action_fields(
-        "moment x",
+        "moment x|Mx",
         _end_moments,
         "120",
         "with D as the depth; or top, bottom, alike in sign for single curvature",
         "Mux",
-        "Mx",
     ),
-    action_fields("moment y", _end_moments, "60, -30", "with b as the depth", "Muy", "My"),
+    action_fields("moment y|My", _end_moments, "60, -30", "with b as the depth", "Muy"),
 )
 
-WIDTH = Field("width", SIDE, "300", "b", "chosen", ("b", "breadth"))
-DEPTH = Field("depth", SIDE, "450", "D", "chosen", ("D",))
-SIZE = Field("size", SIDE, "300 x 450", "b by D", "a square is chosen", sides=(WIDTH, DEPTH))
-DIAMETER = Field("diameter", SIDE, "400", "of a circular column", "", ("dia",), fills="depth")
+DIAMETER = Field("diameter|dia", SIDE, "400", "of a circular column", fills="depth")
 LENGTH = Field(
-    "length",
-    _LENGTH,
-    "3 m",
-    "unsupported",
-    "required",
-    ("unsupported length", "height", "clear height"),
-    becomes={"clear": None},
+    "length|unsupported length|height|clear height", _LENGTH, "3 m", "unsupported", "required", becomes={"clear": None}
 )
 EFFECTIVE_LENGTH = Field(
-    "effective length",
-    _effective_lengths,
-    "3, 2.4 m",
-    "one value, or about x and then y",
-    "from `ends`",
-    ("le", "leff"),
+    "effective length|le|leff", _effective_lengths, "3, 2.4 m", "one value, or about x and then y", "from `ends`"
 )
 ENDS = Field(
-    "ends", _ends, "fixed-pinned", "Table 28: " + ", ".join(key.split("|")[0] for key in _ENDS.meanings) + "; one, or x then y",
-    "pinned-pinned", ("end conditions",), fills="effective length",
-)  # fmt: skip
-BRACED = Field("braced", YES_OR_NO, "no", "", "yes, if the effective length is below 1.2 times the length")
-BARS = Field(
-    "bars",
-    bars.bars,
-    "8-20",
-    "`4-25 + 4-20` has the larger at the corners",
-    "chosen",
-    ("main bars", "longitudinal bars", "reinforcement"),
+    "ends|end conditions",
+    _ends,
+    "fixed-pinned",
+    "Table 28: " + ", ".join(key.split("|")[0] for key in _ENDS.meanings) + "; one, or x then y",
+    "pinned-pinned",
+    fills="effective length",
 )
+BRACED = Field("braced", YES_OR_NO, "no", "", "yes, if the effective length is below 1.2 times the length")
 ASC = Field("Asc", bars.area, "2400", "an area, taken as 20 equal bars", fills="bars")
 ARRANGEMENT = Field(
     "arrangement",
@@ -144,9 +97,6 @@ ARRANGEMENT = Field(
     "four faces, or the two of width b",
     "four faces",
 )
-FACES = Field(
-    "bars per face", _faces, "3 x 4", "along b and along D, counting the corners in both", fills="arrangement"
-)
 SIDE_BARS = Field(
     "side bars",
     bars.side_bars,
@@ -154,46 +104,17 @@ SIDE_BARS = Field(
     "with `two faces`: on each other face, not counted for strength",
     "chosen with the other bars",
 )
-TIES = Field("ties", _ties, "8 @ 200", "`8` has the pitch designed", "chosen", ("lateral ties", "links", "stirrups"))
-HELIX = Field(
-    "helix", _helix, "8 @ 50", "`8` or `yes` has it designed; the column is circular", "", ("spiral",), fills="ties"
-)
+TIES = Field("ties|lateral ties|links|stirrups", _ties, "8 @ 200", "`8` has the pitch designed", "chosen")
+HELIX = Field("helix|spiral", _helix, "8 @ 50", "`8` or `yes` has it designed; the column is circular", fills="ties")
 OVERSIZE = Field(
     "oversize", YES_OR_NO, "yes", "bases a short column's minimum steel on the area that its load needs", "no"
 )
 
-CASE_FIELDS: tuple[Field[Any], ...] = (*AXIAL.all, *MOMENTS[0].all, *MOMENTS[1].all)
-FIELDS: tuple[Field[Any], ...] = (
-    SIZE, WIDTH, DEPTH, DIAMETER, LENGTH, EFFECTIVE_LENGTH, ENDS, BRACED, *CASE_FIELDS,
-    BARS, ASC, ARRANGEMENT, FACES, SIDE_BARS, EFFECTIVE_COVER, TIES, HELIX, OVERSIZE,
-)  # fmt: skip
+CASE_FIELDS: Fields = (*AXIAL.all, *MOMENTS[0].all, *MOMENTS[1].all)
 
 
-def column_cases(values: Values, rows: Rows, moments: tuple[ActionFields, ActionFields]) -> tuple[ColumnCase, ...]:
-    working_stress = values.get(METHOD) == "wsm"
-    if rows:
-        values.discard(
-            "the member has a table of load cases; put this action in the table",
-            *AXIAL.all,
-            *moments[0].all,
-            *moments[1].all,
-        )
-
-    def ends(fields: ActionFields, row: Values) -> tuple[Action, ...]:
-        counts = {
-            len(found) if isinstance(found, tuple) else 1 for f in fields.all if (found := row.get(f)) is not None
-        }
-        if len(counts) > 1:
-            row.refuse(fields.service, f"give as many service values of {fields.plain.name} as factored ones")
-        return tuple(fields.read(row, working_stress, end) for end in range(min(counts, default=0)))
-
-    cases = []
-    for name, row in rows or [("", values)]:
-        _refuse_contrary_curvature(row)
-        cases.append(ColumnCase(name, AXIAL.read(row, working_stress), (ends(moments[0], row), ends(moments[1], row))))
-        if not row.has(*AXIAL.all) and (rows or any(cases[-1].moments)):
-            row.require(AXIAL.plain)
-    return tuple(cases)
+_STEEL: Fields = (BARS, ASC, ARRANGEMENT, FACES, SIDE_BARS, EFFECTIVE_COVER, TIES, HELIX, OVERSIZE)
+FIELDS: Fields = (SIZE, WIDTH, DEPTH, DIAMETER, LENGTH, EFFECTIVE_LENGTH, ENDS, BRACED, *CASE_FIELDS, *_STEEL)
 
 
 def _refuse_contrary_curvature(values: Values) -> None:
@@ -219,44 +140,17 @@ def _check_effective_length(values: Values, length: float) -> None:
                 EFFECTIVE_LENGTH, "this looks like a factor on the length; give the length with its unit, or use 'ends'"
             )
         elif factor and shortest < length:
-            values.findings.warn(
-                reading.at,
-                f"an effective length of {shortest / M.scale:g} m is short for this column; check that it is a length",
-            )
-
-
-def check_bars(values: Values, found: Bars | None, circular: bool, faces: Faces | None) -> None:
-    if found is None:
-        return
-    count = sum(group.count for group in found.groups)
-    if faces and not found.real:
-        values.refuse(FACES, "an area is taken as 20 equal bars; give real bars, or use 'arrangement'")
-    elif not found.real:
-        return
-    elif len(found.layers) > 1:
-        values.refuse(BARS, "these bars lie round the edge, not in layers; write them as 4-25 + 4-20")
-    elif circular and (len(found.groups) > 1 or count < 3):
-        values.refuse(BARS, "give a circular column six or more bars of one size")
-    elif not circular and (count % 2 or count < 4):
-        values.refuse(
-            BARS, f"{count} bars cannot lie symmetrically with one in each corner; give an even number, 4 or more"
-        )
-    elif len(found.groups) > 2 or (len(found.groups) == 2 and max(found.groups, key=lambda g: g.diameter).count != 4):
-        values.refuse(
-            BARS, "with two sizes, give four of the larger for the corners and the rest of one size, as in 4-25 + 4-20"
-        )
-    elif faces and 2 * sum(faces) - 4 != count:
-        values.refuse(
-            FACES,
-            f"{faces[0]} x {faces[1]} is {2 * sum(faces) - 4} bars, as each corner counts twice, but {count} are given",
-        )
+            short = f"an effective length of {shortest / M.scale:g} m is short for this column"
+            values.findings.warn(reading.at, f"{short}; check that it is a length")
 
 
 def read_column(mark: str, values: Values, rows: Rows) -> Column | None:
     cases, length = column_cases(values, rows, MOMENTS), values.require(LENGTH)
+    for row in [row for _, row in rows] or [values]:
+        _refuse_contrary_curvature(row)
     bent, circular = any(case.bent for case in cases), values.has(DIAMETER, HELIX)
     common.refuse_ultimate(values)
-    common.discard_idle_factors(values, (a for case in cases for a in (case.load, *case.moments[0], *case.moments[1])))
+    common.discard_idle_factors(values, (a for case in cases for a in case.actions))
     values.discard("a column's steel is in compression", SIGMA_ST)
     if not bent:
         values.discard("the column has no moment", SIGMA_CBC, MODULAR_RATIO)
@@ -271,15 +165,11 @@ def read_column(mark: str, values: Values, rows: Rows) -> Column | None:
     found, ends, braced = values.get(BARS) or values.get(ASC), values.get(ENDS), values.get(BRACED)
     check_bars(values, found, circular, values.get(FACES))
     if ends and braced is not None and all(each.sway == braced for each in ends):
-        values.refuse(
-            BRACED,
-            f"ends that are {ends[0].name} {'sway' if braced else 'are held against sway'}; change one of the two",
-        )
+        behave = "sway" if braced else "are held against sway"
+        values.refuse(BRACED, f"ends that are {ends[0].name} {behave}; change one of the two")
     elif braced is False and not values.has(ENDS, EFFECTIVE_LENGTH):
-        values.refuse(
-            BRACED,
-            "an unbraced column is longer than pinned ends make it; give 'ends' that sway, or 'effective length'",
-        )
+        advice = "give 'ends' that sway, or 'effective length'"
+        values.refuse(BRACED, f"an unbraced column is longer than pinned ends make it; {advice}")
     elif ends and braced and any(each.sway for each in ends):
         values.refuse(BRACED, "the ends sway about one axis; remove this line, and each axis follows its ends")
     width, depth = values.get(WIDTH), values.get(DEPTH) or values.get(DIAMETER)
@@ -294,7 +184,22 @@ def read_column(mark: str, values: Values, rows: Rows) -> Column | None:
         return None
     _check_effective_length(values, length)
     return Column(
-        mark, basis, depth if circular else width, depth, circular, length, values.get(EFFECTIVE_LENGTH), ends, braced, cases,
-        found, values.get(ARRANGEMENT), values.get(FACES), values.get(SIDE_BARS), values.get(EFFECTIVE_COVER),
-        values.get(TIES) or values.get(HELIX), values.has(HELIX), bool(values.get(OVERSIZE)),
-    )  # fmt: skip
+        mark=mark,
+        basis=basis,
+        width=depth if circular else width,
+        depth=depth,
+        circular=circular,
+        length=length,
+        effective_lengths=values.get(EFFECTIVE_LENGTH),
+        ends=ends,
+        braced=braced,
+        cases=cases,
+        bars=found,
+        two_faces=values.get(ARRANGEMENT),
+        faces=values.get(FACES),
+        side_bars=values.get(SIDE_BARS),
+        effective_cover=values.get(EFFECTIVE_COVER),
+        ties=values.get(TIES) or values.get(HELIX),
+        helical=values.has(HELIX),
+        oversize=bool(values.get(OVERSIZE)),
+    )

@@ -7,6 +7,9 @@ from rcdoc.model.actions import ColumnCase
 from rcdoc.model.bars import Bars, Spaced
 from rcdoc.model.basis import Basis
 
+USUAL_STEEL = 0.03
+"""The most that a size chosen by rcdoc may need."""
+
 
 @dataclass(frozen=True, slots=True)
 class Ends:

@@ -5,14 +5,15 @@ from dataclasses import dataclass, field
 from rcdoc.calc.formula import greatest, product, quotient, total
 from rcdoc.calc.numbers import at_most
 from rcdoc.calc.sheet import Sheet
-from rcdoc.calc.text import phrase
+from rcdoc.calc.text import joined, phrase
 from rcdoc.calc.units import KN, KNM, MPA, NONE
 from rcdoc.calc.value import Value, amount
 from rcdoc.codes.is456 import columns as code
 from rcdoc.codes.is456.lsm_flexure import DESIGN_BLOCK
 from rcdoc.codes.is456.materials import steel_curve
 from rcdoc.concrete.materials import Materials, read_between, steel_modulus
-from rcdoc.concrete.posts.cage import Cage, check_least_steel
+from rcdoc.concrete.posts.cage import Cage
+from rcdoc.members.column.cage import check_least_steel
 from rcdoc.members.column.section import BentSection, rows_of, show_balanced_load, show_capacity, squash_stress, weakest
 from rcdoc.members.column.ties import Binding
 
@@ -94,7 +95,7 @@ def check_axial(
     """39.3, 39.4 or B-3: `stresses` are those of the concrete and the steel, and `factors` multiply the load."""
     wsm, helical = post.materials.working_stress, post.binding.confines
     clause = post.materials.clause("39.4" if helical else "39.3", "B-3.2" if helical else "B-3.1")
-    factors, (f_c, f_s) = [*factors, *[code.HELIX_GAIN] * helical], stresses
+    factors, (f_c, f_s) = [*factors, code.HELIX_GAIN] if helical else factors, stresses
     shared: float = 0.0 if P is None else P
     capacity = code.axial_load.of(f_c, post.A_c, f_s, post.A_sc)
     for factor in factors:
@@ -151,13 +152,9 @@ def _capacities(sheet: Sheet, post: Post, P_u: Value) -> list[Bent]:
     steel = steel_curve(DESIGN_BLOCK.steel * materials.f_y, materials.basis.steel.deformed)
     if not post.brief:
         steel_modulus(sheet)
-        corners = [part for strain, stress in steel[1:] for part in (", ", amount(stress), " at ", amount(strain))][1:]
-        sheet.note(
-            "Fig. 23",
-            phrase(
-                "The steel's stress, in N/mm², runs straight from nil through {}, and then is level.", tuple(corners)
-            ),
-        )
+        corners = joined(", ", [(amount(stress), " at ", amount(strain)) for strain, stress in steel[1:]])
+        words = "The steel's stress, in N/mm², runs straight from nil through {}, and then is level."
+        sheet.note("Fig. 23", phrase(words, corners))
     f_s0 = sheet.state("Fig. 23", "Stress in the steel at a uniform strain of 0.002", "f_s0", squash_stress(steel), MPA)
     P_0 = sheet.derive("39.1 (a)", "Squash load", "P_0", code.axial_load.of(f_cd, post.A_c, f_s0, post.A_sc), KN)
     remedy = f"The section can take no moment at this load. {_REMEDY}"
@@ -210,11 +207,8 @@ def _design_moment(
         [] if ends is None else [code.initial_moment.of(ends.smaller, ends.larger) if reduced else ends.larger]
     )
     if reduced:
-        initial = [
-            sheet.derive(
-                "39.7.1, note 2", f"Initial moment about {axis.name}, braced", f"M_i{axis.name}", initial[0], KNM
-            )
-        ]
+        title = f"Initial moment about {axis.name}, braced"
+        initial = [sheet.derive("39.7.1, note 2", title, f"M_i{axis.name}", initial[0], KNM)]
     initial += [] if floor is None else [floor]
     terms = [*([greatest(*initial)] if initial else []), *([] if added is None else [added])]
     if not terms:
@@ -279,13 +273,6 @@ def _check_moments(
     assert moment is not None and bent.M_1 is not None
     bent.moment = max(bent.moment, moment)
     title = "Bending" if post.circular else f"Bending about {bent.axis.name}"
-    sheet.check(
-        "flexure" if post.circular else f"flexure-{bent.axis.name}",
-        "39.5",
-        title,
-        moment,
-        bent.M_1,
-        _REMEDY,
-        post.rated,
-    )
+    id = "flexure" if post.circular else f"flexure-{bent.axis.name}"
+    sheet.check(id, "39.5", title, moment, bent.M_1, _REMEDY, post.rated)
     return moment / bent.M_1

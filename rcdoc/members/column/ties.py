@@ -10,8 +10,9 @@ from rcdoc.calc.units import MM, MPA
 from rcdoc.calc.value import Value, amount
 from rcdoc.codes.is456 import columns as code
 from rcdoc.codes.is456 import detailing
-from rcdoc.concrete.materials import Materials, bar_prefix
-from rcdoc.concrete.posts.cage import NOTIONAL_BAR, Cage, thinnest_bar
+from rcdoc.concrete.materials import Materials
+from rcdoc.concrete.posts.cage import NOTIONAL_BAR, Cage
+from rcdoc.members.column.cage import thinnest_bar
 from rcdoc.members.column.model import Column
 from rcdoc.model.bars import Spaced
 
@@ -42,7 +43,7 @@ def work_ties(sheet: Sheet, column: Column, materials: Materials, cage: Cage, sp
     if column.helical:
         pitch, core, confines = _helix(sheet, materials, cage, stated, pitch)
     ties = Spaced(int(cage.phi_t), pitch)
-    label = ties.notation(bar_prefix(column.basis.stirrup_steel or column.basis.steel))
+    label = ties.notation(column.basis.link_steel.prefix)
     sheet.describe(name, label, "given" if stated else "chosen", column.basis.note(name.lower()))
     s_t = sheet.state("", f"{name} {label}", "s_t", pitch, MM)
     sheet.check("tie-pitch", "26.5.3.2 (c)", "Pitch of ties", s_t, s_max, "Use closer ties.")
@@ -54,24 +55,15 @@ def work_ties(sheet: Sheet, column: Column, materials: Materials, cage: Cage, sp
     )
     if not (held_b or held_D):
         return Binding(ties)
+    clause = "26.5.3.2 (b)"
     sheet.note(
-        "26.5.3.2 (b)",
-        "Cross-ties hold every bar between the corners, or every other where they are at most 75 mm apart.",
+        clause, "Cross-ties hold every bar between the corners, or every other where they are at most 75 mm apart."
     )
     longest = max((h for h, held in ((cage.b, held_b), (cage.D, held_D)) if held), key=float)
-    apart = sheet.derive(
-        "26.5.3.2 (b)", "Corner bars apart", "s_cc", difference.of(longest, product.of(2, cage.d_prime)), MM
-    )
-    reach = sheet.derive(
-        "26.5.3.2 (b)", "Limit for open ties", "s_open", product.of(code.OPEN_TIES_WITHIN, cage.phi_t), MM
-    )
-    opened = sheet.decide(
-        "26.5.3.2 (b)",
-        apart,
-        reach,
-        ("open cross-ties will do", "Open"),
-        ("the cross-ties must be closed loops", "Closed"),
-    )
+    apart = sheet.derive(clause, "Corner bars apart", "s_cc", difference.of(longest, product.of(2, cage.d_prime)), MM)
+    reach = sheet.derive(clause, "Limit for open ties", "s_open", product.of(code.OPEN_TIES_WITHIN, cage.phi_t), MM)
+    outcomes = ("open cross-ties will do", "Open"), ("the cross-ties must be closed loops", "Closed")
+    opened = sheet.decide(clause, apart, reach, *outcomes)
     return Binding(ties, (held_b, held_D), not opened)
 
 
@@ -79,7 +71,7 @@ def _helix(
     sheet: Sheet, materials: Materials, cage: Cage, stated: float | None, as_ties: float
 ) -> tuple[float, Value, bool]:
     """Its pitch, the core's diameter, and whether it adds strength."""
-    steel = materials.basis.stirrup_steel or materials.basis.steel
+    steel = materials.basis.link_steel
     D_k = sheet.derive(
         "39.4.1", "Core, to the outside of the helix", "D_k", difference.of(cage.D, product.of(2, cage.c)), MM
     )

@@ -4,7 +4,7 @@ import math
 from dataclasses import dataclass, replace
 from functools import partial
 
-from rcdoc.calc.formula import difference, product, quotient
+from rcdoc.calc.formula import product, quotient
 from rcdoc.calc.numbers import FIGURES, at_most, round_down
 from rcdoc.calc.sheet import Sheet
 from rcdoc.calc.solve import root
@@ -12,22 +12,19 @@ from rcdoc.calc.units import KN, KNM, MM, MM2, NONE
 from rcdoc.calc.value import Value, amount
 from rcdoc.codes.is456 import columns as code
 from rcdoc.concrete.actions import Naming, factored, list_action
-from rcdoc.concrete.cover import check_fire_width
 from rcdoc.concrete.governing import severity
-from rcdoc.concrete.load_cases import lacks_design_value, work_cases
-from rcdoc.concrete.materials import check_grade, list_materials, origin, service_factor
-from rcdoc.concrete.posts import cage as column_cage
-from rcdoc.concrete.posts.cage import Cage, Plan
+from rcdoc.concrete.load_cases import work_cases
+from rcdoc.concrete.materials import origin
+from rcdoc.concrete.posts.cage import Cage
+from rcdoc.members.column.cage import check_least_steel
 from rcdoc.members.column.elastic import work_elastic
 from rcdoc.members.column.model import PINNED, Column
 from rcdoc.members.column.strength import Axis, EndMoments, Outcome, Post, work_limit_state
-from rcdoc.members.column.ties import work_ties
 from rcdoc.model.actions import ColumnCase
 
-_RESULTS = {
-    "P_kN": "Load|kN", "P_cap_kN": "$P_cap$|kN", "Mx_kNm": "$M_ux$|kNm", "Mx_cap_kNm": "$M_ux1$|kNm",
-    "My_kNm": "$M_uy$|kNm", "My_cap_kNm": "$M_uy1$|kNm",
-}  # fmt: skip
+_RESULTS = {"P_kN": "Load|kN", "P_cap_kN": "$P_cap$|kN"} | {
+    key: heading for n in "xy" for key, heading in ((f"M{n}_kNm", f"$M_u{n}$|kNm"), (f"M{n}_cap_kNm", f"$M_u{n}1$|kNm"))
+}
 _LOAD = Naming("axial load", "P", KN)
 
 
@@ -45,60 +42,54 @@ def is_pedestal(column: Column, narrowest: float) -> bool:
     return at_most(max(effective_lengths(column)), code.PEDESTAL_UP_TO * narrowest)
 
 
-def prepare(sheet: Sheet, column: Column, plan: Plan, brief: bool) -> Prepared:
-    """Everything that does not depend on the loads."""
-    basis = column.basis
-    materials = list_materials(sheet, basis, column_cage.largest_bar(plan.layout.bars))
-    sheet.part("Section and cover")
-    check_grade(sheet, materials)
-    cage = column_cage.set_out(sheet, column, materials, plan)
-    check_fire_width(sheet, materials, cage.narrowest, column=True)
-    by_limit_state = not materials.working_stress or any(case.bent for case in column.cases)
-    sheet.part("Length")
-    axes = _axes(sheet, column, cage, by_limit_state)
-    sheet.part("Bars and ties")
-    A_sc = cage.A_s
-    if is_pedestal(column, cage.narrowest) and A_sc < code.LEAST_STEEL * cage.A_g:
+def counted_steel(sheet: Sheet, column: Column, cage: Cage, slender: bool) -> Value:
+    """Checks the least steel that does not depend on the load."""
+    if is_pedestal(column, cage.narrowest) and cage.A_s < code.LEAST_STEEL * cage.A_g:
         words = "This is a pedestal, no longer than three times its width (25.1.1), with nominal steel. Steel counted for strength"
-        A_sc = sheet.state("26.5.3.1 (h)", words, "A_sc_0", 0, MM2)
-        column_cage.check_least_steel(sheet, cage.A_s, cage.A_g, code.LEAST_IN_PEDESTAL)
-    elif not column.oversize or any(axis.slender for axis in axes):
-        remedy = (
-            "Add steel; or, for a short column that is larger than its load needs, write 'oversize: yes' (26.5.3.1 b)."
-        )
-        column_cage.check_least_steel(sheet, A_sc, cage.A_g, code.LEAST_STEEL, remedy)
-    elif not at_most(code.LEAST_STEEL * cage.A_g, A_sc):
-        column_cage.check_least_steel(sheet, A_sc, cage.A_g, code.LEAST_IN_PEDESTAL)
-    binding = work_ties(sheet, column, materials, cage, column_cage.check_bars(sheet, materials, cage))
-    A_c = sheet.derive("", "Area of concrete", "A_c", difference.of(cage.A_g, A_sc), MM2)
-    factored_here = by_limit_state and (materials.working_stress or lacks_design_value(column.cases))
-    factor = service_factor(sheet, basis) if factored_here else None
-    sheet.report(b_mm=None if column.circular else cage.b, D_mm=cage.D, Asc_mm2=cage.A_s)
-    oversize = column.oversize and bool(A_sc) and not any(axis.slender for axis in axes)
-    return Prepared(Post(materials, cage, binding, axes, A_sc, A_c, oversize, column.loaded, brief), factor)
+        none = sheet.state("26.5.3.1 (h)", words, "A_sc_0", 0, MM2)
+        check_least_steel(sheet, cage.A_s, cage.A_g, code.LEAST_IN_PEDESTAL)
+        return none
+    if not column.oversize or slender:
+        advice = "for a short column that is larger than its load needs, write 'oversize: yes' (26.5.3.1 b)"
+        check_least_steel(sheet, cage.A_s, cage.A_g, code.LEAST_STEEL, f"Add steel; or, {advice}.")
+    elif not at_most(code.LEAST_STEEL * cage.A_g, cage.A_s):
+        check_least_steel(sheet, cage.A_s, cage.A_g, code.LEAST_IN_PEDESTAL)
+    return cage.A_s
 
 
-def _axes(sheet: Sheet, column: Column, cage: Cage, by_limit_state: bool) -> tuple[Axis, Axis]:
+def find_steel_required(sheet: Sheet, column: Column, prepared: Prepared) -> None:
+    """The least area, shared and placed as these bars are, that is strong enough; nothing if it is above 10%."""
+    gross = prepared.post.cage.A_g
+
+    def spare(area: float) -> float:
+        post = replace(prepared.post, A_sc=Value(area), A_c=Value(gross - area), oversize=False, brief=True)
+        work_loads(trial := Sheet(), column, replace(prepared, post=post))
+        return margin(trial)
+
+    sheet.values.pop("Asc_req_mm2", None)
+    found = root(spare, 1e-3, 0.1 * gross, 1e-5)
+    if not prepared.post.A_sc and round(found, 2):
+        found = max(found, code.LEAST_STEEL * gross)  # Less is not counted in a pedestal.
+    if found != 0.1 * gross:
+        sheet.part("Steel required")
+        words = "The least area, placed as these bars are, that strength alone needs, by trial. The minimum above applies too"
+        sheet.report(Asc_req_mm2=sheet.state("", words, "A_sc_req", round(found, 2), MM2))
+
+
+def work_lengths(sheet: Sheet, column: Column, cage: Cage, by_limit_state: bool) -> tuple[Axis, Axis]:
     note = column.basis.note
     length = sheet.given("Unsupported length", "l", column.length, MM, note=note("length"))
     longest = sheet.derive("25.3.1", "Greatest length", "l_max", product.of(60, cage.narrowest), MM)
     sheet.check("length", "25.3.1", "Unsupported length", length, longest, "Enlarge the column, or restrain it.")
     axes = []
     for index, (name, h, breadth) in enumerate((("x", cage.D, cage.b), ("y", cage.b, cage.D))):
+        title = f"Effective length about {name}"
         if column.effective_lengths:
-            l_e = sheet.given(
-                f"Effective length about {name}",
-                f"l_e{name}",
-                column.effective_lengths[index],
-                MM,
-                note=note("effective length"),
-            )
+            l_e = sheet.given(title, f"l_e{name}", column.effective_lengths[index], MM, note=note("effective length"))
         else:
             ends = column.ends[index] if column.ends else PINNED
             sheet.describe(f"Ends, about {name}", ends.name, "given" if column.ends else "assumed", note("ends"))
-            l_e = sheet.derive(
-                "Table 28", f"Effective length about {name}", f"l_e{name}", product.of(ends.factor, length), MM
-            )
+            l_e = sheet.derive("Table 28", title, f"l_e{name}", product.of(ends.factor, length), MM)
         sways = at_most(code.LEAST_SWAY_FACTOR * length, l_e)
         braced = not sways if column.braced is None else column.braced
         if column.braced is False and not sways:
@@ -185,10 +176,8 @@ def _work_case(prepared: Prepared, sheet: Sheet, case: ColumnCase) -> Outcome:
             return Outcome()
         assert factor is not None
         sheet.part("Design by limit state")
-        sheet.note(
-            "B-4.3",
-            "A column with bending is designed by limit state, on factored actions, whatever its elastic stresses.",
-        )
+        words = "A column with bending is designed by limit state, on factored actions, whatever its elastic stresses."
+        sheet.note("B-4.3", words)
         P = factored(sheet, _LOAD, P, factor)
         listed = [[(naming, factored(sheet, naming, value, factor)) for naming, value in ends] for ends in listed]
     moments = [

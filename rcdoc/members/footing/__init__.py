@@ -1,1 +1,30 @@
-"""footing"""
+"""An isolated pad footing."""
+
+from rcdoc.calc.record import Answer
+from rcdoc.calc.sheet import Sheet
+from rcdoc.fields.axial import NEEDS_AN_AXIS
+from rcdoc.members.footing import fields
+from rcdoc.members.footing.model import Footing
+from rcdoc.members.kind import Kind
+
+_HINTS = NEEDS_AN_AXIS | {
+    "bars mainbars reinforcement": "write 'long bars' and 'short bars'",
+    "depth": "write 'thickness' for the pad's; the depth of founding is not used",
+}
+
+
+def _design(sheet: Sheet, footing: Footing) -> Answer:
+    from rcdoc.members.footing import choice, design
+
+    return design.design_footing(sheet, footing, choice.choose_plan(footing))
+
+
+KIND = Kind(
+    "footing",
+    fields.FIELDS,
+    fields.read_footing,
+    _design,
+    starter=("column", "service load", "bearing capacity"),
+    case_fields=fields.CASE_FIELDS,
+    hints=_HINTS,
+)

@@ -14,23 +14,41 @@ from rcdoc.codes.is456.columns import MOST_STEEL, SMALLEST_BAR
 from rcdoc.codes.is456.footings import COVER, LEAST_THICKNESS
 from rcdoc.concrete.materials import bar_sizes
 from rcdoc.members.footing.column import check_bearing, check_punching
+from rcdoc.members.footing.design import work_footing
 from rcdoc.members.footing.mat import size_of, work_way
 from rcdoc.members.footing.model import Footing, Mat
 from rcdoc.members.footing.soil import Pressures, work_pressures
-from rcdoc.members.footing.working import FootingPlan, Pad, fix_dowels, lay_bars, set_out, work_footing
+from rcdoc.members.footing.working import (
+    PLAN_STEP,
+    SMALLEST_MAT_BAR,
+    THICKNESS_STEP,
+    Pad,
+    Plan,
+    fix_dowels,
+    lay_bars,
+    set_out,
+)
 from rcdoc.model.bars import Bars, Spaced, bars_of
 from rcdoc.model.basis import Refusal
 
-PLAN_STEP, THICKNESS_STEP = 50, 25
-SMALLEST_MAT_BAR = 10
 _LONGEST, _THICKEST = 20_000, 3000
 _SPACINGS = range(300, 79, -10)
 _HANDY_SPACING = 100
 _MORE_THICKNESSES = 24
+_WHATEVER_THE_THICKNESS = {
+    "soil",
+    "contact",
+    "factored-contact",
+    "grade",
+    "cover",
+    "dowel-area",
+    "most-dowels",
+    "dowel-count",
+}
 _WANT_OF_STEEL = frozenset(("flexure", "shear", "central-band", "minimum-steel", "greatest-spacing"))
 
 
-def choose_footing(footing: Footing) -> FootingPlan:
+def choose_plan(footing: Footing) -> Plan:
     if footing.size:
         return _at_size(footing, footing.size)
     smallest = max(_sizes(footing, mat)[0] for mat in (footing.long_bars, footing.short_bars))
@@ -44,23 +62,18 @@ def choose_footing(footing: Footing) -> FootingPlan:
     return plan
 
 
-def _anchored(footing: Footing, plan: FootingPlan) -> bool:
+def _anchored(footing: Footing, plan: Plan) -> bool:
     work_footing(sheet := Sheet(), footing, plan)
-    return not any(check.id == "anchorage" and not check.passed for check in sheet.checks)
+    return "anchorage" not in sheet.failed
 
 
-def _at_size(footing: Footing, size: tuple[float, float]) -> FootingPlan:
+def _at_size(footing: Footing, size: tuple[float, float]) -> Plan:
     given = footing.thickness
-    thinnest = (
-        round_up(footing.effective_depth + (footing.basis.cover or COVER), THICKNESS_STEP)
-        if footing.effective_depth
-        else 0
-    )
+    d = footing.effective_depth
+    thinnest = round_up(d + (footing.basis.cover or COVER), THICKNESS_STEP) if d else 0
     thicknesses = [given] if given else range(max(int(thinnest), LEAST_THICKNESS), _THICKEST + 1, THICKNESS_STEP)
-    start = (
-        0 if footing.effective_depth else bisect_left(thicknesses, True, key=partial(_resists_punching, footing, size))
-    )
-    tried: list[tuple[int, FootingPlan]] = []
+    start = 0 if d else bisect_left(thicknesses, True, key=partial(_resists_punching, footing, size))
+    tried: list[tuple[int, Plan]] = []
     refusal = Refusal("thickness", f"no thickness up to {_THICKEST} mm suits this footing")
     for thickness in islice(thicknesses, min(start, len(thicknesses) - 1), start + _MORE_THICKNESSES):
         try:
@@ -69,18 +82,8 @@ def _at_size(footing: Footing, size: tuple[float, float]) -> FootingPlan:
         except Refusal as error:
             refusal = error
             continue
-        failed = {check.id for check in sheet.checks if not check.passed}
-        # No thickness mends these.
-        if failed <= {
-            "soil",
-            "contact",
-            "factored-contact",
-            "grade",
-            "cover",
-            "dowel-area",
-            "most-dowels",
-            "dowel-count",
-        }:
+        failed = sheet.failed
+        if failed <= _WHATEVER_THE_THICKNESS:
             return plan
         tried.append((len(failed), plan))
     if not tried:
@@ -107,7 +110,7 @@ def _plan_size(footing: Footing, bar: int) -> tuple[float, float]:
     def suffices(size: tuple[float, float]) -> bool:
         pad, sheet = set_out(Sheet(), footing, size, _THICKEST, bar), Sheet()
         _pressures(sheet, footing, pad)
-        needed = pad.bond.in_tension(bar) + pad.decks[0].c - footing.bent_ends * BEND_DIAMETERS * bar
+        needed = pad.bond.in_tension(bar) + pad.decks[0].c - (BEND_DIAMETERS * bar if footing.bent_ends else 0)
         return sheet.passed and all((way.L - way.column) / 2 >= needed for way in pad.ways)
 
     index = bisect_left(sizes, True, key=suffices)
@@ -126,7 +129,7 @@ def _resists_punching(footing: Footing, size: tuple[float, float], thickness: fl
     return d > 0 and sheet.passed
 
 
-def _reinforced(footing: Footing, size: tuple[float, float], thickness: float) -> FootingPlan:
+def _reinforced(footing: Footing, size: tuple[float, float], thickness: float) -> Plan:
     pads: dict[int, Pad] = {}
 
     def pad_for(bar: int) -> Pad:
@@ -134,13 +137,13 @@ def _reinforced(footing: Footing, size: tuple[float, float], thickness: float) -
 
     cases = _pressures(Sheet(), footing, pad_for(SMALLEST_MAT_BAR))
 
-    def faults(mats: tuple[Mat, Mat], layers: tuple[int, ...]) -> set[str]:
+    def faults(mats: tuple[Mat, Mat], layers: tuple[int, ...]) -> frozenset[str]:
         sheet, pad = Sheet(), pad_for(max(map(size_of, mats)))
         for index in layers:
             laid = lay_bars(sheet, footing, pad, mats, index)
             for pressures in cases:
                 work_way(sheet, laid, pressures)
-        return {check.id for check in sheet.checks if not check.passed}
+        return sheet.failed
 
     if size[0] == size[1] and footing.long_bars == footing.short_bars:
         # Alike both ways, so that a square pad cannot be built turned round.
@@ -149,16 +152,13 @@ def _reinforced(footing: Footing, size: tuple[float, float], thickness: float) -
         beside = footing.short_bars
         long = _mat(footing, footing.long_bars, lambda mat: faults((mat, beside or mat), (0,)))
         short = _mat(footing, beside, lambda mat: faults((long, mat), (1,)))
-    plan = FootingPlan(size, thickness, (long, short), footing.dowels or bars_of(4, SMALLEST_BAR))
+    plan = Plan(size, thickness, (long, short), footing.dowels or bars_of(4, SMALLEST_BAR))
     pad = pad_for(max(map(size_of, plan.mats)))
-    return (
-        plan
-        if footing.dowels
-        else replace(plan, dowels=_dowels(footing, pad, plan, max((p.P for p in cases), key=float)))
-    )
+    heaviest = max((pressures.P for pressures in cases), key=float)
+    return plan if footing.dowels else replace(plan, dowels=_dowels(footing, pad, plan, heaviest))
 
 
-def _mat(footing: Footing, stated: Mat | None, faults: Callable[[Mat], set[str]]) -> Mat:
+def _mat(footing: Footing, stated: Mat | None, faults: Callable[[Mat], frozenset[str]]) -> Mat:
     if isinstance(stated, Bars) or (stated and stated.spacing):
         return stated
 
@@ -168,12 +168,9 @@ def _mat(footing: Footing, stated: Mat | None, faults: Callable[[Mat], set[str]]
         except Refusal:
             return
         spacing = _SPACINGS[min(index, len(_SPACINGS) - 1)]
-        weight = size**2 / spacing * (1 + 0.1 * (spacing < _HANDY_SPACING))
-        yield (
-            len(faults(Spaced(size, spacing))),
-            weight if index < len(_SPACINGS) else 1e6 - weight,
-            Spaced(size, spacing),
-        )
+        weight = size**2 / spacing * (1.1 if spacing < _HANDY_SPACING else 1)
+        mat = Spaced(size, spacing)
+        yield len(faults(mat)), weight if index < len(_SPACINGS) else 1e6 - weight, mat
 
     options = [option for size in _sizes(footing, stated) for option in widest(size)]
     if not options:
@@ -181,7 +178,7 @@ def _mat(footing: Footing, stated: Mat | None, faults: Callable[[Mat], set[str]]
     return min(options, key=lambda option: option[:2])[2]
 
 
-def _dowels(footing: Footing, pad: Pad, plan: FootingPlan, P: Value) -> Bars:
+def _dowels(footing: Footing, pad: Pad, plan: Plan, P: Value) -> Bars:
     every = [bars_of(count, size) for count in range(4, 41, 2) for size in bar_sizes(footing.basis, SMALLEST_BAR)]
     every.sort(key=lambda bars: bars.area * (1 + 0.01 * bars.groups[0].count))
     options = [bars for bars in every if bars.area <= MOST_STEEL * pad.seat.area] or every[:1]

@@ -2,121 +2,60 @@
 
 from functools import partial
 
-from rcdoc.calc.prose import table
-from rcdoc.calc.record import Calculation, Figure
+from rcdoc.calc.formula import quotient, total
+from rcdoc.calc.record import Answer
 from rcdoc.calc.sheet import Sheet
-from rcdoc.calc.text import Text, phrase, strong
-from rcdoc.calc.units import KN, KN_M2, KN_M3, MM
-from rcdoc.calc.value import amount
-from rcdoc.codes.is456 import footings as code
-from rcdoc.concrete.governing import governing_words
-from rcdoc.concrete.materials import bar_prefix, bar_sizes, basis_words, list_bar_sizes
-from rcdoc.members.footing.choice import PLAN_STEP, SMALLEST_MAT_BAR, THICKNESS_STEP, choose_footing
-from rcdoc.members.footing.figures import PadPicture, draw_footing
-from rcdoc.members.footing.mat import Laid
-from rcdoc.members.footing.model import Footing, Mat
-from rcdoc.members.footing.working import FootingPlan, work_footing
-from rcdoc.model.bars import Bars, Spaced
-
-_CONCRETE_WEIGHT = 25 * KN_M3.scale
+from rcdoc.calc.units import MM
+from rcdoc.calc.value import Value
+from rcdoc.concrete.load_cases import work_cases
+from rcdoc.members.footing import caveats, figures, results, summary
+from rcdoc.members.footing.column import Dowels, check_bearing, check_punching
+from rcdoc.members.footing.mat import Laid, size_of, work_way
+from rcdoc.members.footing.model import Footing
+from rcdoc.members.footing.soil import work_pressures
+from rcdoc.members.footing.working import Pad, Plan, fix_dowels, lay_bars, set_out
+from rcdoc.model.actions import ColumnCase
 
 
-def design_footing(sheet: Sheet, footing: Footing) -> Calculation:
-    plan, basis = choose_footing(footing), footing.basis
+def design_footing(sheet: Sheet, footing: Footing, plan: Plan) -> Answer:
     pad, layers, d = work_footing(sheet, footing, plan)
-    prefix, (long, short) = bar_prefix(basis.steel), layers
-    provided = _provided(footing, plan)
-    for layer in layers:
-        name = layer.way.field
-        sheet.describe(
-            name.capitalize(), layer.mat.notation(prefix), "chosen" if name in provided else "given", basis.note(name)
-        )
-    if provided.keys() - {"size", "thickness"}:
-        list_bar_sizes(sheet, basis, bar_sizes(basis, SMALLEST_MAT_BAR))
-    bent = any(case.bent for case in footing.cases)
-    carried = "all of the column's bars, as it bends" if bent else "these, or the column's own bars"
-    rows = [_row(footing, layer, prefix) for layer in layers]
-    rows.append(["Dowels", plan.dowels.notation(prefix), f"The least. Take {carried}, down to the bottom bars"])
-    if plan.thickness > code.SKIN_STEEL_ABOVE:
-        rows.append(
-            ["Top and sides", f"{prefix}12 @ 300", f"Each way, for the {code.SKIN_STEEL} mm² a metre of 34.5.2"]
-        )
-    picture = PadPicture(
-        (long.way.L, long.way.B), plan.thickness, (long.way.column, short.way.column), len(footing.column) == 1, (long.d, short.d), d,
-        (long.mat.notation(prefix), short.mat.notation(prefix)), ("yx"[long.way.index], "yx"[short.way.index]) if bent else None,
-        plan.dowels.notation(prefix), bool(footing.bent_ends),
-    )  # fmt: skip
-    sheet.overview += [table(["Provide", "Bars", "Where"], rows, left=3), Figure(partial(draw_footing, picture))]
-    _list_caveats(sheet, footing, plan, bent)
-    size = f"{plan.size[0]:g} x {plan.size[1]:g} x {plan.thickness:g}"
-    pressure = amount(max(check.demand for check in sheet.checks if check.id == "soil"), KN_M2)
-    summary = phrase(
-        "A pad {}, {}, {}, cover {}. It presses on the soil with {}{}, against {}.{}",
-        strong(size.replace("x", "×")), basis.concrete.name, basis.steel.name, amount(pad.decks[0].c, MM),
-        strong(pressure), " at most" if bent or len(footing.cases) > 1 else "",
-        amount(footing.bearing_capacity, KN_M2), governing_words(sheet),
-    )  # fmt: skip
-    steel = f"{size}: {long.mat.notation()} long, {short.mat.notation()} short"
-    return sheet.finish(
-        footing.mark, "footing", basis.method, basis_words(basis), summary, steel, provided if sheet.passed else {}
+
+    provided = results.provided_fields(footing, plan)
+    summary.list_steel(sheet, footing.basis, layers, provided)
+    caveats.list_caveats(sheet, footing, plan)
+    sheet.overview += [summary.provide_table(footing, plan, layers), figures.figure(footing, plan, layers, d)]
+    return Answer(
+        summary.summary(sheet, footing, plan, pad), results.steel_words(plan), provided if sheet.passed else {}
     )
 
 
-def _settled(mat: Mat | None) -> bool:
-    return isinstance(mat, Bars) or bool(mat and mat.spacing)
+_RESULTS = {
+    "q_kN_m2": "$q$|kN/m²",
+    "M_kNm": "Moment|kNm",
+    "tau_v_MPa": "$tau_v$|N/mm²",
+    "tau_punch_MPa": "$tau_p$|N/mm²",
+}
 
 
-def _provided(footing: Footing, plan: FootingPlan) -> dict[str, str]:
-    found = (
-        ("size", footing.size, f"{plan.size[0]:g} x {plan.size[1]:g} mm"),
-        ("thickness", footing.thickness, f"{plan.thickness:g}"),
-        ("long bars", _settled(footing.long_bars), plan.mats[0].notation()),
-        ("short bars", _settled(footing.short_bars), plan.mats[1].notation()),
-        ("dowels", footing.dowels, plan.dowels.notation()),
-    )
-    return {name: text for name, given, text in found if not given}
+def work_footing(sheet: Sheet, footing: Footing, plan: Plan) -> tuple[Pad, list[Laid], Value]:
+    """Returns the pad, its two layers, and the depth for punching."""
+    pad = set_out(sheet, footing, plan.size, plan.thickness, max(map(size_of, plan.mats)))
+    layers = [lay_bars(sheet, footing, pad, plan.mats, index) for index in (0, 1)]
+    mean = quotient.of(total(layer.d for layer in layers), 2)
+    d = pad.decks[0].d or sheet.derive("31.6.2.1", "Mean depth of the two layers, for punching", "d_m", mean, MM)
+    dowels = fix_dowels(sheet, footing, pad, plan.mats, plan.dowels)
+    work_cases(sheet, footing.cases, partial(_work_case, pad, layers, d, dowels), _RESULTS)
+    return pad, layers, d
 
 
-def _row(footing: Footing, layer: Laid, prefix: str) -> list[Text]:
-    way, mat = layer.way, layer.mat
-    count = f"; {layer.count} bars" if isinstance(mat, Spaced) else ""
-    place = "Lowest" if way.name == "long" else "On the long bars"
-    ends = "; ends bent up 90°" if footing.bent_ends else ""
-    return [
-        way.field.capitalize(),
-        mat.notation(prefix),
-        phrase("{}, along {}, evenly over the whole width{}{}", place, way.L, count, ends),
-    ]
-
-
-def _list_caveats(sheet: Sheet, footing: Footing, plan: FootingPlan, bent: bool) -> None:
-    if not footing.size:
-        sheet.assumptions.append(
-            f"The plan is the least, in steps of {PLAN_STEP} mm and with about equal projections, that suits the soil and anchors the bars."
-        )
-    if not footing.thickness and sheet.passed:
-        sheet.assumptions.append(
-            f"The thickness is the least, in steps of {THICKNESS_STEP} mm, that passes with bars at least 80 mm apart."
-        )
-    if footing.effective_depth:
-        sheet.assumptions.append("The effective depth given is to the lowest bars, and is also used for punching.")
-    weight = _CONCRETE_WEIGHT * plan.size[0] * plan.size[1] * plan.thickness
-    worst = max(
-        (values for values in (sheet.values, *sheet.sections) if "q_kN_m2" in values),
-        key=lambda values: values["q_kN_m2"],
-    )
-    excess = weight - float(worst.get("W_kN", 0)) * KN.scale
-    pressure = float(worst["q_kN_m2"]) * KN_M2.scale + excess / (plan.size[0] * plan.size[1])
-    if excess > 0 and pressure > footing.bearing_capacity:
-        words = "The pad weighs {}, more than is added for it. In full that would press with {}; give 'self weight' if the capacity is gross."
-        sheet.warnings.append(phrase(words, amount(weight, KN), amount(pressure, KN_M2)))
-    sheet.not_checked += [
-        "Settlement, sliding, the depth of founding, and the real weight of the fill.",
-        "The dowels' lap in the column, and that they are at most 3 mm thicker than its bars (34.4.3).",
-    ]
-    if not bent:
-        sheet.assumptions.append("The column passes no moment to the footing.")
-    else:
-        sheet.not_checked.append(
-            "Bearing and anchorage for the column's moment: carry all of its bars into the footing."
-        )
+def _work_case(pad: Pad, layers: list[Laid], d: Value, dowels: Dowels, sheet: Sheet, case: ColumnCase) -> None:
+    materials, sides = pad.ground.materials, pad.ground.sides
+    pressures = work_pressures(sheet, pad.ground, case)
+    parts = [Sheet(place=", ".join(filter(None, (layer.way.field, case.name)))) for layer in layers]
+    for part, layer in zip(parts, layers, strict=True):
+        work_way(part, layer, pressures)
+        sheet.absorb(part, in_full=True)
+        sheet.sections.append({"place": part.place, **part.values})
+    sheet.values |= max((part.values for part in parts), key=lambda values: round(float(values["M_kNm"]), 6))
+    check_punching(sheet, materials, pad.seat, sides, d, pressures)
+    check_bearing(sheet, materials, pad.seat, sides, pad.decks[0].D, dowels, pressures.P)

@@ -1,20 +1,19 @@
 """The fields of a Footing."""
 
 import re
-from typing import Any
 
 from rcdoc.calc.units import KN, KN_M2, MM, PERCENT, M
+from rcdoc.concrete.posts.fields import SIDE
 from rcdoc.fields import bars, common, words
-from rcdoc.fields.actions import action_fields
-from rcdoc.fields.common import FIRE, STIRRUP_STEEL, read_basis
+from rcdoc.fields.actions import BENDING, action_fields
+from rcdoc.fields.axial import AXIAL, column_cases
+from rcdoc.fields.common import EFFECTIVE_DEPTH, FIRE, STIRRUP_STEEL, read_basis, read_depths
 from rcdoc.fields.diagnostics import Misread
-from rcdoc.fields.field import Field
+from rcdoc.fields.field import Field, Fields
 from rcdoc.fields.quantities import Measure, split_pair
 from rcdoc.fields.scope import Scope
-from rcdoc.fields.values import Values
-from rcdoc.members.column.fields import AXIAL, MOMENT, SIDE, Rows, column_cases
+from rcdoc.fields.values import Rows, Values
 from rcdoc.members.footing.model import Allowance, Footing, Mat
-from rcdoc.members.section.fields import EFFECTIVE_DEPTH
 from rcdoc.model.bars import Bars
 
 _PLAN = Measure(M, 0.3, 20, 8)
@@ -66,23 +65,26 @@ def _mat(text: str, scope: Scope) -> Mat:
 
 
 MOMENTS = (
-    action_fields("moment x", MOMENT, "60", "bends along the second length of `column` and `size`", "Mux", "Mx"),
-    action_fields("moment y", MOMENT, "30", "bends along the first", "Muy", "My"),
+    action_fields("moment x|Mx", BENDING, "60", "bends along the second length of `column` and `size`", "Mux"),
+    action_fields("moment y|My", BENDING, "30", "bends along the first", "Muy"),
 )
-COLUMN = Field("column", _column, "400 x 400", "its sides, or `400 dia`", "required", ("column size",))
+COLUMN = Field("column|column size", _column, "400 x 400", "its sides, or `400 dia`", "required")
 COLUMN_CONCRETE = Field("column concrete", words.concrete, "M30", "for bearing", "as `concrete`")
 CAPACITY = Field(
-    "bearing capacity", Measure(KN_M2, 20, 10_000, 2000), "200", "safe, in kN/m²", "required",
-    ("SBC", "safe bearing capacity", "allowable bearing pressure"), becomes={"service": None},
-)  # fmt: skip
-SIZE = Field("size", _size, "2.4 x 2.4 m", "on plan, in the order of `column`", "chosen", ("plan size",))
+    "bearing capacity|SBC|safe bearing capacity|allowable bearing pressure",
+    Measure(KN_M2, 20, 10_000, 2000),
+    "200",
+    "safe, in kN/m²",
+    "required",
+    becomes={"service": None},
+)
+SIZE = Field("size|plan size", _size, "2.4 x 2.4 m", "on plan, in the order of `column`", "chosen")
 THICKNESS = Field(
-    "thickness",
+    "thickness|D|overall depth",
     Measure(MM, 100, 4000, 2000),
     "500",
     "overall",
     "chosen",
-    ("D", "overall depth"),
     becomes={"effective": EFFECTIVE_DEPTH},
 )
 LONG = Field(
@@ -101,10 +103,11 @@ SELF_WEIGHT = Field(
     "self weight", _allowance, "15%", "of the footing and fill: a share of the load, a force, or `no`", "10%"
 )
 
-CASE_FIELDS: tuple[Field[Any], ...] = (*AXIAL.all, *MOMENTS[0].all, *MOMENTS[1].all)
-FIELDS: tuple[Field[Any], ...] = (
-    COLUMN, COLUMN_CONCRETE, *CASE_FIELDS, CAPACITY, SELF_WEIGHT, SIZE, THICKNESS, EFFECTIVE_DEPTH, LONG, SHORT, BENT_ENDS, DOWELS,
-)  # fmt: skip
+CASE_FIELDS: Fields = (*AXIAL.all, *MOMENTS[0].all, *MOMENTS[1].all)
+
+
+_PAD: Fields = (SIZE, THICKNESS, EFFECTIVE_DEPTH, LONG, SHORT, BENT_ENDS, DOWELS)
+FIELDS: Fields = (COLUMN, COLUMN_CONCRETE, *CASE_FIELDS, CAPACITY, SELF_WEIGHT, *_PAD)
 
 
 def read_footing(mark: str, values: Values, rows: Rows) -> Footing | None:
@@ -117,14 +120,12 @@ def read_footing(mark: str, values: Values, rows: Rows) -> Footing | None:
             row.refuse(declared, "a footing needs a load above zero")
     common.refuse_ultimate(values)
     values.discard("a footing is buried, and has no stirrups", FIRE, STIRRUP_STEEL)
-    actions = [action for case in cases for action in (case.load, *case.moments[0], *case.moments[1])]
+    actions = [action for case in cases for action in case.actions]
     if all(action.design is not None and action.service is not None for action in actions):
         common.discard_idle_factors(values, actions)
     if column and size and (size[0] <= column[0] or size[1] <= column[-1]):
         values.refuse(SIZE, "the footing must be larger than the column each way; give both in the same order")
-    thickness, effective = values.get(THICKNESS), values.get(EFFECTIVE_DEPTH)
-    if thickness and effective and effective >= thickness:
-        values.refuse(EFFECTIVE_DEPTH, f"the effective depth must be less than the thickness, {thickness:g} mm")
+    depths = read_depths(values, THICKNESS)
     basis, weight = read_basis(values), values.get(SELF_WEIGHT)
     loads = [
         reading for row in [row for _, row in rows] or [values] for each in AXIAL.all for reading in row.readings(each)
@@ -134,6 +135,17 @@ def read_footing(mark: str, values: Values, rows: Rows) -> Footing | None:
     if basis is None or column is None or capacity is None:
         return None
     return Footing(
-        mark, basis, column, values.get(COLUMN_CONCRETE), cases, capacity, weight, size, thickness, effective,
-        values.get(LONG), values.get(SHORT), bool(values.get(BENT_ENDS)), values.get(DOWELS),
-    )  # fmt: skip
+        mark,
+        basis,
+        column,
+        values.get(COLUMN_CONCRETE),
+        cases,
+        capacity,
+        weight,
+        size,
+        *depths,
+        long_bars=values.get(LONG),
+        short_bars=values.get(SHORT),
+        bent_ends=bool(values.get(BENT_ENDS)),
+        dowels=values.get(DOWELS),
+    )

@@ -2,11 +2,16 @@
 
 import math
 from dataclasses import dataclass
+from functools import partial
 
 from rcdoc.calc.canvas import Canvas
 from rcdoc.calc.drawing import Drawing
+from rcdoc.calc.record import Figure
 from rcdoc.calc.text import Styled, Text, phrase
 from rcdoc.calc.value import amount
+from rcdoc.members.footing.mat import Laid
+from rcdoc.members.footing.model import Footing
+from rcdoc.members.footing.working import Plan
 
 _WIDEST, _TALLEST = 62.0, 50.0
 
@@ -55,7 +60,7 @@ def draw_footing(pad: PadPicture) -> Drawing:
     canvas.rectangle((left, top - depth), (left + 2 * x, top), "heavy", "light")
     level = top - pad.depths[0] * scale
     ends = [(left + 1, level), (left + 2 * x - 1, level)]
-    tips = [(end, (level + top) / 2) for end, _ in ends] * pad.bent_ends
+    tips = [(end, (level + top) / 2) for end, _ in ends if pad.bent_ends]
     canvas.line(*tips[:1], *ends, *tips[1:], stroke="heavy")
     foot = min(level + 0.7, top)
     for side in (-1, 1):
@@ -77,3 +82,20 @@ def draw_footing(pad: PadPicture) -> Drawing:
     for line in key:
         canvas.label((left - 1, top - depth - 5), line, "right", towards="below")
     return canvas.finish()
+
+
+def figure(footing: Footing, plan: Plan, layers: list[Laid], punching_depth: float) -> Figure:
+    (long, short), prefix = layers, footing.basis.steel.prefix
+    picture = PadPicture(
+        size=(long.way.L, long.way.B),
+        thickness=plan.thickness,
+        column=(long.way.column, short.way.column),
+        round_column=len(footing.column) == 1,
+        depths=(long.d, short.d),
+        punching_depth=punching_depth,
+        labels=(long.mat.notation(prefix), short.mat.notation(prefix)),
+        axes=("yx"[long.way.index], "yx"[short.way.index]) if footing.bent else None,
+        dowels=plan.dowels.notation(prefix),
+        bent_ends=footing.bent_ends,
+    )
+    return Figure(partial(draw_footing, picture))

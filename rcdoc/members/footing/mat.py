@@ -15,8 +15,6 @@ from rcdoc.codes.is456.shear import nominal_stress
 from rcdoc.concrete import shear
 from rcdoc.concrete.anchorage import Bond
 from rcdoc.concrete.bending.flexure import work_flexure
-from rcdoc.concrete.bending.profile import Face, Level, Profile
-from rcdoc.concrete.materials import bar_prefix
 from rcdoc.concrete.mesh import Deck, check_mesh, effective_depth
 from rcdoc.members.footing.model import Mat
 from rcdoc.members.footing.soil import Pressures
@@ -62,7 +60,7 @@ def lay(sheet: Sheet, deck: Deck, way: Way, mat: Mat, outer: int, bond: Bond, be
     sheet.part(phrase("{} bars, along {}", way.name.capitalize(), way.L))
     if 2 * deck.c + size_of(mat) >= way.B:
         raise Refusal("cover", "the cover and bars do not fit in this footing")
-    phi, label = Value(size_of(mat), "phi", MM), mat.notation(bar_prefix(deck.materials.basis.steel))
+    phi, label = Value(size_of(mat), "phi", MM), mat.notation(deck.materials.basis.steel.prefix)
     if isinstance(mat, Bars):
         count = mat.groups[0].count
         sheet.note("", phrase("{} bars of {}, spread evenly", str(count), phi), label)
@@ -76,7 +74,7 @@ def lay(sheet: Sheet, deck: Deck, way: Way, mat: Mat, outer: int, bond: Bond, be
     check_mesh(sheet, deck, phi, s, A_st, d, 3)
     a = sheet.step(code.projection, way.L, way.column, symbol=f"a_{tag}")
     L_d = sheet.derive("26.2.1", "Development length", "L_d", bond.in_tension(phi), MM)
-    bend = [product.of(anchorage.BEND_DIAMETERS, phi)] * bent_ends
+    bend = [product.of(anchorage.BEND_DIAMETERS, phi)] if bent_ends else []
     title = "Length of bar beyond the face" + (", with a 90° bend" if bent_ends else "")
     room = sheet.derive("34.2.4.3", title, "L_a", total([difference.of(a, deck.c), *bend]), MM)
     remedy = (
@@ -87,14 +85,8 @@ def lay(sheet: Sheet, deck: Deck, way: Way, mat: Mat, outer: int, bond: Bond, be
         height = sheet.derive(
             "26.2.2.1", "Height of the bend, with the covers", "D_bend", total([*bend, product.of(2, deck.c)]), MM
         )
-        sheet.check(
-            "bend",
-            "26.2.2.1",
-            "Thickness for the bent ends",
-            height,
-            deck.D,
-            "Thicken the footing, or use thinner bars.",
-        )
+        remedy = "Thicken the footing, or use thinner bars."
+        sheet.check("bend", "26.2.2.1", "Thickness for the bent ends", height, deck.D, remedy)
     sheet.place = ""
     return Laid(way, deck, mat, count, a, d, A_st)
 
@@ -109,10 +101,7 @@ def work_way(sheet: Sheet, laid: Laid, pressures: Pressures) -> None:
         q_f = sheet.step(code.pressure_inside, mean, slope, way.L, a, symbol="q_f", title="And along the column's face")
         pressure = code.mean_for_moment.of(q_f, q_e)
     M = sheet.step(code.uniform_moment, pressure, way.B, a, symbol="M" if materials.working_stress else "M_u")
-    profile = Profile(
-        way.B, deck.D, None, Face(Bars(stated_area=laid.A_st), laid.A_st, d, (Level(d, laid.A_st),)), None
-    )
-    flexure = work_flexure(sheet, deck.bending, profile, M)
+    flexure = work_flexure(sheet, deck.bending, deck.profile(laid.A_st, d), M)
     sheet.report(M_kNm=M, Ast_min_mm2=deck.A_min)
     if way.B > way.L:
         needed = Value(flexure.need.A_st if flexure.need else laid.A_st, "", MM2)

@@ -38,3 +38,7 @@ class Footing:
     short_bars: Mat | None
     bent_ends: bool
     dowels: Bars | None
+
+    @property
+    def bent(self) -> bool:
+        return any(case.bent for case in self.cases)

@@ -53,7 +53,7 @@ def list_ground(sheet: Sheet, footing: Footing, materials: Materials, sides: Pai
     else:
         sheet.describe("Weight of footing and fill", "not added", note=note("self weight"))
     factors = None
-    actions = [action for case in footing.cases for action in (case.load, *case.moments[0], *case.moments[1])]
+    actions = [action for case in footing.cases for action in case.actions]
     if not materials.working_stress and any(None in (action.design, action.service) for action in actions):
         dead, live = load_factors(sheet, footing.basis)
         larger = sheet.derive("36.4.1", "The larger load factor", "gamma_f", greatest(dead, live), NONE)
@@ -75,13 +75,8 @@ def _both(sheet: Sheet, ground: Ground, action: Action, naming: Naming) -> Pair:
     assert design is not None
     if service is None:
         assert ground.factors is not None
-        service = sheet.derive(
-            "36.3.2",
-            f"Service {naming.field}",
-            naming.symbol("ser"),
-            quotient.of(design, ground.factors[0]),
-            naming.unit,
-        )
+        undone = quotient.of(design, ground.factors[0])
+        service = sheet.derive("36.3.2", f"Service {naming.field}", naming.symbol("ser"), undone, naming.unit)
     return design, service
 
 
@@ -117,11 +112,9 @@ def work_pressures(sheet: Sheet, ground: Ground, case: ColumnCase) -> Pressures:
     mean = sheet.step(code.mean_pressure, P, *ground.sides, symbol="q_0")
     terms: list[float] = [mean]
     if allowance := ground.allowance:
-        W = (
-            allowance
-            if allowance.unit is KN
-            else sheet.derive("", "Weight of footing and fill", "W", product.of(allowance, P), KN, System.KN_M)
-        )
+        W = allowance
+        if allowance.unit is not KN:
+            W = sheet.derive("", "Weight of footing and fill", "W", product.of(allowance, P), KN, System.KN_M)
         terms.append(sheet.step(code.mean_pressure, W, *ground.sides, symbol="q_w", title="Pressure from that weight"))
         sheet.report(W_kN=W)
     edges = _edges(sheet, ground, service, "q_")

@@ -1,45 +1,43 @@
-"""The working of a footing whose sizes and bars are settled."""
+"""Setting out a footing whose sizes and bars are settled: the pad, its two layers and its dowels."""
 
 from dataclasses import dataclass
-from functools import partial
 
-from rcdoc.calc.formula import difference, product, quotient, total
+from rcdoc.calc.formula import difference, product, total
 from rcdoc.calc.sheet import Sheet
 from rcdoc.calc.units import MM, MM2, MPA
-from rcdoc.calc.value import Value, amount
+from rcdoc.calc.value import amount
 from rcdoc.codes.is456 import footings as code
 from rcdoc.codes.is456 import slabs
 from rcdoc.codes.is456.columns import MOST_STEEL, circle_area
 from rcdoc.concrete.anchorage import Bond, bond_of, has_bond_stress
 from rcdoc.concrete.bending.flexure import bending_method
 from rcdoc.concrete.cover import check_cover, nominal_cover
-from rcdoc.concrete.load_cases import work_cases
-from rcdoc.concrete.materials import Materials, bar_prefix, check_grade, list_materials, origin
+from rcdoc.concrete.materials import Materials, check_grade, list_materials, origin
 from rcdoc.concrete.mesh import Deck
 from rcdoc.concrete.posts.cage import area_of_bars
-from rcdoc.members.footing.column import Dowels, Seat, check_bearing, check_punching
-from rcdoc.members.footing.mat import Laid, Way, lay, size_of, work_way
+from rcdoc.members.footing.column import Dowels, Seat
+from rcdoc.members.footing.mat import Laid, Way, lay, size_of
 from rcdoc.members.footing.model import Footing, Mat
-from rcdoc.members.footing.soil import Ground, list_ground, work_pressures
+from rcdoc.members.footing.soil import Ground, list_ground
 from rcdoc.model.actions import ColumnCase
 from rcdoc.model.bars import Bars
 from rcdoc.model.basis import Refusal
 
-_RESULTS = {
-    "q_kN_m2": "$q$|kN/m²",
-    "M_kNm": "Moment|kNm",
-    "tau_v_MPa": "$tau_v$|N/mm²",
-    "tau_punch_MPa": "$tau_p$|N/mm²",
-}
+PLAN_STEP, THICKNESS_STEP = 50, 25
+SMALLEST_MAT_BAR = 10
 
 
 @dataclass(frozen=True, slots=True)
-class FootingPlan:
+class Plan:
     size: tuple[float, float]
     thickness: float
     mats: tuple[Mat, Mat]
     """The long bars, which lie lowest, and the short."""
     dowels: Bars
+
+    @property
+    def words(self) -> str:
+        return f"{self.size[0]:g} x {self.size[1]:g} x {self.thickness:g}"
 
 
 @dataclass(frozen=True, slots=True)
@@ -68,31 +66,29 @@ def set_out(sheet: Sheet, footing: Footing, size: tuple[float, float], thickness
     D = sheet.given("Thickness", "D", thickness, MM, "given" if footing.thickness else "chosen", note("thickness"))
     least = amount(code.LEAST_THICKNESS, MM)
     sheet.check("edge-thickness", "34.1.2", "Thickness at the edge", least, D, "Thicken the footing.")
-    d = (
-        sheet.given("Effective depth", "d", footing.effective_depth, MM, note=note("effective depth"))
-        if footing.effective_depth
-        else None
-    )
+    stated = footing.effective_depth
+    d = sheet.given("Effective depth", "d", stated, MM, note=note("effective depth")) if stated else None
     ground = list_ground(sheet, footing, materials, (B, L) if long else (L, B))
     bending = bending_method(sheet, materials)
     cover = nominal_cover(sheet, materials, largest_bar, "footing")
     check_cover(sheet, cover)
     ways = Way("long", long, L, B, seat.sides[long]), Way("short", 1 - long, B, L, seat.sides[1 - long])
     share = slabs.LEAST_STEEL[basis.steel.deformed]
-    first, second = (
-        Deck(bending, way.B, D, cover.nominal, d, sheet.step(
-            slabs.minimum_steel, share, way.B, D, symbol=f"A_min_{way.name[0].upper()}", title=f"Minimum {way.field}", clause="34.5.1"
-        ))
-        for way in ways
-    )  # fmt: skip
+
+    def deck(way: Way) -> Deck:
+        symbol, title = f"A_min_{way.name[0].upper()}", f"Minimum {way.field}"
+        A_min = sheet.step(slabs.minimum_steel, share, way.B, D, symbol=symbol, title=title, clause="34.5.1")
+        return Deck(bending, way.B, D, cover.nominal, d, A_min)
+
+    decks = deck(ways[0]), deck(ways[1])
     sheet.report(L_mm=L, B_mm=B)
-    return Pad(ground, seat, ways, (first, second), bond_of(sheet, bending))
+    return Pad(ground, seat, ways, decks, bond_of(sheet, bending))
 
 
 def _long_side(footing: Footing, size: tuple[float, float]) -> int:
     """On a square pad, the side along which the moment at the column's face is the greater."""
     if size[0] != size[1]:
-        return int(size[1] > size[0])
+        return size.index(max(size))
 
     def moment(n: int, case: ColumnCase) -> float:
         a, ends = (size[n] - footing.column[n % len(footing.column)]) / size[n], case.moments[1 - n]
@@ -104,14 +100,8 @@ def _long_side(footing: Footing, size: tuple[float, float]) -> int:
 def _seat(sheet: Sheet, footing: Footing, materials: Materials) -> Seat:
     note, grade = footing.basis.note("column"), footing.column_concrete
     concrete = grade or footing.basis.concrete
-    f_ck = sheet.given(
-        f"Column's concrete, {concrete.name}",
-        "f_ck_col",
-        concrete.fck,
-        MPA,
-        origin(grade),
-        footing.basis.note("column concrete"),
-    )
+    name, remark = f"Column's concrete, {concrete.name}", footing.basis.note("column concrete")
+    f_ck = sheet.given(name, "f_ck_col", concrete.fck, MPA, origin(grade), remark)
     if len(footing.column) == 1:
         D_c = sheet.given("Column's diameter", "D_c", footing.column[0], MM, note=note)
         side = sheet.step(code.inscribed_square, D_c)
@@ -131,7 +121,7 @@ def lay_bars(sheet: Sheet, footing: Footing, pad: Pad, mats: tuple[Mat, Mat], in
 
 def fix_dowels(sheet: Sheet, footing: Footing, pad: Pad, mats: tuple[Mat, Mat], bars: Bars) -> Dowels:
     sheet.part("Dowels")
-    deck, prefix = pad.decks[0], bar_prefix(footing.basis.steel)
+    deck, prefix = pad.decks[0], footing.basis.steel.prefix
     area = area_of_bars(sheet, bars, "Dowels", "A_d", prefix, footing.basis.note("dowels"), bool(footing.dowels))
     A_min = sheet.derive("34.4.3", "Least area", "A_d_min", product.of(code.LEAST_DOWEL_SHARE, pad.seat.area), MM2)
     sheet.check("dowel-area", "34.4.3", "Area of dowels", A_min, area, "Add dowels.")
@@ -142,27 +132,3 @@ def fix_dowels(sheet: Sheet, footing: Footing, pad: Pad, mats: tuple[Mat, Mat], 
     above = difference.of(deck.D, total([deck.c, *(amount(size_of(mat), MM) for mat in mats)]))
     room = sheet.derive("34.4.2", "Depth above the bottom bars", "L_v", above, MM)
     return Dowels(area, amount(bars.largest, MM), room, pad.bond.tau_bd)
-
-
-def work_footing(sheet: Sheet, footing: Footing, plan: FootingPlan) -> tuple[Pad, list[Laid], Value]:
-    """Returns the pad, its two layers, and the depth for punching."""
-    pad = set_out(sheet, footing, plan.size, plan.thickness, max(map(size_of, plan.mats)))
-    layers = [lay_bars(sheet, footing, pad, plan.mats, index) for index in (0, 1)]
-    mean = quotient.of(total(layer.d for layer in layers), 2)
-    d = pad.decks[0].d or sheet.derive("31.6.2.1", "Mean depth of the two layers, for punching", "d_m", mean, MM)
-    dowels = fix_dowels(sheet, footing, pad, plan.mats, plan.dowels)
-    work_cases(sheet, footing.cases, partial(_work_case, pad, layers, d, dowels), _RESULTS)
-    return pad, layers, d
-
-
-def _work_case(pad: Pad, layers: list[Laid], d: Value, dowels: Dowels, sheet: Sheet, case: ColumnCase) -> None:
-    materials, sides = pad.ground.materials, pad.ground.sides
-    pressures = work_pressures(sheet, pad.ground, case)
-    parts = [Sheet(place=", ".join(filter(None, (layer.way.field, case.name)))) for layer in layers]
-    for part, layer in zip(parts, layers, strict=True):
-        work_way(part, layer, pressures)
-        sheet.absorb(part, in_full=True)
-        sheet.sections.append({"place": part.place, **part.values})
-    sheet.values |= max((part.values for part in parts), key=lambda values: round(float(values["M_kNm"]), 6))
-    check_punching(sheet, materials, pad.seat, sides, d, pressures)
-    check_bearing(sheet, materials, pad.seat, sides, pad.decks[0].D, dowels, pressures.P)

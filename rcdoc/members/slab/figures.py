@@ -1,16 +1,20 @@
-"""Plans of slabs, and the profile of a stair."""
+"""Plans of slabs."""
 
 import math
 from collections.abc import Mapping, Sequence
+from functools import partial
 from itertools import accumulate
 
 from rcdoc.calc.canvas import Canvas
 from rcdoc.calc.drawing import Drawing, Point
+from rcdoc.calc.record import Figure
 from rcdoc.calc.text import Styled
 from rcdoc.calc.value import amount
 from rcdoc.codes.is456.slabs import Edges
-from rcdoc.members.slab.model import Flight
+from rcdoc.members.slab.model import Slab
+from rcdoc.model.places import Place
 from rcdoc.model.spans import Spans
+from rcdoc.strips.working import Worked
 
 _PLAN_HEIGHT = 46.0
 _WIDTH = 130.0
@@ -64,12 +68,13 @@ def draw_panel(sides: tuple[float, float], edges: Edges, held_down: bool, labels
     canvas.label((0.65 * width, 0.3 * height), labels["long bars"], "above")
     canvas.dimension((0, -4), (width, -4), amount(sides[1]), "below")
     canvas.dimension((-4, 0), (-4, height), amount(sides[0]), "left")
-    key = [
-        "Arrows: bottom bars",
-        *["Hatched edge: continuous"] * (edges != Edges()),
-        *["Dashed: edge strips"] * held_down,
-    ]
-    key += ["Shaded: corner steel"] * (held_down and edges != Edges(0, 0))
+    shown = {
+        "Arrows: bottom bars": True,
+        "Hatched edge: continuous": edges != Edges(),
+        "Dashed: edge strips": held_down,
+        "Shaded: corner steel": held_down and edges != Edges(0, 0),
+    }
+    key = [line for line, applies in shown.items() if applies]
     key += [
         f"{labels[name]} over {side} edges"
         for name, side in (("short top bars", "long"), ("long top bars", "short"))
@@ -86,7 +91,7 @@ def draw_one_way(lengths: Sequence[float], spans: Spans, labels: Mapping[str, st
     canvas.rectangle((0, 0), (ends[-1], height), "dashed", "light")
     for number, x in enumerate(ends[:1] if spans.support == "cantilever" else ends, start=1):
         canvas.line((x, -1), (x, height + 1), stroke="heavy")
-        if number in spans.held_supports and number in (1, len(ends)):
+        if Place.support(number) in spans.held_supports and number in (1, len(ends)):
             _hatch(canvas, (x, 0), (x, height), (-1 if number == 1 else 1, 0))
     for length, start, end in zip(lengths, ends, ends[1:], strict=False):
         _spanning(canvas, (start + 0.5, 0.35 * height), (end - 0.5, 0.35 * height))
@@ -102,53 +107,9 @@ def draw_one_way(lengths: Sequence[float], spans: Spans, labels: Mapping[str, st
     return canvas.finish()
 
 
-def draw_flight(flight: Flight, waist: float, label: str) -> Drawing:
-    canvas, (bottom, top) = Canvas(), flight.landings or (0.0, 0.0)
-    slope, treads = flight.riser / flight.tread, max(round(flight.going / flight.tread), 1)
-    rise, drop = flight.going * slope, waist * math.hypot(1, slope)
-    scale = min(_WIDTH / (bottom + flight.going + top), _PLAN_HEIGHT / (rise + flight.riser + drop))
-    riser, tread, end = rise / treads, flight.going / treads, bottom + flight.going
-    upper = [
-        (0.0, 0.0),
-        *(
-            point
-            for n in range(treads)
-            for point in (
-                (bottom + n * tread, n * riser),
-                (bottom + n * tread, (n + 1) * riser),
-                (bottom + (n + 1) * tread, (n + 1) * riser),
-            )
-        ),
-    ]
-    level = rise + (riser if top else 0)
-    upper += [(end, level), (end + top, level)]
-
-    def soffit(cover: float) -> list[Point]:
-        depth, plumb = waist - cover, drop * (1 - cover / waist)
-        foot, head = bottom + (plumb - depth) / slope, min(bottom + (level - depth + plumb) / slope, end + top)
-        points = [(0.0, -depth), (foot, -depth), (head, (head - bottom) * slope - plumb)]
-        return [*points, (end + top, points[-1][1])]
-
-    def scaled(points: list[Point]) -> list[Point]:
-        return [(x * scale, y * scale) for x, y in points]
-
-    canvas.polygon(scaled([*upper, *reversed(soffit(0))]), fill="light")
-    # At the upper kink the bars cross, as one bent round it would pull out of the cover.
-    first, knee, kink, last = soffit(0.18 * waist)
-    over = min(0.6 * waist / slope, last[0] - kink[0])
-    canvas.line(*scaled([first, knee, (kink[0] + over, kink[1] + over * slope)]), stroke="heavy")
-    if over > 0:
-        canvas.line(*scaled([(kink[0] - over, kink[1]), last]), stroke="heavy")
-    middle = (bottom + 0.55 * flight.going) * scale
-    canvas.label((middle + 3, (0.55 * rise - drop) * scale - 1), ("Waist ", amount(waist), f"; {label}"), "right")
-    canvas.label(
-        (middle - 6, (0.55 * rise + riser) * scale + 1),
-        ("Riser ", amount(flight.riser), ", tread ", amount(flight.tread)),
-        "left",
-    )
-    canvas.label((0, (rise + riser) * scale), Styled("emph", "Bars are shown without their anchorages"), "right")
-    foot = canvas.bounds()[1] - 2
-    for start, length in ((0.0, bottom), (bottom, flight.going), (end, top)):
-        if length:
-            canvas.dimension((start * scale, foot), ((start + length) * scale, foot), amount(length), "below")
-    return canvas.finish()
+def plan_figure(slab: Slab, worked: Worked) -> Figure:
+    labels = {name: mesh.notation(slab.basis.steel.prefix) for name, mesh in worked.plan.meshes.items()}
+    if slab.panel and worked.demand.sides:
+        return Figure(partial(draw_panel, worked.demand.sides, slab.panel.edges, not slab.panel.corners_free, labels))
+    assert worked.demand.envelope is not None
+    return Figure(partial(draw_one_way, [bay.length for bay in worked.demand.envelope.bays], slab.spans, labels))

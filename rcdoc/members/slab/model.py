@@ -1,12 +1,10 @@
-"""Slabs and stairs, which are designed as strips a metre wide."""
+"""A slab that spans one way, or a panel."""
 
 from collections.abc import Mapping
 from dataclasses import dataclass
 
 from rcdoc.codes.is456.slabs import Edges
-from rcdoc.model.bars import Spaced
-from rcdoc.model.basis import Basis
-from rcdoc.model.spans import Load, Spans
+from rcdoc.strips.model import Plate
 
 
 @dataclass(frozen=True, slots=True)
@@ -26,32 +24,23 @@ class Panel:
 
 
 @dataclass(frozen=True, slots=True)
-class Flight:
-    riser: float
-    tread: float
-    going: float
-    landings: tuple[float, float] | None = None
-    """Bottom, then top."""
-    across: bool | None = None
-    """The landings span across the flight."""
-
-
-@dataclass(frozen=True, slots=True)
-class Slab:
-    """A stair is a one-way slab with a flight. Its loads are per metre of width."""
-
-    mark: str
-    basis: Basis
-    thickness: float | None
-    effective_depth: float | None
-    spans: Spans
-    loads: tuple[Load, ...]
-    self_weight: bool | None
-    meshes: Mapping[str, Spaced]
-    """By the name of the field."""
+class Slab(Plate):
     panel: Panel | None = None
-    flight: Flight | None = None
 
     @property
-    def two_way(self) -> bool:
-        return self.panel is not None and self.panel.two_way
+    def two_way(self) -> Panel | None:
+        return self.panel if self.panel and self.panel.two_way else None
+
+    @property
+    def continuous(self) -> bool:
+        return self.two_way.edges.long == 0 if self.two_way else self.spans.continuous
+
+    def layers(self, sizes: Mapping[str, int]) -> list[int]:
+        if not self.two_way:
+            return Plate.layers(self, sizes)
+        corner = [] if self.two_way.corners_free else [max(sizes.values())] * 2
+        return [sizes["short bars"], sizes["long bars"], *corner]
+
+    @property
+    def sort(self) -> str:
+        return "cantilever" if self.spans.support == "cantilever" else "two-way" if self.two_way else "one-way"

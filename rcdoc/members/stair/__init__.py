@@ -1,1 +1,23 @@
-"""stair"""
+"""A straight flight, with its landings."""
+
+from rcdoc.calc.record import Answer
+from rcdoc.calc.sheet import Sheet
+from rcdoc.members.kind import Kind
+from rcdoc.members.stair import fields
+from rcdoc.members.stair.model import Stair
+
+
+def _design(sheet: Sheet, stair: Stair) -> Answer:
+    from rcdoc.members.stair import actions, design
+    from rcdoc.strips.choice import choose_plan
+
+    return design.design_stair(sheet, stair, choose_plan(stair, actions.demand_of))
+
+
+KIND = Kind(
+    "stair",
+    fields.FIELDS,
+    fields.read_stair,
+    _design,
+    starter=("riser", "tread", "going", "landing", "live load", "finishes"),
+)

@@ -1,1 +1,18 @@
-"""tie"""
+"""A member in direct tension."""
+
+from rcdoc.calc.record import Answer
+from rcdoc.calc.sheet import Sheet
+from rcdoc.members.kind import Kind
+from rcdoc.members.tie import fields
+from rcdoc.members.tie.model import Tie
+
+_HINTS = {"length ties links stirrups": "a Tie has only a size, a tension and bars"}
+
+
+def _design(sheet: Sheet, tie: Tie) -> Answer:
+    from rcdoc.members.tie import choice, design
+
+    return design.design_tie(sheet, tie, choice.choose_plan(tie))
+
+
+KIND = Kind("tie", fields.FIELDS, fields.read_tie, _design, starter=("size", "tension"), hints=_HINTS)

@@ -1,20 +1,16 @@
 """The fields of a Tie."""
 
-from typing import Any
-
+from rcdoc.concrete.posts.fields import BARS, DEPTH, SIZE, WIDTH, check_bars
 from rcdoc.fields import bars, common
-from rcdoc.fields.actions import action_fields
+from rcdoc.fields.actions import BY_METHOD, FORCE, action_fields
 from rcdoc.fields.common import METHOD, STIRRUP_STEEL, read_basis
-from rcdoc.fields.field import Field
-from rcdoc.fields.values import Values
-from rcdoc.members.column.fields import BARS, DEPTH, FORCE, SIZE, WIDTH, Rows, check_bars
+from rcdoc.fields.field import Field, Fields
+from rcdoc.fields.values import Rows, Values
 from rcdoc.members.tie.model import Tie
 
-TENSION = action_fields(
-    "tension", FORCE, "150", "factored in lsm, service in wsm", "Tu", "axial tension", "tensile force"
-)
+TENSION = action_fields("tension|axial tension|tensile force", FORCE, "150", BY_METHOD, "Tu")
 AST = Field("Ast", bars.area, "800", "an area", fills="bars")
-FIELDS: tuple[Field[Any], ...] = (SIZE, WIDTH, DEPTH, *TENSION.all, BARS, AST)
+FIELDS: Fields = (SIZE, WIDTH, DEPTH, *TENSION.all, BARS, AST)
 
 
 def read_tie(mark: str, values: Values, rows: Rows) -> Tie | None:

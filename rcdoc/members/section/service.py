@@ -5,17 +5,21 @@ from rcdoc.calc.sheet import Sheet
 from rcdoc.calc.units import MM, MM2
 from rcdoc.calc.value import Value
 from rcdoc.codes.is456 import uncracked as code
-from rcdoc.codes.is456.materials import flexural_strength
 from rcdoc.codes.is456.wsm_flexure import outstand_area
 from rcdoc.concrete import permissible
 from rcdoc.concrete.bending.cracked import analyse_cracked
-from rcdoc.concrete.bending.method import Bending
 from rcdoc.concrete.bending.working_stress import WorkingStress
 from rcdoc.concrete.sections.placing import Placed
+from rcdoc.concrete.sections.uncracked import gross_section
+from rcdoc.concrete.sections.working import Setting
 
 
-def work_service(sheet: Sheet, bending: Bending, placed: Placed, M: Value | None) -> None:
-    materials = bending.materials
+def work_service(sheet: Sheet, setting: Setting, placed: Placed) -> None:
+    bending, materials = setting.bending, setting.materials
+    same_sense = (case for case in setting.cases if case.hogging == setting.section.hogging)
+    M = max((case.service_moment for case in same_sense if case.service_moment is not None), key=float, default=None)
+    if not (materials.working_stress or (M is not None and materials.basis.method == "lsm")):
+        return
     sheet.part("Uncracked or cracked")
     if isinstance(bending, WorkingStress):
         m = bending.m
@@ -33,19 +37,6 @@ def work_service(sheet: Sheet, bending: Bending, placed: Placed, M: Value | None
         cracked = analyse_cracked(sheet, placed.profile, m)
         f_c, f_st = cracked.stresses(sheet, M)
         sheet.report(M_service_kNm=M, x_service_mm=cracked.x, fc_MPa=f_c, fst_MPa=f_st)
-
-
-def gross_section(sheet: Sheet, f_ck: Value, placed: Placed) -> tuple[Value, Value]:
-    """The gross second moment of area, and the cracking moment."""
-    b, D, flange = placed.profile.b, placed.profile.D, placed.shape.flange
-    f_cr = sheet.step(flexural_strength, f_ck)
-    if flange:
-        y_g = sheet.step(code.flanged_centroid, b, D, flange.b_f, flange.D_f)
-        I_gr = sheet.step(code.flanged_inertia, b, D, flange.b_f, flange.D_f, y_g)
-        y_t: float = y_g if placed.hogging else difference.of(D, y_g)
-    else:
-        I_gr, y_t = sheet.step(code.rectangle_inertia, b, D), product.of(0.5, D)
-    return I_gr, sheet.step(code.cracking_moment, f_cr, I_gr, y_t)
 
 
 def _uncracked_axis(sheet: Sheet, placed: Placed, m: Value) -> Value:

@@ -1,0 +1,64 @@
+"""The fields of a column's or a tie's size and bars."""
+
+import re
+
+from rcdoc.calc.units import MM
+from rcdoc.concrete.posts.model import Faces
+from rcdoc.fields import bars
+from rcdoc.fields.diagnostics import Misread
+from rcdoc.fields.field import Field
+from rcdoc.fields.quantities import Measure
+from rcdoc.fields.scope import Scope
+from rcdoc.fields.values import Values
+from rcdoc.model.bars import Bars
+
+SIDE = Measure(MM, 100, 5000, 2500)
+WIDTH = Field("width|b|breadth", SIDE, "300", "b", "chosen")
+DEPTH = Field("depth|D", SIDE, "450", "D", "chosen")
+SIZE = Field("size", SIDE, "300 x 450", "b by D", "a square is chosen", sides=(WIDTH, DEPTH))
+BARS = Field(
+    "bars|main bars|longitudinal bars|reinforcement",
+    bars.bars,
+    "8-20",
+    "`4-25 + 4-20` has the larger at the corners",
+    "chosen",
+)
+
+
+def _faces(text: str, scope: Scope) -> Faces:
+    match = re.fullmatch(r"(?i)([0-9]{1,2})(?: ?[x×*] ?([0-9]{1,2}))?", text)
+    if not match or min(faces := (int(match[1]), int(match[2] or match[1]))) < 2:
+        raise Misread("write the bars along b and along D, counting the corners in both, as in 3 x 4")
+    return faces
+
+
+FACES = Field(
+    "bars per face", _faces, "3 x 4", "along b and along D, counting the corners in both", fills="arrangement"
+)
+
+
+def check_bars(values: Values, found: Bars | None, circular: bool, faces: Faces | None) -> None:
+    if found is None:
+        return
+    count = sum(group.count for group in found.groups)
+    if faces and not found.real:
+        values.refuse(FACES, "an area is taken as 20 equal bars; give real bars, or use 'arrangement'")
+    elif not found.real:
+        return
+    elif len(found.layers) > 1:
+        values.refuse(BARS, "these bars lie round the edge, not in layers; write them as 4-25 + 4-20")
+    elif circular and (len(found.groups) > 1 or count < 3):
+        values.refuse(BARS, "give a circular column six or more bars of one size")
+    elif not circular and (count % 2 or count < 4):
+        values.refuse(
+            BARS, f"{count} bars cannot lie symmetrically with one in each corner; give an even number, 4 or more"
+        )
+    elif len(found.groups) > 2 or (len(found.groups) == 2 and max(found.groups, key=lambda g: g.diameter).count != 4):
+        values.refuse(
+            BARS, "with two sizes, give four of the larger for the corners and the rest of one size, as in 4-25 + 4-20"
+        )
+    elif faces and 2 * sum(faces) - 4 != count:
+        values.refuse(
+            FACES,
+            f"{faces[0]} x {faces[1]} is {2 * sum(faces) - 4} bars, as each corner counts twice, but {count} are given",
+        )

@@ -1,0 +1,53 @@
+"""A beam's loads as the sheet lists them, with its own weight."""
+
+from rcdoc.calc.formula import product, total
+from rcdoc.calc.sheet import Sheet
+from rcdoc.calc.text import Text, phrase
+from rcdoc.calc.units import KN, KN_M, KN_M3, MM, M
+from rcdoc.calc.value import Value, amount
+from rcdoc.codes.is456 import spans as code
+from rcdoc.codes.is456.wsm_flexure import outstand_area
+from rcdoc.concrete.sections.placing import Shape
+from rcdoc.members.beam.model import Beam
+from rcdoc.model.spans import Load
+from rcdoc.spans.loading import LOAD_LETTERS, Listed, adds_self_weight
+
+
+def list_loads(sheet: Sheet, beam: Beam, shape: Shape, safe_load: float | None) -> list[Listed]:
+    listed = []
+    for number, load in enumerate(beam.loads, start=1):
+        force = load.shape in ("point", "total")
+        symbol = f"{LOAD_LETTERS[load.kind].upper() if force else LOAD_LETTERS[load.kind]}_{number}"
+        size = Value(load.size, symbol, KN if force else KN_M, 7)
+        sheet.describe(f"{load.kind.capitalize()} load", (size, _extent(load)), note=load.note)
+        listed.append(Listed(load, size))
+    if adds_self_weight(sheet, beam.basis, beam.loads, beam.self_weight):
+        assert shape.D is not None
+        gamma_c = sheet.given("Weight of concrete", "gamma_c", code.CONCRETE_WEIGHT, KN_M3, "assumed")
+        areas = [product.of(shape.b, shape.D)]
+        if beam.actual_flange_width and beam.outline.flange_thickness:
+            sizes = amount(beam.actual_flange_width, MM), shape.b, amount(beam.outline.flange_thickness, MM)
+            areas.append(outstand_area.of(*sizes))
+        elif beam.outline.flange_thickness:
+            sheet.assumptions.append(
+                "The self weight is the web's, to its full depth. The flange's is among the loads given."
+            )
+        weight = sheet.step(code.self_weight, gamma_c, total(areas))
+        listed.insert(0, Listed(Load("uniform", weight), weight))
+    if safe_load is not None:
+        size = sheet.state("", "Safe superimposed service load, found by trial and proved below", "q", safe_load, KN_M)
+        listed.append(Listed(Load("uniform", size, kind="live"), size))
+    return listed
+
+
+def _extent(load: Load) -> Text:
+    start, end = amount(load.start, M), amount(load.end, M)
+    words: dict[str, Text] = {
+        "uniform": "",
+        "point": phrase(" at {}", start),
+        "partial": phrase(" from {} to {}", start, end),
+        "total": " in all",
+        "triangular": " peak, triangular",
+        "trapezoidal": phrase(" peak, with ramps of {}", end),
+    }
+    return words[load.shape], f" on {load.place}" if load.place else ""

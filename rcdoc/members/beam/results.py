@@ -1,0 +1,63 @@
+"""A beam's JSON, and what was chosen, as fields."""
+
+from dataclasses import replace
+
+from rcdoc.calc.sheet import Sheet
+from rcdoc.members.beam.working import Worked
+from rcdoc.model.bars import Zoning
+
+
+def _zone_words(zoning: Zoning) -> list[str]:
+    ends = [f"{zoning.ends.notation()} for {zoning.length / 1e3:g} m at ends"] if zoning.ends else []
+    return [*ends, *([zoning.middle.notation()] if zoning.middle else [])]
+
+
+def provided_fields(worked: Worked) -> dict[str, str]:
+    beam, depth = worked.context.beam, worked.plan.depth
+    if not worked.plan.found:
+        return {}
+    fields: dict[str, list[str]] = {"depth": [f"{depth:g}"] if depth else [], "bars": [], "compression bars": []}
+    for place, bent in worked.sections.items():
+        where = "" if len(beam.places) == 1 else f" {'at' if bent.placed.hogging else 'on'} {place}"
+        if place not in beam.tension:
+            fields["bars"].append(bent.placed.tension.bars.notation() + where)
+        if bent.placed.compression and place not in beam.compression:
+            fields["compression bars"].append(bent.placed.compression.bars.notation() + where)
+    fields["side bars"] = [worked.side.notation()] if worked.side and not beam.side else []
+    if not all(zone.middle and (zone.middle.spacing or zone.middle.omitted) for zone in beam.stirrups.values()):
+        places = {bay: "" if len(worked.zones) == 1 else f" on {bay}" for bay in worked.zones}
+        fields["stirrups"] = [
+            words + places[bay] for bay, zoning in worked.zones.items() for words in _zone_words(zoning)
+        ]
+    return {name: "; ".join(parts) for name, parts in fields.items() if parts}
+
+
+def report(sheet: Sheet, worked: Worked) -> None:
+    envelope, sections, flanges = worked.context.envelope, worked.values, worked.context.flanges
+    sheet.values |= sections[worked.main]
+    for key in ("deflection_mm", "crack_mm"):
+        sheet.report(**{key: max((float(values[key]) for values in sections.values() if key in values), default=None)})
+    if slender := [values for values in sections.values() if "span_depth" in values]:
+        worst = max(slender, key=lambda values: float(values["span_depth"]) / float(values["span_depth_max"]))
+        sheet.report(span_depth=worst["span_depth"], span_depth_max=worst["span_depth_max"])
+    envelope.report_moments(sheet)
+    longest = max((bay.length for bay in envelope.bays if bay.place.is_span), default=None)
+    flange = flanges.get(worked.main) or next(iter(flanges.values()), None)
+    sheet.report(span_mm=longest, safe_load_kN_m=worked.plan.safe_load, bf_mm=flange.b_f if flange else None)
+    if len(sections) > 1:
+        sheet.sections += [{"place": str(place), **values} for place, values in sections.items()]
+    if worked.plan.safe_load is not None and sheet.passed:
+        # The ratios are those of a load that rcdoc found, so the beam has no utilisation.
+        sheet.checks = [replace(check, rated=False) for check in sheet.checks]
+
+
+def steel_words(worked: Worked) -> str:
+    faces = [bent.placed for bent in worked.sections.values()]
+    words = [f"{placed.tension.bars.notation()} {'top' if placed.hogging else 'bottom'}" for placed in faces]
+    links = [zone for zoning in worked.zones.values() for zone in (zoning.ends, zoning.middle) if zone and zone.spacing]
+    if links:
+        closest = min(links, key=lambda zone: zone.spacing or 0).notation()
+        words.append(f"{closest} stirrups at the closest" if len(set(links)) > 1 else f"{closest} stirrups")
+    return (
+        f"{faces[0].profile.b:g} x {worked.sections[worked.main].placed.profile.D:g}: {', '.join(dict.fromkeys(words))}"
+    )

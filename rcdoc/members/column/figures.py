@@ -1,0 +1,20 @@
+"""A column's section, with the interaction curve about each axis that bends."""
+
+from functools import partial
+
+from rcdoc.calc.drawing import Drawing
+from rcdoc.calc.record import Figure
+from rcdoc.concrete.posts.figures import CagePicture, Curve, draw_column, picture_of
+from rcdoc.members.column.strength import Bent, Outcome, Post
+
+
+def _draw(picture: CagePicture, outcome: Outcome) -> Drawing:
+    def curve(bent: Bent) -> Curve:
+        title = "Interaction curve" if picture.layout.faces is None else f"About {bent.axis.name}"
+        return Curve(title, bent.section.curve(), outcome.load, bent.moment, bent.M_1, bent.x_u)
+
+    return draw_column(picture, list(map(curve, outcome.bending)))
+
+
+def figure(post: Post, outcome: Outcome) -> Figure:
+    return Figure(partial(_draw, picture_of(post.cage, post.materials.basis.steel.prefix, post.binding.held), outcome))

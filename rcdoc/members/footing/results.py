@@ -1,0 +1,24 @@
+"""A footing's steel in words, and what was chosen, as fields."""
+
+from rcdoc.members.footing.model import Footing, Mat
+from rcdoc.members.footing.working import Plan
+from rcdoc.model.bars import Bars
+
+
+def _settled(mat: Mat | None) -> bool:
+    return isinstance(mat, Bars) or bool(mat and mat.spacing)
+
+
+def provided_fields(footing: Footing, plan: Plan) -> dict[str, str]:
+    found = (
+        ("size", footing.size, f"{plan.size[0]:g} x {plan.size[1]:g} mm"),
+        ("thickness", footing.thickness, f"{plan.thickness:g}"),
+        ("long bars", _settled(footing.long_bars), plan.mats[0].notation()),
+        ("short bars", _settled(footing.short_bars), plan.mats[1].notation()),
+        ("dowels", footing.dowels, plan.dowels.notation()),
+    )
+    return {name: text for name, given, text in found if not given}
+
+
+def steel_words(plan: Plan) -> str:
+    return f"{plan.words}: {plan.mats[0].notation()} long, {plan.mats[1].notation()} short"

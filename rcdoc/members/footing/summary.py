@@ -1,0 +1,56 @@
+"""A footing's first page: the answer in words, and the bars to provide."""
+
+from collections.abc import Mapping
+
+from rcdoc.calc.prose import Table, table
+from rcdoc.calc.sheet import Sheet
+from rcdoc.calc.text import Text, phrase, strong
+from rcdoc.calc.units import KN_M2, MM
+from rcdoc.calc.value import amount
+from rcdoc.codes.is456 import footings as code
+from rcdoc.concrete.governing import governing_words
+from rcdoc.concrete.materials import bar_sizes, list_bar_sizes
+from rcdoc.members.footing.mat import Laid
+from rcdoc.members.footing.model import Footing
+from rcdoc.members.footing.working import SMALLEST_MAT_BAR, Pad, Plan
+from rcdoc.model.bars import Spaced
+from rcdoc.model.basis import Basis
+
+
+def _row(footing: Footing, layer: Laid, prefix: str) -> list[Text]:
+    way, mat = layer.way, layer.mat
+    count = f"; {layer.count} bars" if isinstance(mat, Spaced) else ""
+    place = "Lowest" if way.name == "long" else "On the long bars"
+    ends = "; ends bent up 90°" if footing.bent_ends else ""
+    where = phrase("{}, along {}, evenly over the whole width{}{}", place, way.L, count, ends)
+    return [way.field.capitalize(), mat.notation(prefix), where]
+
+
+def summary(sheet: Sheet, footing: Footing, plan: Plan, pad: Pad) -> Text:
+    size, cover = strong(plan.words.replace("x", "×")), amount(pad.decks[0].c, MM)
+    pressure = strong(amount(max(check.demand for check in sheet.checks if check.id == "soil"), KN_M2))
+    at_most = " at most" if footing.bent or len(footing.cases) > 1 else ""
+    soil = phrase(
+        "It presses on the soil with {}{}, against {}.", pressure, at_most, amount(footing.bearing_capacity, KN_M2)
+    )
+    return phrase("A pad {}, {}, cover {}. ", size, footing.basis.grades, cover), soil, governing_words(sheet)
+
+
+def list_steel(sheet: Sheet, basis: Basis, layers: list[Laid], provided: Mapping[str, str]) -> None:
+    for layer in layers:
+        name, label = layer.way.field, layer.mat.notation(basis.steel.prefix)
+        sheet.describe(name.capitalize(), label, "chosen" if name in provided else "given", basis.note(name))
+    if provided.keys() - {"size", "thickness"}:
+        list_bar_sizes(sheet, basis, bar_sizes(basis, SMALLEST_MAT_BAR))
+
+
+def provide_table(footing: Footing, plan: Plan, layers: list[Laid]) -> Table:
+    prefix = footing.basis.steel.prefix
+    carried = "all of the column's bars, as it bends" if footing.bent else "these, or the column's own bars"
+    rows = [_row(footing, layer, prefix) for layer in layers]
+    rows.append(["Dowels", plan.dowels.notation(prefix), f"The least. Take {carried}, down to the bottom bars"])
+    if plan.thickness > code.SKIN_STEEL_ABOVE:
+        rows.append(
+            ["Top and sides", f"{prefix}12 @ 300", f"Each way, for the {code.SKIN_STEEL} mm² a metre of 34.5.2"]
+        )
+    return table(["Provide", "Bars", "Where"], rows, left=3)

@@ -1,0 +1,52 @@
+"""What the rest of rcdoc needs to know of a kind of member."""
+
+from collections.abc import Callable, Mapping
+from dataclasses import dataclass, field
+from functools import cached_property
+from typing import Any, Generic, Protocol, TypeVar
+
+from rcdoc.calc.record import Answer, Calculation
+from rcdoc.calc.sheet import Sheet
+from rcdoc.fields import common
+from rcdoc.fields.field import Field, Fields
+from rcdoc.fields.values import Rows, Values
+from rcdoc.model.basis import Basis
+
+
+class Member(Protocol):
+    @property
+    def mark(self) -> str: ...
+
+    @property
+    def basis(self) -> Basis: ...
+
+
+Model = TypeVar("Model", bound=Member)
+
+
+@dataclass(frozen=True)
+class Kind(Generic[Model]):
+    name: str
+    own_fields: Fields
+    read: Callable[[str, Values, Rows], Model | None]
+    design: Callable[[Sheet, Model], Answer]
+    """Imports what it needs when it is first called, which keeps start-up short."""
+    starter: tuple[str, ...]
+    """The fields that `rcdoc new` fills in, besides the grades."""
+    case_fields: Fields = ()
+    """The columns that a table of load cases may have."""
+    hints: Mapping[str, str] = field(default_factory=dict)
+    """What to write in place of names, parted by spaces, that are not its fields."""
+    may_be_strip: bool = False
+    """A metre wide, it takes actions and steel for a metre's width."""
+
+    @property
+    def fields(self) -> Fields:
+        return *common.FIELDS, *self.own_fields
+
+    @cached_property
+    def by_key(self) -> dict[str, Field[Any]]:
+        return {key: declared for declared in self.fields for key in declared.keys}
+
+    def calculate(self, sheet: Sheet, member: Model) -> Calculation:
+        return sheet.finish(member.mark, self.name, member.basis.method, member.basis.words, self.design(sheet, member))

@@ -1,0 +1,23 @@
+"""A stair: a one-way slab with a flight of steps."""
+
+from dataclasses import dataclass
+
+from rcdoc.strips.model import Plate
+
+
+@dataclass(frozen=True, slots=True)
+class Flight:
+    riser: float
+    tread: float
+    going: float
+    landings: tuple[float, float] | None = None
+    """Bottom, then top."""
+    across: bool | None = None
+    """The landings span across the flight."""
+
+
+@dataclass(frozen=True, slots=True)
+class Stair(Plate):
+    thickness_field = "waist"
+
+    flight: Flight

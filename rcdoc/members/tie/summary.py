@@ -1,0 +1,16 @@
+"""A tie's answer in words."""
+
+from rcdoc.calc.sheet import Sheet
+from rcdoc.calc.text import Text, phrase, strong
+from rcdoc.calc.units import KN
+from rcdoc.calc.value import Value, amount
+from rcdoc.concrete.governing import governing_words
+from rcdoc.concrete.posts.cage import Plan
+from rcdoc.members.tie.model import Tie
+
+
+def summary(sheet: Sheet, tie: Tie, plan: Plan, T_cap: Value) -> Text:
+    size, bars = strong(plan.size.replace("x", "×")), strong(plan.layout.bars.notation(tie.basis.steel.prefix))
+    sort = "service" if tie.basis.method == "wsm" else "factored"
+    words = "A tie {}, {}, with {}. Its steel can carry a {} tension of {}."
+    return phrase(words, size, tie.basis.grades, bars, sort, strong(amount(T_cap, KN))), governing_words(sheet)
