@@ -1,11 +1,15 @@
-"""`check` and `build`."""
+"""The public interface."""
 
 import os
 from collections.abc import Iterable
 from pathlib import Path
 
 from rcdoc.bundle.solving import solve
-from rcdoc.render.results import Report
+from rcdoc.fields.diagnostics import Diagnostic, InputError
+from rcdoc.render.output import OutputError
+from rcdoc.render.results import CheckResult, MemberResult, Report
+
+__all__ = ["CheckResult", "Diagnostic", "InputError", "MemberResult", "OutputError", "Report", "build", "check"]
 
 Paths = str | os.PathLike[str] | Iterable[str | os.PathLike[str]]
 ENGINES = ("typst", "latex")
