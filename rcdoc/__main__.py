@@ -9,6 +9,8 @@ from contextlib import suppress
 def run() -> None:
     # Little here is cyclic garbage, and looking for it would take a fifth of the time.
     gc.set_threshold(200_000)
+    # No one else uses handcalcs in this process, so it need not read, or warn of, the user's settings.
+    os.environ["HANDCALCS_CONFIG"] = f"{os.devnull}/none"
     from rcdoc.cli import main
 
     status = main()

@@ -4,23 +4,23 @@ from __future__ import annotations
 
 from collections.abc import Callable, Iterable
 from dataclasses import dataclass
-from functools import cache, cached_property, reduce
+from functools import cache
 from typing import Self
 
-from rcdoc.calc.expression import Call, Expression, Name, Operation, assignment_of, capture
 from rcdoc.calc.units import NONE, System, Unit
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False)
 class Formula:
     function: Callable[..., float]
     parameters: tuple[str, ...]
-    parse: Callable[[], Expression]
     symbol: str = ""
     clause: str = ""
     title: str = ""
     unit: Unit = NONE
     system: System = System.N_MM
+    source: str = ""
+    """Its one line, where the function has no source to read."""
 
     def __call__(self, *arguments: float) -> float:
         return self.function(*arguments)
@@ -28,10 +28,6 @@ class Formula:
     def of(self, *arguments: float) -> Term:
         """The formula with its arguments, to be printed in place inside another formula."""
         return Term(self, arguments)
-
-    @cached_property
-    def expression(self) -> Expression:
-        return self.parse()
 
 
 class Term(float):
@@ -57,11 +53,7 @@ def formula(
 
     def declare(function: Callable[..., float]) -> Formula:
         names, count = function.__code__.co_varnames, function.__code__.co_argcount
-
-        def parse() -> Expression:
-            return capture(assignment_of(function))
-
-        return Formula(function, names[:count], parse, names[count], clause, title, unit, system)
+        return Formula(function, names[:count], names[count], clause, title, unit, system)
 
     return declare
 
@@ -86,11 +78,9 @@ def _gathered(name: str, terms: tuple[float, ...]) -> float:
 def _gathering(name: str, count: int) -> Formula:
     """A sum, maximum or minimum of any number of terms."""
     parameters = tuple(f"term{index}" for index in range(count))
-    names: tuple[Expression, ...] = tuple(map(Name, parameters))
     if name == "sum":
-        tree = reduce(lambda left, right: Operation("+", left, right), names)
-        return Formula(lambda *terms: sum(terms), parameters, lambda: tree)
-    return Formula(max if name == "max" else min, parameters, lambda: Call(name, names))
+        return Formula(lambda *terms: sum(terms), parameters, source=f"whole = {' + '.join(parameters)}")
+    return Formula(max if name == "max" else min, parameters, source=f"whole = {name}({', '.join(parameters)})")
 
 
 @formula()

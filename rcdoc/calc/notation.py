@@ -1,15 +1,16 @@
-"""A term as the two lines of a hand calculation: its formula, and its substitution."""
+"""A term as the two lines of a hand calculation, its formula and its substitution: a renderer for handcalcs."""
 
 import math
-from collections.abc import Callable
 from enum import IntEnum
+from functools import lru_cache
+from typing import Any, ClassVar
 
 from rcdoc.calc import maths
-from rcdoc.calc.expression import Call, Constant, Expression, Name, Negation, Operation
+from rcdoc.calc.capture import Node, captured, rendering
 from rcdoc.calc.formula import Term
 from rcdoc.calc.maths import THIN_SPACE, TIMES, Bracketed, Fraction, Maths, Number, Row, Scripted, Sign, row
 from rcdoc.calc.numbers import FIGURES, GIVEN_FIGURES, MOST_FIGURES, rounded
-from rcdoc.calc.units import System, Unit
+from rcdoc.calc.units import NONE, System, Unit
 from rcdoc.calc.value import Value
 
 _RECOMPUTES_WITHIN = 0.001
@@ -28,19 +29,20 @@ class _Binding(IntEnum):
 _Piece = tuple[Maths, _Binding]
 
 
-def symbolic(term: float, system: System) -> Maths:
-    def leaf(value: Value) -> _Piece:
-        if value.symbol:
-            return maths.symbol(value.symbol), _Binding.ATOM
-        return _numeral(value, system, value.figures)
+class _Context:
+    """handcalcs' own merges its settings afresh at each node, which is slow. Ours hold for a whole line."""
 
-    return _Writer(leaf, implied_products=system is not System.AS_WRITTEN).write(term)[0]
+    def __init__(self, mode: str, system: System, figures: int = 0) -> None:
+        self.current = rendering.RenderContext.sparse(current_mode=mode)
+        self.system, self.figures = system, figures
+        self.implied_products = mode == "sym" and system is not System.AS_WRITTEN
 
 
-def substituted(term: float, system: System) -> Maths:
-    figures = _figures_to_recompute(term)
-    writer = _Writer(lambda value: _numeral(value, system, max(figures, value.figures)), False)
-    return writer.write(term)[0]
+def symbolic_and_substituted(term: float, system: System) -> tuple[Maths, Maths]:
+    nodes = captured(term)
+    symbols, _ = _RENDERER.render(nodes, _Context("sym", system))
+    numbers, _ = _RENDERER.render(nodes, _Context("num", system, _figures_to_recompute(term)))
+    return symbols, numbers
 
 
 def with_unit(value: float, unit: Unit, shown_in: Unit) -> Maths:
@@ -54,10 +56,11 @@ def _scaled(value: float, unit: Unit, shown_in: Unit, figures: int) -> Maths:
     return maths.number(value / shown_in.scale, figures)
 
 
-def _numeral(value: Value, system: System, figures: int) -> _Piece:
-    printed = _scaled(value, value.unit, system.unit_for(value.unit), figures)
-    if system is System.AS_WRITTEN and value.unit.label:
-        printed = row(printed, THIN_SPACE, maths.Word(value.unit.label))
+@lru_cache(maxsize=8192)
+def _numeral(value: float, unit: Unit, system: System, figures: int) -> _Piece:
+    printed = _scaled(value, unit, system.unit_for(unit), figures)
+    if system is System.AS_WRITTEN and unit.label:
+        printed = row(printed, THIN_SPACE, maths.Word(unit.label))
     if value < 0:
         return Bracketed(printed), _Binding.ATOM
     return printed, _Binding.PRODUCT if isinstance(printed, Row) else _Binding.ATOM
@@ -82,45 +85,54 @@ def _keyed_in(term: float, figures: int) -> float:
     return term
 
 
-class _Writer:
-    def __init__(self, leaf: Callable[[Value], _Piece], implied_products: bool) -> None:
-        self.leaf = leaf
-        self.implied_products = implied_products
+class _Renderer(rendering.BaseRenderer):  # type: ignore[misc]
+    """It inherits no handlers and has no name, so it and a program's own renderers cannot affect each other."""
 
-    def write(self, term: float) -> _Piece:
-        if isinstance(term, Term):
-            arguments = dict(zip(term.formula.parameters, term.arguments, strict=True))
-            return self._node(term.formula.expression, arguments)
-        return self.leaf(term if isinstance(term, Value) else Value(term, figures=GIVEN_FIGURES))
+    node_handlers: ClassVar[dict[str, Any]] = {}
+    rule_handlers: ClassVar[dict[str, Any]] = {}
 
-    def _node(self, node: Expression, arguments: dict[str, float]) -> _Piece:
-        match node:
-            case Name("pi"):
-                return maths.symbol("pi"), _Binding.ATOM
-            case Name(name):
-                return self.write(arguments[name])
-            case Constant(number):
-                return self.write(number)
-            case Negation(operand):
-                inner = _held(self._node(operand, arguments), _Binding.PRODUCT)
-                return row(Sign("−"), inner), _Binding.NEGATED
-            case Call(function, parts):
-                return _call(function, [self._node(part, arguments)[0] for part in parts]), _Binding.STACKED
-            case Operation(operator, left, right):
-                return self._operation(operator, self._node(left, arguments), self._node(right, arguments))
+    def name_symbol(self, written: str | _Piece, node: Node, context: _Context) -> _Piece:
+        return (maths.symbol(written), _Binding.ATOM) if isinstance(written, str) else written
 
-    def _operation(self, operator: str, left: _Piece, right: _Piece) -> _Piece:
-        if operator == "+":
+    def constant(self, node: Node, context: _Context) -> _Piece:
+        value = node.value
+        if isinstance(value, str):
+            return self.name_symbol(value, node, context)
+        unit, figures = (value.unit, value.figures) if isinstance(value, Value) else (NONE, GIVEN_FIGURES)
+        return _numeral(float(value), unit, context.system, max(context.figures, figures))
+
+    def negation(self, node: Node, context: _Context) -> _Piece:
+        return row(Sign("−"), _held(self.render_node(node.operand, context), _Binding.PRODUCT)), _Binding.NEGATED
+
+    def call(self, node: Node, context: _Context) -> _Piece:
+        arguments = [self.render_node(argument, context)[0] for argument in node.args]
+        return _call(node.function_name.identifier, arguments), _Binding.STACKED
+
+    def operation(self, node: Node, context: _Context) -> _Piece:
+        left, right = self.render_node(node.left, context), self.render_node(node.right, context)
+        if node.symbol == "+":
             return row(left[0], Sign("+"), _held(right, _Binding.SUM)), _Binding.SUM
-        if operator == "-":
+        if node.symbol == "-":
             return row(left[0], Sign("−"), _held(right, _Binding.PRODUCT)), _Binding.SUM
-        if operator == "/":
+        if node.symbol == "/":
             return Fraction(left[0], right[0]), _Binding.STACKED
-        if operator == "**":
+        if node.symbol == "**":
             return _power(_held(left, _Binding.ATOM), right[0]), _Binding.STACKED
         first, second = _held(left, _Binding.PRODUCT), _held(right, _Binding.PRODUCT)
-        implied = self.implied_products and not _needs_times(first, second)
+        implied = context.implied_products and not _needs_times(first, second)
         return row(first, THIN_SPACE if implied else TIMES, second), _Binding.PRODUCT
+
+
+_RENDERER = _Renderer()
+for _kind, _handler in {
+    "name": rendering.render_name,  # handcalcs itself puts the value in place of the symbol.
+    "name:post": _Renderer.name_symbol,
+    "constant": _Renderer.constant,
+    "unary_op": _Renderer.negation,
+    "function_call": _Renderer.call,
+    **dict.fromkeys(("add_op", "sub_op", "mult_op", "div_op", "pow_op"), _Renderer.operation),
+}.items():
+    _RENDERER.register_handler(_kind, _handler)
 
 
 def _held(piece: _Piece, binding: _Binding) -> Maths:

@@ -5,7 +5,7 @@ from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, replace
 from itertools import zip_longest
 
-from rcdoc.calc import maths, notation
+from rcdoc.calc import maths
 from rcdoc.calc.document import Arithmetic, MemberSheet, Surroundings
 from rcdoc.calc.drawing import Drawing
 from rcdoc.calc.formula import Term
@@ -231,10 +231,12 @@ def _check(check: Check) -> Line:
 
 
 def _step(step: Step) -> Line:
+    from rcdoc.calc import notation  # It loads handcalcs, which `check` must not pay for.
+
     result, symbol = step.result, maths.symbol(step.result.symbol) if step.result.symbol else row()
-    sides = [notation.symbolic(step.term, step.system)]
-    numbers = notation.substituted(step.term, step.system)
-    if numbers != sides[0] and isinstance(step.term, Term):
+    symbols, numbers = notation.symbolic_and_substituted(step.term, step.system)
+    sides = [symbols]
+    if numbers != symbols and isinstance(step.term, Term):
         sides.append(numbers)
     worked_in = step.system.unit_for(result.unit)
     if worked_in.scale != result.unit.scale and isinstance(step.term, Term):

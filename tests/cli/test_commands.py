@@ -105,11 +105,11 @@ def test_version_and_a_console_that_is_not_utf8(source):
     assert run("-m", "rcdoc", "check", source, PYTHONIOENCODING="ascii").returncode == 0
 
 
-def test_check_loads_no_typesetter(source):
-    script = (
-        "import rcdoc, sys; rcdoc.check(sys.argv[1]); print({'fst', 'typst', 'pylatex', 'pikepdf'} & set(sys.modules))"
-    )
-    assert run("-c", script, source).stdout.strip() == b"set()"
+@pytest.mark.parametrize("call", ["rcdoc.check(sys.argv[1])", "rcdoc.cli.main(['check', sys.argv[1]])"])
+def test_check_loads_no_typesetter_and_no_handcalcs(source, call):
+    heavy = {"handcalcs", "fst", "typst", "pylatex", "pikepdf"}
+    script = f"import rcdoc.cli, sys; {call}; print({heavy} & set(sys.modules))"
+    assert run("-c", script, source).stdout.splitlines()[-1] == b"set()"
 
 
 def test_python_results_are_typed(source):

@@ -14,7 +14,7 @@ from support.running import ENGINES, EXAMPLES, ROOT, member, needs, sheets
 
 from rcdoc.calc.maths import Row
 from rcdoc.calc.metrics import maths_width
-from rcdoc.calc.notation import substituted
+from rcdoc.calc.notation import symbolic_and_substituted
 from rcdoc.calc.record import Step
 from rcdoc.render.latex_maths import formula
 from rcdoc.render.wrapping import wrapped
@@ -119,7 +119,7 @@ def test_a_broken_formula_fits_and_keeps_its_value():
         for item in sheet.calculation.working
     ]
     for step in (item for item in steps if isinstance(item, Step)):
-        whole = substituted(step.term, step.system)
+        _, whole = symbolic_and_substituted(step.term, step.system)
         lines = wrapped(whole, 11)
         assert max(map(maths_width, lines)) < 14
         assert calculator.key_in_latex(formula(Row(tuple(lines))))[0] == pytest.approx(
