@@ -69,10 +69,8 @@ class _Binder:
         if self.digits is None:
             font = glyphs.Resources.Font["/f0"]
             pairs = reversed(_GLYPH.findall(font.ToUnicode.read_bytes().partition(b"beginbfchar")[2]))
-            self.digits = (
-                self._resource(font, known),
-                {chr(int(character, 16)): code.decode() for code, character in pairs},
-            )
+            codes = {chr(int(character, 16)): code.decode() for code, character in pairs}
+            self.digits = self._resource(font, known), codes
         self.starts[anchor] = len(self.pages)
         for leaf in leaves:
             resources = {
@@ -119,11 +117,8 @@ class _Binder:
         items, item = [], parent.get("/First")
         while item is not None:
             page, _, left, top, _ = item.Dest
-            items.append(
-                self.book.make_indirect(
-                    Dictionary(Title=str(item.Title), Dest=[known[page.objgen], Name.XYZ, left, top, None])
-                )
-            )
+            place = [known[page.objgen], Name.XYZ, left, top, None]
+            items.append(self.book.make_indirect(Dictionary(Title=str(item.Title), Dest=place)))
             if "/First" in item:
                 _adopt(items[-1], self._bookmarks(item, known), shown=False)
             item = item.get("/Next")
@@ -142,7 +137,8 @@ class _Binder:
                 link = Dictionary(Type=Name.Annot, Subtype=Name.Link, Rect=box, Border=[0, 0, 0])
                 if kind in ("rcdoc:goto", "rcdoc:page"):
                     link.Dest = [self.pages[self.starts[anchor]][0], Name.XYZ, None, None, None]
-                    stamps += [self._stamp(box, str(self.starts[anchor] + 1), right=True)] * (kind == "rcdoc:page")
+                    if kind == "rcdoc:page":
+                        stamps.append(self._stamp(box, str(self.starts[anchor] + 1), right=True))
                 else:
                     link.A = Dictionary(S=Name.URI, URI=address)
                 annotations.append(book.make_indirect(link))

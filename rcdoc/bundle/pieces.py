@@ -6,7 +6,6 @@ from collections.abc import Callable, Iterator, Sequence
 from concurrent.futures import Future, ThreadPoolExecutor
 from contextlib import ExitStack
 from dataclasses import dataclass, field
-from importlib import import_module
 
 from rcdoc.bundle.cache import Cache, Piece
 from rcdoc.bundle.solving import solved
@@ -65,9 +64,8 @@ def front_chapters(job: Job, pieces: Sequence[Piece]) -> list[layout.Chapter]:
     for file in job.files:
         marks = tuple(written.member.mark for written in file.members)
         if marks or file.prose:
-            divisions.append(
-                front.Division(file.title or file.name, layout.anchor_of(marks[0] if marks else "/" + file.name), marks)
-            )
+            anchor = layout.anchor_of(marks[0] if marks else "/" + file.name)
+            divisions.append(front.Division(file.title or file.name, anchor, marks))
     lead = _leading(job)
     around = Surroundings("", lead.title_block, lead.logo, job.project.name, job.project.prose)
     return front.front_chapters(around, listed, divisions)
@@ -91,15 +89,16 @@ class Workshop:
             if "typst" in self.forms and not self.cache.folder:
                 self._typeset(WARM_UP)  # Its fonts load on another core while the first member is solved.
             contents, pieces = list(contents_of(self.job, only)), []
+            chapters = len(contents) + _FRONT_CHAPTERS if self.job.bundle else len(contents)
             for content in contents:
                 if piece := self._piece(content):
                     pieces.append(piece)
                 if progress:
-                    progress(len(pieces), len(contents) + _FRONT_CHAPTERS * self.job.bundle)
+                    progress(len(pieces), chapters)
             if self.job.bundle and not only and self.forms and not self.findings.error_count:
                 pieces[:0] = filter(None, map(self._piece, front_chapters(self.job, pieces)))
             if self.waiting:
-                import_module("rcdoc.bundle.binding")  # It will be wanted next, and the typesetter is still busy.
+                import rcdoc.bundle.binding  # noqa: F401 - it is wanted next, and the typesetter is still busy.
             self._collect(0)
             return pieces
 

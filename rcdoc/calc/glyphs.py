@@ -5,11 +5,11 @@ import io
 from rcdoc.calc.maths import GREEK, SIGNS
 
 LATIN = frozenset(map(chr, (*range(0x20, 0x7F), *range(0xA1, 0x17F)))) - set("\u00adĦħĸĿŀŉŦŧ")
-TEXT_SYMBOLS = {
-    "–": "textendash", "—": "textemdash", "‘": "textquoteleft", "’": "textquoteright",
-    "“": "textquotedblleft", "”": "textquotedblright", "•": "textbullet", "…": "ldots",
-    "€": "texteuro", "₹": "rcrupee", "™": "texttrademark", "‰": "textperthousand", "·": "textperiodcentered",
-}  # fmt: skip
+_SYMBOLS = (
+    "–textendash —textemdash ‘textquoteleft ’textquoteright “textquotedblleft ”textquotedblright •textbullet "
+    "…ldots €texteuro ₹rcrupee ™texttrademark ‰textperthousand ·textperiodcentered"
+)
+TEXT_SYMBOLS = {entry[0]: entry[1:] for entry in _SYMBOLS.split()}
 """By their LaTeX names."""
 _PRINTABLE = LATIN | {*TEXT_SYMBOLS, *GREEK.values(), *SIGNS, *"⁰¹²³⁴⁵⁶⁷⁸⁹ϕ⌀−√″"}
 

@@ -100,19 +100,21 @@ GREEK = {
     for name in _GREEK_NAMES.split()
 }
 
-SIGNS = {
-    "×": "times", "·": "cdot", "÷": "div", "±": "pm", "∓": "mp", "≤": "le", "≥": "ge", "≠": "ne",
-    "≈": "approx", "≡": "equiv", "∼": "sim", "∝": "propto", "∞": "infty", "∑": "sum", "∏": "prod",
-    "∫": "int", "∂": "partial", "→": "rightarrow", "←": "leftarrow", "⇒": "Rightarrow", "…": "ldots",
-    "⋯": "cdots", "∘": "circ", "′": "prime", "∴": "therefore", "⊥": "perp", "∥": "parallel",
-    "∠": "angle", "≪": "ll", "≫": "gg", "≯": "ngtr", "≮": "nless", "∈": "in", "∅": "varnothing",
-}  # fmt: skip
+_SIGN_NAMES = (
+    "×times ·cdot ÷div ±pm ∓mp ≤le ≥ge ≠ne ≈approx ≡equiv ∼sim ∝propto ∞infty ∑sum ∏prod ∫int ∂partial "
+    "→rightarrow ←leftarrow ⇒Rightarrow …ldots ⋯cdots ∘circ ′prime ∴therefore ⊥perp ∥parallel ∠angle "
+    "≪ll ≫gg ≯ngtr ≮nless ∈in ∅varnothing"
+)
+SIGNS = {entry[0]: entry[1:] for entry in _SIGN_NAMES.split()}
 """The signs beyond ASCII, by their TeX names."""
 
 
 def row(*items: Maths) -> Row:
     """Items side by side, with nested rows opened out."""
-    return Row(tuple(part for item in items for part in (item.items if isinstance(item, Row) else (item,))))
+    parts: tuple[Maths, ...] = ()
+    for item in items:
+        parts += item.items if type(item) is Row else (item,)
+    return Row(parts)
 
 
 @lru_cache(maxsize=8192)

@@ -141,7 +141,8 @@ def _held(piece: _Piece, binding: _Binding) -> Maths:
 
 def _needs_times(left: Maths, right: Maths) -> bool:
     """Two numbers side by side would run together, and a number before a fraction reads as a mixed one."""
-    before, after = row(left).items[-1], row(right).items[0]
+    before = left.items[-1] if isinstance(left, Row) else left
+    after = right.items[0] if isinstance(right, Row) else right
     if isinstance(after, Scripted):
         after = after.base
     return isinstance(after, Number) or (isinstance(after, Fraction) and isinstance(before, Number | Fraction))

@@ -12,7 +12,6 @@ from pathlib import Path
 from rcdoc.render.output import Look, OutputError
 
 WARM_UP = {"main.typ": '#set text(font: "New Computer Modern")\n*a* _b_ c $display(frac(a_b, sqrt(2)))$'}
-_TEX_PROGRAMS = ("pdflatex", "xelatex", "lualatex")
 _MOST_TEX_PASSES = 4
 _TEX_SECONDS = 600
 
@@ -66,9 +65,9 @@ def _folder_of(files: dict[str, bytes]) -> Iterator[Path]:
         raise OutputError(f"the typesetter's files cannot be written: {error.strerror or error}") from error
 
 
-def latex_pdf(text: bytes, files: dict[str, bytes], programs: tuple[str, ...] = _TEX_PROGRAMS) -> bytes:
-    if any(name.startswith("font-") for name in files):
-        programs = tuple(sorted(programs, key=lambda name: name == "pdflatex"))  # It cannot use the project's fonts.
+def latex_pdf(text: bytes, files: dict[str, bytes]) -> bytes:
+    own_fonts = any(name.startswith("font-") for name in files)  # pdfLaTeX cannot use them.
+    programs = ("xelatex", "lualatex", "pdflatex") if own_fonts else ("pdflatex", "xelatex", "lualatex")
     program = next(filter(None, map(shutil.which, programs)), None)
     if program is None:
         raise OutputError(

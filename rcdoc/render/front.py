@@ -40,10 +40,9 @@ class Division:
 def prose_chapter(anchor: str, around: Surroundings, *more: Element) -> Chapter:
     """An opening heading that repeats the title is dropped."""
     blocks = around.preface
-    repeats = (
-        blocks and isinstance(blocks[0], Heading) and plain_text(blocks[0].text).casefold() == around.heading.casefold()
-    )
-    return Chapter(anchor, around, "", (Title(around.heading), *prose_elements(blocks[bool(repeats) :]), *more))
+    if blocks and isinstance(blocks[0], Heading) and plain_text(blocks[0].text).casefold() == around.heading.casefold():
+        blocks = blocks[1:]
+    return Chapter(anchor, around, "", (Title(around.heading), *prose_elements(blocks), *more))
 
 
 def front_chapters(around: Surroundings, members: Sequence[Listed], divisions: Sequence[Division]) -> list[Chapter]:
@@ -51,10 +50,10 @@ def front_chapters(around: Surroundings, members: Sequence[Listed], divisions: S
     bare = replace(around, source="", preface=())
     results = [member.result for member in members]
     failing = [result.id for result in results if result.status == "fail"]
-    count = f"{len(results)} member{'s' * (len(results) > 1)}. "
+    count = f"{len(results)} {'members' if len(results) > 1 else 'member'}. "
     finding: Text = count + "Every check that was made passes."
     if failing:
-        finding = count, Styled("alarm", f"{len(failing)} FAIL{'S' * (len(failing) == 1)}: {_few(failing)}.")
+        finding = count, Styled("alarm", f"{len(failing)} {'FAILS' if len(failing) == 1 else 'FAIL'}: {_few(failing)}.")
     parts = [Division("Design basis", "basis"), Division("Summary of members", "summary"), *divisions]
     rows: list[list[Text]] = [[Link(part.anchor, part.title), _few(part.marks), Link(part.anchor)] for part in parts]
     return [
@@ -120,10 +119,9 @@ def _summary(results: Sequence[MemberResult]) -> Table:
     for result in results:
         size, _, steel = result.steel.rpartition(": ")
         size = size or " x ".join(f"{result.values[key]:g}" for key in ("b_mm", "D_mm") if key in result.values)
-        words = [
-            result.id, result.kind.capitalize(), size.replace(" x ", "×"), steel.replace(" @ ", f"{NO_BREAK}@{NO_BREAK}"),
-            governing_words(result), governing_ratio(result), result.status.upper(),
-        ]  # fmt: skip
+        size, steel = size.replace(" x ", "×"), steel.replace(" @ ", f"{NO_BREAK}@{NO_BREAK}")
+        verdict = governing_words(result), governing_ratio(result), result.status.upper()
+        words = [result.id, result.kind.capitalize(), size, steel, *verdict]
         cells: list[Text] = [Styled("alarm", text) if result.status == "fail" else text for text in words]
         rows.append([Link(anchor_of(result.id), cells[0]), *cells[1:], Link(anchor_of(result.id))])
     return _wide(["Mark", "Kind", "Size", "Steel", "Governing check", "Ratio", "Verdict", "Sheet"], rows, 5)

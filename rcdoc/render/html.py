@@ -15,7 +15,6 @@ from rcdoc.render.output import Look, length
 
 _POLICY = "default-src 'none'; img-src data:; font-src data:; style-src 'unsafe-inline'"
 _OFFICE = ("firm", "client", "location")
-_SIGNERS = ("designed by", "checked by", "approved by")
 
 
 def html_document(title: str, chapters: Sequence[str], look: Look) -> str:
@@ -53,7 +52,7 @@ def html_chapter(chapter: layout.Chapter) -> str:
             f'<div class="{name.split()[0]}"><small>{name}</small>{escape(facts[name])}</div>' for name in names
         )
 
-    header = boxes("project", "job", "revision", "date", "member", *_SIGNERS)
+    header = boxes("project", "job", "revision", "date", "member", *layout.SIGNERS)
     if logo or any(facts[name] for name in _OFFICE):
         header = f'{boxes(*_OFFICE)}<div class="logo {logo.name[:-4] if logo else ""}"></div>{header}'
     footer = f"<footer><span>{escape(facts['basis'])}</span><span>{escape(facts['source'])}</span></footer>"
@@ -70,7 +69,7 @@ def _element(element: layout.Element, facts: dict[str, str]) -> str:
             stamp = f'<span class="verdict {"pass" if passed else "fail"}">{escape(verdict)}</span>' if verdict else ""
             return f"<h1>{escape(heading)} {stamp}</h1>"
         case layout.Cover(subject, finding):
-            rows = (_cells((role.capitalize(), escape(facts[role]), "", "")) for role in _SIGNERS)
+            rows = (_cells((role.capitalize(), escape(facts[role]), "", "")) for role in layout.SIGNERS)
             signing = _table(("", "Name", "Signature", "Date"), rows, "signing")
             return f'<div class="cover"><h1>{escape(facts["project"])}</h1><h2>{escape(subject)}</h2><p>{content(finding)}</p>{signing}</div>'
         case layout.CheckTable(checks):
@@ -156,4 +155,5 @@ def _shape(shape: Shape, height: float) -> str:
     x, y = length(shape.centre[0]), length(height - shape.centre[1])
     if isinstance(shape, Circle):
         return f'<circle class="s-hairline f-{shape.fill}" cx="{x}" cy="{y}" r="{length(shape.radius)}"/>'
-    return f'<text dy="0.9" transform="translate({x} {y}){" rotate(-90)" * shape.turned}">{svg_text(shape.text)}</text>'
+    turn = " rotate(-90)" if shape.turned else ""
+    return f'<text dy="0.9" transform="translate({x} {y}){turn}">{svg_text(shape.text)}</text>'

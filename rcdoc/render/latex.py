@@ -18,7 +18,6 @@ from rcdoc.render.latex_maths import content, escaped, formula
 from rcdoc.render.output import Look, length
 from rcdoc.render.tables import PADDING, breakable, fitted
 
-_INDENT = 6.0
 _BODY = "<the chapters>"
 _SHAPED = ("Devanagari", "Bengali", "Gujarati", "Gurmukhi", "Kannada", "Malayalam", "Oriya", "Tamil", "Telugu")
 _COLUMNS = {"left": "L", "center": "C", "right": "R"}
@@ -49,9 +48,8 @@ def latex_document(title: str, chapters: Sequence[str], look: Look) -> tuple[byt
     document.append(NoEscape(_BODY))
     # The body may be a hundred megabytes, which PyLaTeX would copy several times.
     head, _, tail = (document.dumps() + "\n").encode().rpartition(_BODY.encode())
-    return b"".join((head, body, tail)), {
-        name: image for name, image in look.images.items() if name.encode() in body
-    } | fonts
+    images = {name: image for name, image in look.images.items() if name.encode() in body}
+    return b"".join((head, body, tail)), images | fonts
 
 
 def _font_faces(body: bytes, look: Look) -> tuple[list[str], dict[str, bytes]]:
@@ -88,11 +86,8 @@ def _environment(name: str, lines: Iterable[str], *arguments: str) -> str:
 
 def _bookmark(text: str) -> str:
     """Text for the PDF's outline, where TeX's commands mean nothing."""
-    return "".join(
-        character if character.isascii() and (character.isalnum() or character in " .,:") else
-        f'\\unichar{{"{ord(character):04X}}}'
-        for character in text.replace("\u00a0", " ")
-    )  # fmt: skip
+    spaced = text.replace("\u00a0", " ")
+    return re.sub("[^A-Za-z0-9 .,:]", lambda other: f'\\unichar{{"{ord(other[0]):04X}}}', spaced)
 
 
 def _blocks(elements: Iterable[layout.Element], width: float) -> str:
@@ -118,10 +113,10 @@ def _element(element: layout.Element, width: float) -> str:
             return _command("rcheading", content(text), _bookmark(plain_text(text)))
         case prose.ItemList(items, start):
             marks = [r"\textbullet" if start is None else f"{start + n}." for n in range(len(items))]
-            bodies = (_blocks(item, width - _INDENT) for item in items)
+            bodies = (_blocks(item, width - layout.LIST_INDENT) for item in items)
             return _environment("rclist", map("\\item[{}] {}".format, marks, bodies))
         case prose.Quotation(blocks):
-            return _environment("rclist", [r"\item[] " + _blocks(blocks, width - _INDENT)])
+            return _environment("rclist", [r"\item[] " + _blocks(blocks, width - layout.LIST_INDENT)])
         case prose.Listing(code):
             lines = (escaped(breakable(line)).replace(" ", "\\ ") for line in code.splitlines())
             return _environment("rclisting", (f"\\strut{{}}{line}\\par" for line in lines))

@@ -23,17 +23,15 @@ PAGE_WIDTH = 176.0
 CALCULATION_WIDTH = 117.0
 """Inside the middle column of the working, in mm. The templates must agree."""
 WIDE_WIDTH = 151.0
+LIST_INDENT = 6.0
 _EM = 9.5 * POINT
 _FORMULA_EMS = (CALCULATION_WIDTH - 4) / _EM
 _USUAL_TAB = 47.0
 _ESTIMATED_WITHIN = 1.08
 _OUTPUT_EMS = 31 / (9 * POINT)
 _ROWS_KEPT_TOGETHER = 24
-
-TITLE_FIELDS = (
-    "project", "client", "location", "job", "firm",
-    "designed by", "checked by", "approved by", "revision", "date",
-)  # fmt: skip
+SIGNERS = ("designed by", "checked by", "approved by")
+TITLE_FIELDS = ("project", "client", "location", "job", "firm", *SIGNERS, "revision", "date")
 
 
 @dataclass(frozen=True, slots=True)

@@ -48,7 +48,7 @@ def _fitted(table: Table, available: float) -> tuple[Table, list[float]]:
     room = (available - 2 * PADDING * len(columns)) / _EM
     full = [max(1.0, *map(text_width, column)) for column in columns]
     if sum(full) <= room:
-        ems = [em + table.full_width * (room - sum(full)) / len(full) for em in full]
+        ems = [em + (room - sum(full)) / len(full) for em in full] if table.full_width else full
     else:
         least = [max([1.0, *(width for cell in column for width in _word_widths(cell))]) for column in columns]
         ems = _levelled(least, full, room) if sum(least) <= room else _levelled([0.0] * len(least), least, room)

@@ -11,8 +11,6 @@ from rcdoc.render.output import length
 from rcdoc.render.tables import fitted
 from rcdoc.render.typst_maths import content, formula, string
 
-_INDENT = 6.0
-
 
 def typst_markup(chapter: layout.Chapter, shared_fonts: bool = False) -> dict[str, str]:
     """Files, by name. The first page only fixes the order of the fonts' glyphs, and is dropped when chapters are joined."""
@@ -54,10 +52,10 @@ def _element(element: layout.Element, width: float) -> str:
         case prose.Heading(text):
             return f"subheading({content(text)}, {string(plain_text(text))})"
         case prose.ItemList(items, start):
-            bodies = ", ".join(_blocks(item, width - _INDENT) for item in items)
+            bodies = ", ".join(_blocks(item, width - layout.LIST_INDENT) for item in items)
             return f"list({bodies})" if start is None else f"enum(start: {start}, {bodies})"
         case prose.Quotation(blocks):
-            return f"quotation({_blocks(blocks, width - _INDENT)})"
+            return f"quotation({_blocks(blocks, width - layout.LIST_INDENT)})"
         case prose.Listing(code):
             return f"listing({content(code)})"
         case prose.Equation(maths):

@@ -20,7 +20,8 @@ def wrapped(maths: Maths, width: float) -> list[Maths]:
 
 
 def _nesting(item: Maths) -> int:
-    return (item == _OPEN) - ((item.base if isinstance(item, Scripted) else item) == _CLOSE)
+    closes = (item.base if isinstance(item, Scripted) else item) == _CLOSE
+    return 1 if item == _OPEN else -1 if closes else 0
 
 
 def _best_break(items: list[Maths], width: float, depth: int) -> int:
@@ -31,7 +32,7 @@ def _best_break(items: list[Maths], width: float, depth: int) -> int:
         if index > 1 and isinstance(item, Sign) and item.text in _BREAK_COST:
             cost = depth * 0.5 + _BREAK_COST[item.text] + (1 - used / width)
             if cost < lowest and not _starts_power_of_ten(items[index + 1 : index + 2]):
-                best, lowest = index + (item.text == ","), cost
+                best, lowest = (index + 1 if item.text == "," else index), cost
         used += maths_width(item)
         depth += _nesting(item)
     return best
