@@ -81,7 +81,7 @@ def test_the_commands_of_the_ci_files_run(tmp_path, monkeypatch):
 def test_the_least_title_blocks_work(tmp_path, engine):
     templates = {"templates/title-block.typ": blocks("typst")[0], "templates/title-block.tex": blocks("latex")[0]}
     (pdf,) = rcdoc.build(write(tmp_path / "job", FILES | templates), tmp_path, engine=engine, formats=["pdf"]).files
-    assert page_texts(pdf)[1].startswith("Small job / Design basis Sheet 2 of")
+    assert page_texts(pdf, 1)[0].startswith("Small job / Design basis Sheet 2 of")
 
 
 def test_python_runs(monkeypatch):

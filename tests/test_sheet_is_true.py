@@ -9,7 +9,7 @@ import pytest
 from support import calculator
 from support.calculator import substitution, untrue_steps
 from support.generated import generated_members
-from support.running import EXAMPLES, HOUSE, ROOT, markups, sheets, sheets_at
+from support.running import EXAMPLES, HOUSE, ROOT, markups, sheets, sheets_at, spelt
 
 from rcdoc.calc.canvas import label_width
 from rcdoc.calc.drawing import Drawing, Label
@@ -36,18 +36,19 @@ def solvable(text):
 @pytest.mark.parametrize("text", TEXTS)
 def test_sheet(text):
     members = solvable(text)
-    tex, typst = markups(members)
+    chapters = list(map(layout.member_chapter, members))
+    tex, typst = spelt(chapters)
     assert not list(untrue_steps(tex))
     assert_typst_prints_the_same(tex, typst)
-    for member in members:
+    for member, chapter in zip(members, chapters, strict=True):
         assert not list(undefined_symbols(member.calculation)), member.calculation.mark
-        for drawing in drawings(member):
+        for drawing in drawings(chapter):
             assert_labels_are_clear(drawing)
 
 
 def assert_typst_prints_the_same(tex, typst):
     steps = [line for line in typst.splitlines() if line.startswith("..step(")]
-    printed = list(calculator.printed_steps(tex))
+    printed = calculator.printed_steps(tex)
     assert len(steps) == len(printed) > 0
     for line, (sides, _, _) in zip(steps, printed, strict=True):
         own = "".join(re.findall(r"\$display\((.*?)\)\$", line)).split("\\=")[1:]
@@ -90,8 +91,8 @@ def undefined_symbols(calculation):
         known |= {value.symbol: value for value in defined}
 
 
-def drawings(member):
-    for element in layout.elements(member):
+def drawings(chapter):
+    for element in chapter.elements:
         rows = element.rows if isinstance(element, layout.Working) else [element]
         yield from (row for row in rows if isinstance(row, Drawing))
 

@@ -11,7 +11,7 @@ from pathlib import Path
 import pdfplumber
 import pikepdf
 import pytest
-from support.pages import beyond_margins, page_texts, squeezed_text
+from support.pages import beyond_margins, page_texts, squeezed_text, written_texts
 from support.projects import FILES, PROJECT
 from support.running import ENGINES, member, needs, png, run, write
 
@@ -25,6 +25,13 @@ def job(tmp_path, monkeypatch):
     monkeypatch.chdir(tmp_path)
     monkeypatch.delenv("SOURCE_DATE_EPOCH", raising=False)
     return write(Path("job"), FILES)
+
+
+@pytest.fixture
+def built_job(job, built_once):
+    """The job as a first build leaves it, with its cache."""
+    shutil.copytree(built_once({f"job/{name}": content for name, content in FILES.items()}, "job"), "build")
+    return job
 
 
 @pytest.fixture
@@ -72,9 +79,8 @@ def test_many_short_members_share_their_fonts(tmp_path):
         assert pdf.stat().st_size < 14_000 * len(book.pages)
 
 
-def test_the_same_bytes_anywhere(job):
-    main(["build", "job"])
-    shutil.copytree(job, "else where/é")
+def test_the_same_bytes_anywhere(built_job):
+    shutil.copytree(built_job, "else where/é")
     write(Path("else where/é"), {"2-floor.md": FILES["2-floor.md"].replace("\n", "\r\n")})
     run(
         "-m",
@@ -95,7 +101,7 @@ def test_the_same_bytes_anywhere(job):
 def test_the_date_is_the_documents_own_or_the_epochs_or_blank(job, monkeypatch):
     def dates():
         main(["build", "job", "--format", "pdf"])
-        return set(re.findall(r"\d+ [A-Z][a-z]{2} \d{4}", " ".join(page_texts("build/job.pdf"))))
+        return set(re.findall(r"\d+ [A-Z][a-z]{2} \d{4}", " ".join(written_texts("build/job.pdf"))))
 
     assert dates() == set()
     monkeypatch.setenv("SOURCE_DATE_EPOCH", "86400")
@@ -115,10 +121,8 @@ def test_the_date_is_the_documents_own_or_the_epochs_or_blank(job, monkeypatch):
         ({"templates/style.css": "p {}"}, ["S1", "S2", "T1"]),
     ],
 )
-def test_an_edit_rebuilds_only_what_it_touches(job, solved, files, rebuilt):
-    main(["build", "job"])
-    solved.clear()
-    write(job, files)
+def test_an_edit_rebuilds_only_what_it_touches(built_job, solved, files, rebuilt):
+    write(built_job, files)
     main(["build", "job"])
     assert solved == rebuilt
     main(["build", "job", "--no-cache", "-o", "fresh"])
@@ -146,10 +150,9 @@ def test_a_damaged_cache_or_another_program_rebuilds(job, solved, monkeypatch):
     assert len(solved) == 9
 
 
-def test_an_interrupted_build_leaves_the_last_report(job, monkeypatch):
-    main(["build", "job"])
+def test_an_interrupted_build_leaves_the_last_report(built_job, monkeypatch):
     before = built()
-    write(job, {"2-floor.md": FILES["2-floor.md"].replace("120", "125")})
+    write(built_job, {"2-floor.md": FILES["2-floor.md"].replace("120", "125")})
     monkeypatch.setattr("rcdoc.bundle.binding.bind", lambda *_: signal.raise_signal(signal.SIGINT))
     assert main(["build", "job"]) == 130 and built() == before
 
@@ -165,7 +168,7 @@ def test_split(job, engine):
         "con_.._a.pdf",
         "mine.pdf",
     ]
-    assert "1 of 2" in page_texts("build/job/T1.pdf")[0] and main(["verify", "build/job/S2.pdf"]) == 0
+    assert "1 of 2" in page_texts("build/job/T1.pdf", 0)[0] and main(["verify", "build/job/S2.pdf"]) == 0
     Path("job/3.md").unlink()
     main(["build", "job", "--split", "--format", "json"])
     assert len(list(Path("build/job").glob("*.pdf"))) == 4
@@ -183,7 +186,7 @@ def test_what_is_an_input(job):
 def test_arithmetic_with_no_member_is_printed_and_checked(job):
     write(job, {"1-loads.md": "# Loads\n\n```calc\nw = 2 m * 6.5 kN/m2\n```\n"})
     main(["build", "job"])
-    assert "13 kN/m" in page_texts("build/job.pdf")[4]
+    assert "13 kN/m" in page_texts("build/job.pdf", 4)[0]
     write(job, {"1-loads.md": "```calc\n2 > 3\n```\n"})
     assert main(["check", "job"]) == 2
 
@@ -194,7 +197,7 @@ def test_an_office_restyles_the_title_block(job, engine):
     for path in Path("job/templates").iterdir():
         path.write_text(path.read_text(encoding="utf-8").replace("Checked by", "Vetted by"), encoding="utf-8")
     main(["build", "job", "--engine", engine])
-    assert all("VETTED" in text for text in page_texts("build/job.pdf")) and main(["verify", "build/job.pdf"]) == 0
+    assert all("VETTED" in text for text in written_texts("build/job.pdf")) and main(["verify", "build/job.pdf"]) == 0
 
 
 def test_a_title_block_of_any_height_and_a_broken_one(job, capsys):

@@ -15,10 +15,13 @@ def their_capacity(fck, fy, width, depth, flange, bars):
     """From Figs. 21 and 23 themselves, in kNm. Each bar is (area, x, height above the soffit)."""
     from concreteproperties import Concrete, ConcreteSection, SteelBar, add_bar
     from concreteproperties import stress_strain_profile as profiles
+    from numpy import interp
     from sectionproperties.pre.library import rectangular_section
 
     peak, design = 0.67 * fck / 1.5, fy / 1.15
     block = profiles.EurocodeParabolicUltimate(peak, 0.002, 0.0035, 2, n_points=20)
+    # The same straight lines between its points, without building an interpolator for each of 200,000 stresses.
+    block.get_stress = lambda strain: interp(strain, block.strains, block.stresses)
     concrete = Concrete("concrete", 0, profiles.ConcreteLinear(25_000), "grey", block, 0)
     corners = [(1, 0)] if fy == 250 else [(0.8, 0), (0.85, 1e-4), (0.9, 3e-4), (0.95, 7e-4), (0.975, 1e-3), (1, 2e-3)]
     half = [*((share * design / 2e5 + inelastic, share * design) for share, inelastic in corners), (1.0, design)]

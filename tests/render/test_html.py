@@ -1,11 +1,10 @@
 """The HTML page, in a real browser."""
 
 import json
-import os
 import re
-import subprocess
 from html import unescape
 
+from support.programs import dom_of
 from support.projects import FILES
 from support.running import EXAMPLES, needs, write
 
@@ -38,18 +37,7 @@ def test_the_page_renders_alone(tmp_path):
     assert not re.search(r'(?:src|href)="(?!#|data:)|url\((?!data:)', html)
     # The page's own policy would forbid the probe, and would hide a script that got through.
     page.write_text(re.sub("<meta http-equiv[^>]*>", lambda _: PROBE, html), encoding="utf-8")
-    flags = "--headless --disable-gpu --disable-quic --no-first-run --disable-background-networking --disable-component-update --disable-sync"
-    as_root = ["--no-sandbox"] * (hasattr(os, "geteuid") and os.geteuid() == 0)
-    command = [
-        "chromium",
-        *flags.split(),
-        *as_root,
-        f"--user-data-dir={tmp_path / 'profile'}",
-        "--window-size=1100,900",
-        "--dump-dom",
-        page.as_uri(),
-    ]
-    dom = subprocess.run(command, capture_output=True, timeout=120, check=True).stdout.decode()
+    dom = dom_of(page)
     found = json.loads(unescape(re.search('data-found="(.*?)"', dom)[1]))
     assert (found["title"], found["fetched"], found["broken"], found["overflowing"]) == ("Small job", 0, 0, 0)
     assert (

@@ -1,15 +1,17 @@
 """The printed pages, under both engines."""
 
+import io
 import re
 import shutil
 import subprocess
 
 import pdfplumber
+import pikepdf
 import pytest
 from PIL import Image
 from support import calculator
 from support.generated import generated_members
-from support.pages import beyond_margins, build_pdf, page_texts, squeezed_text
+from support.pages import MM, beyond_margins, page_texts, squeezed_text, written_texts
 from support.running import ENGINES, EXAMPLES, ROOT, member, needs, sheets
 
 from rcdoc.calc.maths import Row
@@ -45,16 +47,25 @@ $$ {" + ".join(["x_1"] * 60)} $$
 """
 
 
-def hostile_file(folder):
-    Image.new("RGB", (3000, 400), "grey").save(folder / "plan.png")
+@pytest.fixture
+def pdf_of(built_once):
+    Image.new("RGB", (3000, 400), "grey").save(plan := io.BytesIO(), "PNG")
+
+    def build(text, engine="typst"):
+        return built_once({"sheet.md": text, "plan.png": plan.getvalue()}, "sheet.md", engine) / "sheet.pdf"
+
+    return build
+
+
+def hostile_file():
     front = f"---\nproject: {HOSTILE}\nclient: {'A long name ' * 12}\nlogo: plan.png\nchecked by: {'W' * 30}\n---\n"
     body = member(mark=f"B_1: {HOSTILE}", size="300 x 500", moment=f"100 ({HOSTILE})")
     return f"{front}{PROSE}\n{body}<!-- private -->\nAfter the fields."
 
 
 @pytest.mark.parametrize("engine", ENGINES)
-def test_dhangs_beam(tmp_path, engine):
-    pdf = build_pdf(tmp_path, DHANG, engine)
+def test_dhangs_beam(pdf_of, engine):
+    pdf = pdf_of(DHANG, engine)
     pages = page_texts(pdf)
     for expected in (
         "177.3 mm",
@@ -74,17 +85,26 @@ def test_dhangs_beam(tmp_path, engine):
 
 @pytest.mark.parametrize("engine", ENGINES)
 @pytest.mark.parametrize("name", [*(path.stem for path in EXAMPLES), "generated"])
-def test_nothing_crosses_a_margin(tmp_path, engine, name):
+def test_nothing_crosses_a_margin(pdf_of, engine, name):
     if name == "generated":
         text = "".join(text for _, text in generated_members(batches=1, size=5))
     else:
         text = (ROOT / "examples" / f"{name}.md").read_text(encoding="utf-8")
-    assert not list(beyond_margins(build_pdf(tmp_path, text, engine)))
+    assert not list(beyond_margins(pdf_of(text, engine)))
+
+
+@pytest.mark.parametrize("shift", [(-1, 0), (1, 0), (0, 3), (0, -6), (300, 0)])
+def test_a_page_moved_over_a_margin_is_caught(pdf_of, tmp_path, shift):
+    with pikepdf.open(pdf_of(DHANG)) as book:
+        book.pages[0].contents_add(f"1 0 0 1 {shift[0] * MM} {shift[1] * MM} cm".encode(), prepend=True)
+        book.save(tmp_path / "moved.pdf")
+    found = list(beyond_margins(tmp_path / "moved.pdf"))
+    assert {page for page, *_ in found} == {1} and any(len(thing) == 1 for _, thing, *_ in found)
 
 
 @pytest.mark.parametrize("engine", ENGINES)
-def test_text_stays_text_and_stays_on_the_page(tmp_path, engine):
-    pdf = build_pdf(tmp_path, hostile_file(tmp_path), engine)
+def test_text_stays_text_and_stays_on_the_page(pdf_of, engine):
+    pdf = pdf_of(hostile_file(), engine)
     text = squeezed_text(pdf)
     assert not list(beyond_margins(pdf))
     assert text.count(HOSTILE.replace(" ", "")) >= 5
@@ -95,8 +115,9 @@ def test_text_stays_text_and_stays_on_the_page(tmp_path, engine):
 @pytest.mark.parametrize(
     "program", [pytest.param(name, marks=needs(name)) for name in ("pdflatex", "xelatex", "lualatex")]
 )
-def test_the_tex_file_compiles_unedited(tmp_path, program):
-    build_pdf(tmp_path, hostile_file(tmp_path)).unlink()
+def test_the_tex_file_compiles_unedited(pdf_of, tmp_path, program):
+    shutil.copytree(pdf_of(hostile_file()).parent, tmp_path, dirs_exist_ok=True)
+    (tmp_path / "sheet.pdf").unlink()
     run = subprocess.run(
         [shutil.which(program), "-interaction=nonstopmode", "-halt-on-error", "sheet.tex"],
         cwd=tmp_path,
@@ -104,11 +125,11 @@ def test_the_tex_file_compiles_unedited(tmp_path, program):
     )
     assert run.returncode == 0, run.stdout[-1000:]
     assert "Missing character" not in (tmp_path / "sheet.log").read_text(encoding="utf-8", errors="replace")
-    assert "Moment of resistance" in "".join(page_texts(tmp_path / "sheet.pdf"))
+    assert "Moment of resistance" in "".join(written_texts(tmp_path / "sheet.pdf"))
 
 
-def test_a_failure_is_stamped_with_its_remedy(tmp_path):
-    text = squeezed_text(build_pdf(tmp_path, member(size="300 x 500", cover=25, bars="3-20", moment=136.1)))
+def test_a_failure_is_stamped_with_its_remedy(pdf_of):
+    text = squeezed_text(pdf_of(member(size="300 x 500", cover=25, bars="3-20", moment=136.1)))
     assert "FAIL·1.01" in text and "Deepenthesection" in text and "PASS" not in text
 
 

@@ -2,6 +2,7 @@
 
 import math
 import re
+from functools import cache, lru_cache
 
 _UNITS = {
     "N": 1,
@@ -16,10 +17,12 @@ _UNITS = {
     "ft": 304.8,
 }
 _NAMED = {"": 1, "%": 1, "MPa": 1, "kPa": 1e-3, "GPa": 1e3, "°": math.pi / 180}
+_BRACE = re.compile(r"(?<!\\)[{}]")
 _FUNCTIONS = {"sqrt": math.sqrt, "pi": math.pi, "min": min, "max": max, "abs": abs, "log": math.log10}
 _FUNCTIONS |= {"sin": math.sin, "cos": math.cos, "tan": math.tan}
 
 
+@cache
 def size_of(unit):
     """In N and mm."""
     if unit in _NAMED:
@@ -31,14 +34,13 @@ def size_of(unit):
     return size
 
 
-def group(text, start, brackets="{}"):
-    """The inside of the brackets that open at `start`, and where they end."""
+def group(text, start):
+    """The inside of the braces that open at `start`, and where they end."""
     depth = 0
-    for index in range(start, len(text)):
-        if text[index - 1] != "\\":
-            depth += (text[index] == brackets[0]) - (text[index] == brackets[1])
+    for found in _BRACE.finditer(text, start):
+        depth += 1 if found[0] == "{" else -1
         if depth == 0:
-            return text[start + 1 : index], index + 1
+            return text[start + 1 : found.start()], found.end()
     raise AssertionError(f"unbalanced: {text}")
 
 
@@ -55,6 +57,7 @@ def untex(text):
     return text.replace(r"\%", "%").replace(r"\ensuremath{-}", "-").replace("~", " ")
 
 
+@lru_cache(maxsize=8192)
 def key_in_latex(text):
     """The value of a substitution, and whether its numbers carried units."""
     text = re.sub(r"\\(?:mathrm)\{(min|max|sin|cos|tan)\}", r"\1", untex(text))
@@ -86,14 +89,17 @@ def _evaluate(text, **more):
     return eval(text.strip(), {"__builtins__": {}, **_FUNCTIONS, **more})
 
 
+@lru_cache(maxsize=1)
 def printed_steps(tex):
     """Each step of a .tex as (the sides of its equation, its result's number, its result's unit)."""
+    steps = []
     for match in re.finditer(r"^\\rc(?:short)?step", tex, re.MULTILINE):
         _, _, lines, output = arguments(tex[match.end() : match.end() + 20_000], 4)
         sides = re.sub(r"%\n|\\\\\n|&", " ", lines).split(" = ")[1:]
         value = untex(output).split("=", 1)[-1].replace(r"\leavevmode\newline{}", "").strip()
         number, unit = re.fullmatch(r"(\\\(.*\\\)|\S+) ?(.*)", value).groups()
-        yield sides, key_in_latex(number.strip("\\()") if number[0] == "\\" else number)[0], unit
+        steps.append((sides, key_in_latex(number.strip("\\()") if number[0] == "\\" else number)[0], unit))
+    return steps
 
 
 def substitution(sides):

@@ -3,7 +3,6 @@
 import csv
 import io
 import os
-import shutil
 import subprocess
 import sys
 import tempfile
@@ -23,13 +22,7 @@ from rcdoc.source.project import read_jobs
 ROOT = Path(__file__).resolve().parents[2]
 EXAMPLES = sorted((ROOT / "examples").glob("*.md"))
 HOUSE = ROOT / "examples" / "house"
-
-
-def needs(program):
-    """Tests that need TeX skip without it, but never in CI."""
-    return pytest.mark.skipif(not shutil.which(program) and not os.environ.get("CI"), reason=f"needs {program}")
-
-
+needs = pytest.mark.needs
 ENGINES = ["typst", pytest.param("latex", marks=needs("pdflatex"))]
 
 
@@ -61,7 +54,10 @@ def sheets_at(path):
 
 def markups(members):
     """Their LaTeX, and their Typst."""
-    chapters = list(map(member_chapter, members))
+    return spelt(list(map(member_chapter, members)))
+
+
+def spelt(chapters):
     return "\n".join(map(latex_chapter, chapters)), "\n".join(typst_markup(chapter)["main.typ"] for chapter in chapters)
 
 
