@@ -11,11 +11,11 @@ from support.calculator import substitution, untrue_steps
 from support.generated import generated_members
 from support.running import EXAMPLES, HOUSE, ROOT, markups, sheets, sheets_at, spelt
 
-from rcdoc.calc.canvas import label_width
-from rcdoc.calc.drawing import Drawing, Label
 from rcdoc.calc.formula import Term
+from rcdoc.calc.page.canvas import label_width
+from rcdoc.calc.page.drawing import Drawing, Label
+from rcdoc.calc.page.text import Comparison, Phrase
 from rcdoc.calc.record import Check, Note, Step, Tabulation
-from rcdoc.calc.text import Comparison, Phrase
 from rcdoc.calc.value import Value
 from rcdoc.render import layout
 

@@ -84,7 +84,7 @@ def pdf_of(job: Job, pieces: Sequence[Piece], engine: str, only: str | None = No
     title = only or title_of(job)
     if engine == "typst":
         return binding.bind(pieces, title, attachments)
-    from rcdoc.render.latex import latex_document
+    from rcdoc.render.latex.writer import latex_document
 
     return binding.with_attachments(
         latex_pdf(*latex_document(title, [piece.tex for piece in pieces], look_of(job))), title, attachments
@@ -96,12 +96,12 @@ def _files(job: Job, pieces: list[Piece], options: Options) -> Iterator[tuple[st
     if "pdf" in formats:
         yield f"{job.name}.pdf", pdf_of(job, pieces, options.engine)
     if "tex" in formats:
-        from rcdoc.render.latex import latex_document
+        from rcdoc.render.latex.writer import latex_document
 
         text, needed = latex_document(title, [piece.tex for piece in pieces], look)
         yield from ((f"{job.name}.tex", text), *needed.items())
     if "html" in formats:
-        from rcdoc.render.html import html_document
+        from rcdoc.render.html.writer import html_document
 
         yield f"{job.name}.html", html_document(title, [piece.html for piece in pieces], look).encode()
     if "json" in formats:

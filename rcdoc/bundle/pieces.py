@@ -9,7 +9,7 @@ from dataclasses import dataclass, field
 
 from rcdoc.bundle.cache import Cache, Piece
 from rcdoc.bundle.solving import solved
-from rcdoc.calc.document import Surroundings
+from rcdoc.calc.page.document import Surroundings
 from rcdoc.fields.diagnostics import Findings
 from rcdoc.render import front, layout
 from rcdoc.render.engines import WARM_UP, typesetter
@@ -122,16 +122,16 @@ class Workshop:
         # Each writer loads only when it is wanted, which keeps start-up short.
         piece = Piece(chapter.anchor, chapter.basis, result)
         if "typst" in self.forms and not self.findings.error_count:
-            from rcdoc.render.typst import typst_markup
+            from rcdoc.render.typst.writer import typst_markup
 
             self._collect(2 * self.threads)
             self.waiting.append((piece, self._typeset(typst_markup(chapter, shares_fonts(self.job)))))
         if "tex" in self.forms:
-            from rcdoc.render.latex import latex_chapter
+            from rcdoc.render.latex.writer import latex_chapter
 
             piece.tex = latex_chapter(chapter)
         if "html" in self.forms:
-            from rcdoc.render.html import html_chapter
+            from rcdoc.render.html.writer import html_chapter
 
             piece.html = html_chapter(chapter)
         return piece

@@ -10,8 +10,8 @@ from pathlib import Path
 
 from rcdoc.bundle.attachments import carried_by, copy_of
 from rcdoc.bundle.solving import Solution, solve
+from rcdoc.calc.page.text import plain_text, quoted
 from rcdoc.calc.record import Step
-from rcdoc.calc.text import plain_text, quoted
 from rcdoc.fields.diagnostics import Diagnostic, Findings, InputError, Misread, Position
 from rcdoc.fields.values import Reading
 from rcdoc.render.changes import Change, MemberChange, Revision, check_changes

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from pathlib import Path
 
-from rcdoc.calc.document import MemberSheet
+from rcdoc.calc.page.document import MemberSheet
 from rcdoc.calc.record import Check
 from rcdoc.calc.sheet import Sheet
 from rcdoc.fields.diagnostics import Diagnostic, Findings

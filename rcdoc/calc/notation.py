@@ -5,11 +5,11 @@ from enum import IntEnum
 from functools import lru_cache
 from typing import Any, ClassVar
 
-from rcdoc.calc import maths
 from rcdoc.calc.capture import Node, captured, rendering
 from rcdoc.calc.formula import Term
-from rcdoc.calc.maths import THIN_SPACE, TIMES, Bracketed, Fraction, Maths, Number, Row, Scripted, Sign, row
 from rcdoc.calc.numbers import FIGURES, GIVEN_FIGURES, MOST_FIGURES, rounded
+from rcdoc.calc.page import maths
+from rcdoc.calc.page.maths import THIN_SPACE, TIMES, Bracketed, Fraction, Maths, Number, Row, Scripted, Sign, row
 from rcdoc.calc.units import NONE, System, Unit
 from rcdoc.calc.value import Value
 

@@ -5,10 +5,10 @@ from collections.abc import Callable, Mapping
 from dataclasses import dataclass
 from typing import Literal
 
-from rcdoc.calc.drawing import Drawing
 from rcdoc.calc.numbers import at_most
-from rcdoc.calc.prose import Table
-from rcdoc.calc.text import Text
+from rcdoc.calc.page.drawing import Drawing
+from rcdoc.calc.page.prose import Table
+from rcdoc.calc.page.text import Text
 from rcdoc.calc.units import System
 from rcdoc.calc.value import Value
 

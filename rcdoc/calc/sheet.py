@@ -5,9 +5,9 @@ from dataclasses import dataclass, field
 
 from rcdoc.calc.formula import Formula
 from rcdoc.calc.numbers import FIGURES, GIVEN_FIGURES, MOST_FIGURES, at_most, rounded
-from rcdoc.calc.prose import Table
+from rcdoc.calc.page.prose import Table
+from rcdoc.calc.page.text import Comparison, Text, phrase
 from rcdoc.calc.record import Answer, Calculation, Check, Figure, Input, Item, Note, Origin, Part, Step, Tabulation
-from rcdoc.calc.text import Comparison, Text, phrase
 from rcdoc.calc.units import NONE, System, Unit
 from rcdoc.calc.value import Value
 

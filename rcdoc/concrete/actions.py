@@ -3,8 +3,8 @@
 from dataclasses import dataclass
 
 from rcdoc.calc.formula import difference, product, total
+from rcdoc.calc.page.text import joined, phrase
 from rcdoc.calc.sheet import Sheet
-from rcdoc.calc.text import joined, phrase
 from rcdoc.calc.units import KN, KNM, Unit
 from rcdoc.calc.value import Value
 from rcdoc.codes.is456 import torsion

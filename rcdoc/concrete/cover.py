@@ -3,8 +3,8 @@
 from dataclasses import dataclass
 
 from rcdoc.calc.formula import greatest
+from rcdoc.calc.page.text import Text, phrase
 from rcdoc.calc.sheet import Sheet
-from rcdoc.calc.text import Text, phrase
 from rcdoc.calc.units import MM
 from rcdoc.calc.value import Value, amount
 from rcdoc.codes.is456 import durability, footings

@@ -2,9 +2,9 @@
 
 from collections.abc import Iterable, Mapping
 
+from rcdoc.calc.page.text import Text, joined, phrase
 from rcdoc.calc.record import governing
 from rcdoc.calc.sheet import Sheet
-from rcdoc.calc.text import Text, joined, phrase
 from rcdoc.calc.value import Value, amount
 
 

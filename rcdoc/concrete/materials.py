@@ -4,9 +4,9 @@ from dataclasses import dataclass
 
 from rcdoc.calc.formula import greatest, interpolated
 from rcdoc.calc.numbers import plain
+from rcdoc.calc.page.text import Text, phrase
 from rcdoc.calc.record import Origin
 from rcdoc.calc.sheet import Sheet
-from rcdoc.calc.text import Text, phrase
 from rcdoc.calc.units import MM, MPA, NONE, Unit
 from rcdoc.calc.value import Value
 from rcdoc.codes.is456 import durability, materials

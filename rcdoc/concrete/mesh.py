@@ -4,8 +4,8 @@ from dataclasses import dataclass
 from functools import reduce
 
 from rcdoc.calc.formula import difference, quotient, total
+from rcdoc.calc.page.text import phrase
 from rcdoc.calc.sheet import Sheet
-from rcdoc.calc.text import phrase
 from rcdoc.calc.units import MM
 from rcdoc.calc.value import Value, amount
 from rcdoc.codes.is456 import detailing, slabs

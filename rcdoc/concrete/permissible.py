@@ -1,8 +1,8 @@
 """Permissible stresses and the modular ratio (Tables 21 and 22, B-1.3, B-2.3)."""
 
 from rcdoc.calc.formula import Term
+from rcdoc.calc.page.text import phrase
 from rcdoc.calc.sheet import Sheet
-from rcdoc.calc.text import phrase
 from rcdoc.calc.units import MPA, NONE
 from rcdoc.calc.value import Value
 from rcdoc.codes.is456 import wsm_flexure as code

@@ -5,8 +5,8 @@ from dataclasses import dataclass, field
 
 from rcdoc.calc.formula import Term
 from rcdoc.calc.numbers import at_most, figures_to_tell_apart
+from rcdoc.calc.page.text import Text, quoted
 from rcdoc.calc.record import Check, Item, Note, Step
-from rcdoc.calc.text import Text, quoted
 from rcdoc.calc.units import NONE, System, Unit
 from rcdoc.calc.value import Value
 from rcdoc.fields.arithmetic import FUNCTIONS, NAME, Expression, Quantity, alike

@@ -27,7 +27,7 @@ def typesetter(look: Look) -> Iterator[Callable[[dict[str, str]], bytes]]:
     """A function from Typst's markup to a PDF, which threads may call at once."""
     import typst
 
-    from rcdoc.render.typst_maths import string
+    from rcdoc.render.typst.maths import string
 
     files = {name: look.template(name).encode() for name in ("sheet.typ", "title-block.typ")}
     files |= {f"font{index}{name[-4:].lower()}": font for index, (name, font) in enumerate(look.fonts.items())}

@@ -8,8 +8,8 @@ from pathlib import Path
 from typing import Any, Literal
 
 from rcdoc.calc.numbers import plain, ratio_text
+from rcdoc.calc.page.text import plain_text
 from rcdoc.calc.record import Calculation, Check, Values
-from rcdoc.calc.text import plain_text
 
 SCHEMA = 1
 Status = Literal["pass", "fail"]

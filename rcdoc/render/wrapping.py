@@ -1,7 +1,7 @@
 """Breaking a long formula into lines."""
 
-from rcdoc.calc.maths import Bracketed, Fraction, Maths, Number, Root, Row, Scripted, Sign, row
-from rcdoc.calc.metrics import maths_width
+from rcdoc.calc.page.maths import Bracketed, Fraction, Maths, Number, Root, Row, Scripted, Sign, row
+from rcdoc.calc.page.metrics import maths_width
 
 _BREAK_COST = {"=": 0.0, "+": 0.0, "−": 0.0, ",": 0.0, "×": 0.4, "/": 0.2}
 _OPEN, _CLOSE = Sign("("), Sign(")")

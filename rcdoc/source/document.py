@@ -5,10 +5,10 @@ from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Any
 
-from rcdoc.calc.document import Arithmetic, Surroundings
-from rcdoc.calc.prose import Block, Heading, Image
+from rcdoc.calc.page.document import Arithmetic, Surroundings
+from rcdoc.calc.page.prose import Block, Heading, Image
+from rcdoc.calc.page.text import plain_text
 from rcdoc.calc.record import Check, Item
-from rcdoc.calc.text import plain_text
 from rcdoc.fields.diagnostics import Findings, Misread, Position
 from rcdoc.fields.entries import Entry
 from rcdoc.fields.field import Field, key_of
@@ -22,11 +22,11 @@ from rcdoc.source.digest import inputs_digest
 from rcdoc.source.draft import LONGEST_HEADING, Draft
 from rcdoc.source.files import Shelf, read_text
 from rcdoc.source.front_matter import FrontMatter, date_text, read_front_matter
-from rcdoc.source.grids import MOST_MEMBERS
-from rcdoc.source.markdown import parse_body, within_limits, without_comments
+from rcdoc.source.markdown.outline import Outliner
+from rcdoc.source.markdown.parsing import parse_body, within_limits, without_comments
+from rcdoc.source.markdown.prose import ProseReader
 from rcdoc.source.notes import refuse_unmet_claims
-from rcdoc.source.outline import Outliner
-from rcdoc.source.prose import ProseReader
+from rcdoc.source.schedules.grids import MOST_MEMBERS
 
 _MOST_LINES = 200
 TOO_MANY_MEMBERS = f"a build may have {MOST_MEMBERS:,} members at most; split the project"

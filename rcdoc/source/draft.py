@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass, field
 
-from rcdoc.calc.prose import Block
+from rcdoc.calc.page.prose import Block
 from rcdoc.fields.diagnostics import Position
 from rcdoc.fields.entries import Entry
 from rcdoc.fields.scope import Definition

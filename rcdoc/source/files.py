@@ -13,8 +13,8 @@ from functools import cached_property, lru_cache
 from pathlib import Path
 from urllib.parse import unquote
 
-from rcdoc.calc.glyphs import unprintable
-from rcdoc.calc.prose import Image
+from rcdoc.calc.page.glyphs import unprintable
+from rcdoc.calc.page.prose import Image
 from rcdoc.fields.diagnostics import Findings, Misread, Position
 
 LARGEST_FILE = 10_000_000

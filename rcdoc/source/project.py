@@ -7,12 +7,12 @@ from dataclasses import dataclass
 from datetime import UTC, datetime
 from pathlib import Path
 
-from rcdoc.calc.glyphs import glyphs_of
+from rcdoc.calc.page.glyphs import glyphs_of
 from rcdoc.fields.diagnostics import Findings, Misread, Position
 from rcdoc.source.document import TOO_MANY_MEMBERS, SourceFile, Written, read_file
 from rcdoc.source.files import Shelf, decode
 from rcdoc.source.front_matter import day_text
-from rcdoc.source.grids import MOST_MEMBERS
+from rcdoc.source.schedules.grids import MOST_MEMBERS
 
 PROJECT_FILE = "project.md"
 CACHE_FOLDER = ".rcdoc-cache"

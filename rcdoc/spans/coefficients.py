@@ -3,8 +3,8 @@
 from dataclasses import replace
 
 from rcdoc.calc.formula import quotient, total
+from rcdoc.calc.page.text import phrase
 from rcdoc.calc.sheet import Sheet
-from rcdoc.calc.text import phrase
 from rcdoc.calc.units import KN, KN_M, KNM, MM, System
 from rcdoc.calc.value import amount
 from rcdoc.codes.is456 import spans as code

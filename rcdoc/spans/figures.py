@@ -3,9 +3,9 @@
 from collections.abc import Callable, Sequence
 from itertools import accumulate
 
-from rcdoc.calc.canvas import Canvas, label_width
-from rcdoc.calc.drawing import Drawing, Point
-from rcdoc.calc.text import Styled
+from rcdoc.calc.page.canvas import Canvas, label_width
+from rcdoc.calc.page.drawing import Drawing, Point
+from rcdoc.calc.page.text import Styled
 from rcdoc.calc.units import KN, KNM
 from rcdoc.calc.value import amount
 from rcdoc.model.spans import Spans

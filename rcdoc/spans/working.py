@@ -5,10 +5,10 @@ from functools import partial
 
 from rcdoc.calc.formula import difference, product, quotient, total
 from rcdoc.calc.operations import negative
-from rcdoc.calc.prose import table
+from rcdoc.calc.page.prose import table
+from rcdoc.calc.page.text import Text, joined, phrase
 from rcdoc.calc.record import Figure
 from rcdoc.calc.sheet import Sheet
-from rcdoc.calc.text import Text, joined, phrase
 from rcdoc.calc.units import KN, KNM, MM, PERCENT, M, System, Unit
 from rcdoc.calc.value import Value, amount
 from rcdoc.codes.is456 import spans as code

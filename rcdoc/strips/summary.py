@@ -3,9 +3,9 @@
 from collections.abc import Iterable
 
 from rcdoc.calc.numbers import round_up
-from rcdoc.calc.prose import Table, table
+from rcdoc.calc.page.prose import Table, table
+from rcdoc.calc.page.text import Text, phrase, strong
 from rcdoc.calc.sheet import Sheet
-from rcdoc.calc.text import Text, phrase, strong
 from rcdoc.calc.units import KNM, MM
 from rcdoc.calc.value import amount
 from rcdoc.concrete.governing import governing_words

@@ -4,9 +4,9 @@ from dataclasses import dataclass
 
 from rcdoc.calc.formula import product, total
 from rcdoc.calc.numbers import ratio_text
-from rcdoc.calc.prose import table
+from rcdoc.calc.page.prose import table
+from rcdoc.calc.page.text import Text, phrase
 from rcdoc.calc.sheet import Sheet
-from rcdoc.calc.text import Text, phrase
 from rcdoc.calc.units import KNM, MM
 from rcdoc.calc.value import Value, amount
 from rcdoc.codes.is456 import durability, slabs

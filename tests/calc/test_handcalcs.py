@@ -13,7 +13,7 @@ from rcdoc.calc.formula import formula, greatest, product, total
 from rcdoc.calc.notation import symbolic_and_substituted
 from rcdoc.calc.units import KN, MM, System
 from rcdoc.calc.value import Value
-from rcdoc.render.latex_maths import formula as latex
+from rcdoc.render.latex.maths import formula as latex
 
 SOURCE = {"a.md": member(size="300 x 500", moment=100)}
 BUILD = "import rcdoc; rcdoc.build('a.md', formats=['tex'])\n"

@@ -14,11 +14,11 @@ from support.generated import generated_members
 from support.pages import MM, beyond_margins, page_texts, squeezed_text, written_texts
 from support.running import ENGINES, EXAMPLES, ROOT, member, needs, sheets
 
-from rcdoc.calc.maths import Row
-from rcdoc.calc.metrics import maths_width
 from rcdoc.calc.notation import symbolic_and_substituted
+from rcdoc.calc.page.maths import Row
+from rcdoc.calc.page.metrics import maths_width
 from rcdoc.calc.record import Step
-from rcdoc.render.latex_maths import formula
+from rcdoc.render.latex.maths import formula
 from rcdoc.render.wrapping import wrapped
 
 DHANG = (ROOT / "examples" / "dhang.md").read_text(encoding="utf-8")

@@ -14,9 +14,9 @@ from PIL import Image
 import rcdoc
 from rcdoc.bundle.solving import solved
 from rcdoc.fields.diagnostics import Findings
-from rcdoc.render.latex import latex_chapter
+from rcdoc.render.latex.writer import latex_chapter
 from rcdoc.render.layout import member_chapter
-from rcdoc.render.typst import typst_markup
+from rcdoc.render.typst.writer import typst_markup
 from rcdoc.source.project import read_jobs
 
 ROOT = Path(__file__).resolve().parents[2]

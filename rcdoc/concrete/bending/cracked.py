@@ -3,8 +3,8 @@
 from dataclasses import dataclass, replace
 
 from rcdoc.calc.formula import difference, product, quotient, total
+from rcdoc.calc.page.text import Comparison
 from rcdoc.calc.sheet import Sheet
-from rcdoc.calc.text import Comparison
 from rcdoc.calc.units import MM2, MM4, MPA
 from rcdoc.calc.value import Value
 from rcdoc.codes.is456 import wsm_flexure as code

@@ -2,9 +2,9 @@
 
 from dataclasses import dataclass
 
-from rcdoc.calc.canvas import Canvas, Side, label_width
-from rcdoc.calc.drawing import Drawing, Point
-from rcdoc.calc.text import Styled, Text
+from rcdoc.calc.page.canvas import Canvas, Side, label_width
+from rcdoc.calc.page.drawing import Drawing, Point
+from rcdoc.calc.page.text import Styled, Text
 from rcdoc.calc.units import KN, MPA
 from rcdoc.calc.value import Value, amount
 from rcdoc.concrete.bending.method import Stresses

@@ -2,8 +2,8 @@
 
 from dataclasses import dataclass, replace
 
+from rcdoc.calc.page.text import phrase
 from rcdoc.calc.sheet import Sheet
-from rcdoc.calc.text import phrase
 from rcdoc.calc.units import KNM, PERCENT
 from rcdoc.calc.value import Value, amount
 from rcdoc.codes.is456.spans import rotation_limit

@@ -4,9 +4,9 @@ from dataclasses import dataclass
 from functools import cached_property
 
 from rcdoc.calc.formula import difference, product, total
-from rcdoc.calc.prose import table
+from rcdoc.calc.page.prose import table
+from rcdoc.calc.page.text import Text, phrase
 from rcdoc.calc.sheet import Sheet
-from rcdoc.calc.text import Text, phrase
 from rcdoc.calc.units import KN, KNM, MM, MPA
 from rcdoc.calc.value import Value, amount
 from rcdoc.codes.is456 import lsm_flexure as code

@@ -1,8 +1,8 @@
 """Limits on a beam's longitudinal steel, and the gaps between its bars."""
 
 from rcdoc.calc.formula import difference, product, total
+from rcdoc.calc.page.text import phrase
 from rcdoc.calc.sheet import Sheet
-from rcdoc.calc.text import phrase
 from rcdoc.calc.units import MM, MM2, PERCENT
 from rcdoc.calc.value import Value, amount
 from rcdoc.codes.is456 import detailing as code

@@ -2,8 +2,8 @@
 
 from functools import partial
 
+from rcdoc.calc.page.text import Text
 from rcdoc.calc.record import Figure
-from rcdoc.calc.text import Text
 from rcdoc.calc.value import amount
 from rcdoc.concrete.bending.figures import CrossSection, DrawnBars, draw_section
 from rcdoc.concrete.bending.method import Stresses

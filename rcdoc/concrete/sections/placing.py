@@ -5,9 +5,9 @@ from functools import reduce
 
 from rcdoc.calc.formula import difference, product, quotient, total
 from rcdoc.calc.numbers import round_up
+from rcdoc.calc.page.text import Text, joined, phrase
 from rcdoc.calc.record import Origin
 from rcdoc.calc.sheet import Sheet
-from rcdoc.calc.text import Text, joined, phrase
 from rcdoc.calc.units import MM, MM2
 from rcdoc.calc.value import Value, amount
 from rcdoc.codes.is456 import detailing

@@ -3,8 +3,8 @@
 import math
 
 from rcdoc.calc.formula import difference, product, total
+from rcdoc.calc.page.text import Comparison, phrase
 from rcdoc.calc.sheet import Sheet
-from rcdoc.calc.text import Comparison, phrase
 from rcdoc.calc.units import MM, MM2
 from rcdoc.calc.value import Value, amount
 from rcdoc.codes.is456 import detailing as code

@@ -5,8 +5,8 @@ from dataclasses import dataclass, replace
 
 from rcdoc.calc.formula import difference, least, product, quotient, total
 from rcdoc.calc.numbers import round_down
+from rcdoc.calc.page.text import phrase
 from rcdoc.calc.sheet import Sheet
-from rcdoc.calc.text import phrase
 from rcdoc.calc.units import KN, MM, MM2, MPA
 from rcdoc.calc.value import Value, amount
 from rcdoc.codes.is456 import detailing, torsion, wsm_flexure

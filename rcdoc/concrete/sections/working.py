@@ -3,8 +3,8 @@
 from dataclasses import dataclass, replace
 
 from rcdoc.calc.formula import quotient
+from rcdoc.calc.page.text import phrase
 from rcdoc.calc.sheet import Sheet
-from rcdoc.calc.text import phrase
 from rcdoc.calc.units import NONE
 from rcdoc.calc.value import Value, amount
 from rcdoc.concrete.actions import Actions, list_actions

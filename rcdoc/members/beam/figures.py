@@ -5,8 +5,8 @@ from dataclasses import dataclass
 from functools import partial
 from itertools import accumulate, pairwise
 
-from rcdoc.calc.canvas import Canvas
-from rcdoc.calc.drawing import Drawing
+from rcdoc.calc.page.canvas import Canvas
+from rcdoc.calc.page.drawing import Drawing
 from rcdoc.calc.record import Figure
 from rcdoc.calc.value import amount
 from rcdoc.concrete.sections.figures import section_figure

@@ -1,8 +1,8 @@
 """A beam's loads as the sheet lists them, with its own weight."""
 
 from rcdoc.calc.formula import product, total
+from rcdoc.calc.page.text import Text, phrase
 from rcdoc.calc.sheet import Sheet
-from rcdoc.calc.text import Text, phrase
 from rcdoc.calc.units import KN, KN_M, KN_M3, MM, M
 from rcdoc.calc.value import Value, amount
 from rcdoc.codes.is456 import spans as code

@@ -3,9 +3,9 @@
 from dataclasses import dataclass, replace
 
 from rcdoc.calc.numbers import ratio_text
-from rcdoc.calc.prose import table
+from rcdoc.calc.page.prose import table
+from rcdoc.calc.page.text import Text
 from rcdoc.calc.sheet import Sheet
-from rcdoc.calc.text import Text
 from rcdoc.calc.units import KN
 from rcdoc.calc.value import Value, amount
 from rcdoc.concrete.bending.flexure import relies_on_compression_bars

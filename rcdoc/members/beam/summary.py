@@ -1,9 +1,9 @@
 """A beam's first page: the answer in words, the bars to provide, and the steel that was given."""
 
 from rcdoc.calc.numbers import round_up
-from rcdoc.calc.prose import Table, table
+from rcdoc.calc.page.prose import Table, table
+from rcdoc.calc.page.text import Text, phrase, strong
 from rcdoc.calc.sheet import Sheet
-from rcdoc.calc.text import Text, phrase, strong
 from rcdoc.calc.units import KN_M, KNM
 from rcdoc.calc.value import amount
 from rcdoc.codes.is456.anchorage import LARGEST_LAPPED_BAR, lap_factor, tension_lap

@@ -3,8 +3,8 @@
 from functools import reduce
 
 from rcdoc.calc.formula import difference, greatest, product, quotient, total
+from rcdoc.calc.page.text import phrase
 from rcdoc.calc.sheet import Sheet
-from rcdoc.calc.text import phrase
 from rcdoc.calc.units import MM, MM2, PERCENT
 from rcdoc.calc.value import Value, amount
 from rcdoc.codes.is456 import columns as code

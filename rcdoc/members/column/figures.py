@@ -2,7 +2,7 @@
 
 from functools import partial
 
-from rcdoc.calc.drawing import Drawing
+from rcdoc.calc.page.drawing import Drawing
 from rcdoc.calc.record import Figure
 from rcdoc.concrete.posts.figures import CagePicture, Curve, draw_column, picture_of
 from rcdoc.members.column.strength import Bent, Outcome, Post

@@ -6,10 +6,10 @@ from dataclasses import dataclass
 from itertools import pairwise
 
 from rcdoc.calc.formula import total
-from rcdoc.calc.prose import table
+from rcdoc.calc.page.prose import table
+from rcdoc.calc.page.text import Text, phrase
 from rcdoc.calc.sheet import Sheet
 from rcdoc.calc.solve import root
-from rcdoc.calc.text import Text, phrase
 from rcdoc.calc.units import KN, KNM, MM
 from rcdoc.calc.value import Value, amount
 from rcdoc.codes.is456 import columns as code

@@ -4,8 +4,8 @@ from dataclasses import dataclass, field
 
 from rcdoc.calc.formula import greatest, product, quotient, total
 from rcdoc.calc.numbers import at_most
+from rcdoc.calc.page.text import joined, phrase
 from rcdoc.calc.sheet import Sheet
-from rcdoc.calc.text import joined, phrase
 from rcdoc.calc.units import KN, KNM, MPA, NONE
 from rcdoc.calc.value import Value, amount
 from rcdoc.codes.is456 import columns as code

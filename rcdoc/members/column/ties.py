@@ -4,8 +4,8 @@ from dataclasses import dataclass
 
 from rcdoc.calc.formula import difference, least, product
 from rcdoc.calc.numbers import at_most, round_down
+from rcdoc.calc.page.text import Comparison, phrase
 from rcdoc.calc.sheet import Sheet
-from rcdoc.calc.text import Comparison, phrase
 from rcdoc.calc.units import MM, MPA
 from rcdoc.calc.value import Value, amount
 from rcdoc.codes.is456 import columns as code

@@ -3,8 +3,8 @@
 from dataclasses import dataclass
 
 from rcdoc.calc.formula import difference, product, quotient, total
+from rcdoc.calc.page.text import phrase
 from rcdoc.calc.sheet import Sheet
-from rcdoc.calc.text import phrase
 from rcdoc.calc.units import KN_M2, MM, MM2, System
 from rcdoc.calc.value import Value
 from rcdoc.codes.is456 import anchorage

@@ -2,9 +2,9 @@
 
 from collections.abc import Mapping
 
-from rcdoc.calc.prose import Table, table
+from rcdoc.calc.page.prose import Table, table
+from rcdoc.calc.page.text import Text, phrase, strong
 from rcdoc.calc.sheet import Sheet
-from rcdoc.calc.text import Text, phrase, strong
 from rcdoc.calc.units import KN_M2, MM
 from rcdoc.calc.value import amount
 from rcdoc.codes.is456 import footings as code

@@ -2,9 +2,9 @@
 
 from dataclasses import replace
 
+from rcdoc.calc.page.text import phrase, strong
 from rcdoc.calc.record import Answer
 from rcdoc.calc.sheet import Sheet
-from rcdoc.calc.text import phrase, strong
 from rcdoc.calc.units import KNM, MM, MM2
 from rcdoc.calc.value import amount
 from rcdoc.concrete.bending.flexure import work_limit

@@ -2,8 +2,8 @@
 
 from collections.abc import Mapping
 
+from rcdoc.calc.page.text import Text, joined, phrase, strong
 from rcdoc.calc.sheet import Sheet
-from rcdoc.calc.text import Text, joined, phrase, strong
 from rcdoc.calc.units import KNM
 from rcdoc.calc.value import amount
 from rcdoc.concrete.governing import governing_words

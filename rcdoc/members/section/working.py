@@ -3,9 +3,9 @@
 from dataclasses import dataclass
 
 from rcdoc.calc.numbers import ratio_text
-from rcdoc.calc.prose import table
+from rcdoc.calc.page.prose import table
+from rcdoc.calc.page.text import Text, phrase
 from rcdoc.calc.sheet import Sheet
-from rcdoc.calc.text import Text, phrase
 from rcdoc.calc.value import amount
 from rcdoc.concrete.bending.flexure import relies_on_compression_bars
 from rcdoc.concrete.sections.placing import Cage, turned_over

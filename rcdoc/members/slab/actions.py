@@ -3,8 +3,8 @@
 from dataclasses import replace
 
 from rcdoc.calc.formula import product, quotient, total
+from rcdoc.calc.page.text import phrase
 from rcdoc.calc.sheet import Sheet
-from rcdoc.calc.text import phrase
 from rcdoc.calc.units import KN, KN_M, MM, NONE, System
 from rcdoc.calc.value import Value, amount
 from rcdoc.codes.is456 import slabs, spans

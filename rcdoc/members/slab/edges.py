@@ -2,8 +2,8 @@
 
 from rcdoc.calc.formula import product
 from rcdoc.calc.numbers import round_up
+from rcdoc.calc.page.text import Text
 from rcdoc.calc.sheet import Sheet
-from rcdoc.calc.text import Text
 from rcdoc.calc.units import MM2
 from rcdoc.calc.value import amount
 from rcdoc.codes.is456.slabs import greatest_spacing

@@ -5,10 +5,10 @@ from collections.abc import Mapping, Sequence
 from functools import partial
 from itertools import accumulate
 
-from rcdoc.calc.canvas import Canvas
-from rcdoc.calc.drawing import Drawing, Point
+from rcdoc.calc.page.canvas import Canvas
+from rcdoc.calc.page.drawing import Drawing, Point
+from rcdoc.calc.page.text import Styled
 from rcdoc.calc.record import Figure
-from rcdoc.calc.text import Styled
 from rcdoc.calc.value import amount
 from rcdoc.codes.is456.slabs import Edges
 from rcdoc.members.slab.model import Slab

@@ -1,8 +1,8 @@
 """A stair's effective span and loads (33)."""
 
 from rcdoc.calc.formula import difference, least, quotient, total
+from rcdoc.calc.page.text import phrase
 from rcdoc.calc.sheet import Sheet
-from rcdoc.calc.text import phrase
 from rcdoc.calc.units import KN_M, MM, System
 from rcdoc.calc.value import amount
 from rcdoc.codes.is456 import slabs

@@ -2,9 +2,9 @@
 
 import math
 
-from rcdoc.calc.canvas import Canvas
-from rcdoc.calc.drawing import Drawing, Point
-from rcdoc.calc.text import Styled
+from rcdoc.calc.page.canvas import Canvas
+from rcdoc.calc.page.drawing import Drawing, Point
+from rcdoc.calc.page.text import Styled
 from rcdoc.calc.value import amount
 from rcdoc.members.stair.model import Flight
 

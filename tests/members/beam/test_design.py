@@ -8,7 +8,7 @@ from support.beams import BARE, PLAIN, beam, by_place
 from support.generated import any_beam
 from support.running import errors, failed, member, pinned, report, result, sheets
 
-from rcdoc.calc.text import plain_text
+from rcdoc.calc.page.text import plain_text
 
 # Working stress applies no load factors.
 

@@ -8,7 +8,7 @@ from pytest import approx
 from support.generated import any_column
 from support.running import errors, failed, member, pinned, published, report, result, sheets
 
-from rcdoc.calc.text import plain_text
+from rcdoc.calc.page.text import plain_text
 from rcdoc.codes.is456 import columns, durability
 from rcdoc.concrete.aids import AIDS
 

@@ -7,7 +7,7 @@ from pytest import approx
 from support.generated import EDGES, any_slab
 from support.running import errors, failed, member, pinned, published, result, sheets
 
-from rcdoc.calc.text import plain_text
+from rcdoc.calc.page.text import plain_text
 
 ONE_WAY = {"thickness": 150, "span": 3, "live_load": 3}
 PANEL = {"thickness": 160, "span": "4 x 5", "factored_load": 10}

@@ -7,9 +7,9 @@ from dataclasses import dataclass
 from functools import cache
 from typing import Literal
 
-from rcdoc.calc import maths
-from rcdoc.calc.maths import Maths
 from rcdoc.calc.numbers import at_most, digits, figures_to_tell_apart
+from rcdoc.calc.page import maths
+from rcdoc.calc.page.maths import Maths
 from rcdoc.calc.value import Value
 
 NO_BREAK = "\u00a0"

@@ -2,7 +2,7 @@
 
 import io
 
-from rcdoc.calc.maths import GREEK, SIGNS
+from rcdoc.calc.page.maths import GREEK, SIGNS
 
 LATIN = frozenset(map(chr, (*range(0x20, 0x7F), *range(0xA1, 0x17F)))) - set("\u00adĦħĸĿŀŉŦŧ")
 _SYMBOLS = (

@@ -4,13 +4,13 @@ import base64
 from collections.abc import Iterable, Sequence
 from html import escape
 
-from rcdoc.calc import prose
-from rcdoc.calc.drawing import Circle, Drawing, Polyline, Shape
-from rcdoc.calc.maths import row
+from rcdoc.calc.page import prose
+from rcdoc.calc.page.drawing import Circle, Drawing, Polyline, Shape
+from rcdoc.calc.page.maths import row
+from rcdoc.calc.page.text import Text
 from rcdoc.calc.record import Part
-from rcdoc.calc.text import Text
 from rcdoc.render import layout
-from rcdoc.render.html_maths import content, displayed, svg_text
+from rcdoc.render.html.maths import content, displayed, svg_text
 from rcdoc.render.output import Look, length
 
 _POLICY = "default-src 'none'; img-src data:; font-src data:; style-src 'unsafe-inline'"

@@ -2,14 +2,14 @@
 
 from collections.abc import Iterable
 
-from rcdoc.calc import prose
-from rcdoc.calc.drawing import Circle, Drawing, Label, Point, Polyline, Shape
+from rcdoc.calc.page import prose
+from rcdoc.calc.page.drawing import Circle, Drawing, Label, Point, Polyline, Shape
+from rcdoc.calc.page.text import plain_text
 from rcdoc.calc.record import Part
-from rcdoc.calc.text import plain_text
 from rcdoc.render import layout
 from rcdoc.render.output import length
 from rcdoc.render.tables import fitted
-from rcdoc.render.typst_maths import content, formula, string
+from rcdoc.render.typst.maths import content, formula, string
 
 
 def typst_markup(chapter: layout.Chapter, shared_fonts: bool = False) -> dict[str, str]:

@@ -5,8 +5,8 @@ from __future__ import annotations
 from dataclasses import dataclass, field
 from typing import Literal
 
-from rcdoc.calc.maths import Maths
-from rcdoc.calc.text import LineBreak, Text, phrase
+from rcdoc.calc.page.maths import Maths
+from rcdoc.calc.page.text import LineBreak, Text, phrase
 
 Alignment = Literal["left", "center", "right"]
 

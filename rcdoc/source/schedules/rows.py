@@ -13,7 +13,7 @@ from rcdoc.members.kind import Kind
 from rcdoc.members.kinds import KINDS, why_unknown
 from rcdoc.source.draft import CASE_COLUMNS, LONGEST_HEADING, Draft, Schedule
 from rcdoc.source.files import Shelf, decode
-from rcdoc.source.grids import UNSAVED_FORMULA, Grid, Row, mark_column, read_csv, read_workbook
+from rcdoc.source.schedules.grids import UNSAVED_FORMULA, Grid, Row, mark_column, read_csv, read_workbook
 
 _TITLE_COLUMNS = ("title", "description", "remarks", "remark", "notes", "note", "location")
 _COUNTING_COLUMNS = ("sno", "slno", "srno", "serialno")

@@ -2,9 +2,9 @@
 
 from html import escape
 
-from rcdoc.calc import maths
-from rcdoc.calc.maths import Maths
-from rcdoc.calc.text import InlineMaths, LineBreak, Link, Span, Styled, Text, plain_text, spans
+from rcdoc.calc.page import maths
+from rcdoc.calc.page.maths import Maths
+from rcdoc.calc.page.text import InlineMaths, LineBreak, Link, Span, Styled, Text, plain_text, spans
 from rcdoc.calc.value import Value
 
 _TAGS = {"strong": "strong", "emph": "em", "code": "code", "strike": "s", "alarm": "mark"}

@@ -8,13 +8,13 @@ from typing import Any
 from pylatex import Document, NoEscape
 from pylatex.base_classes import Environment
 
-from rcdoc.calc import prose
-from rcdoc.calc.drawing import Circle, Drawing, Label, Point, Polyline, Shape
-from rcdoc.calc.glyphs import glyphs_of
+from rcdoc.calc.page import prose
+from rcdoc.calc.page.drawing import Circle, Drawing, Label, Point, Polyline, Shape
+from rcdoc.calc.page.glyphs import glyphs_of
+from rcdoc.calc.page.text import plain_text
 from rcdoc.calc.record import Part
-from rcdoc.calc.text import plain_text
 from rcdoc.render import layout
-from rcdoc.render.latex_maths import content, escaped, formula
+from rcdoc.render.latex.maths import content, escaped, formula
 from rcdoc.render.output import Look, length
 from rcdoc.render.tables import PADDING, breakable, fitted
 

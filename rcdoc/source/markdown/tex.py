@@ -2,8 +2,8 @@
 
 import re
 
-from rcdoc.calc import maths
-from rcdoc.calc.maths import Maths, Row, Sign, Word, row
+from rcdoc.calc.page import maths
+from rcdoc.calc.page.maths import Maths, Row, Sign, Word, row
 from rcdoc.fields.diagnostics import Misread, nearest
 
 _DEEPEST = 20

@@ -2,9 +2,9 @@
 
 from functools import lru_cache
 
-from rcdoc.calc import maths
-from rcdoc.calc.maths import Maths
-from rcdoc.calc.text import InlineMaths, Link, Styled, Text, spans
+from rcdoc.calc.page import maths
+from rcdoc.calc.page.maths import Maths
+from rcdoc.calc.page.text import InlineMaths, Link, Styled, Text, spans
 
 POINT = 25.4 / 72
 _SCRIPT = 0.76

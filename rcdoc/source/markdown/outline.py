@@ -5,18 +5,18 @@ from dataclasses import dataclass, field
 
 from markdown_it.tree import SyntaxTreeNode
 
-from rcdoc.calc.document import Arithmetic
-from rcdoc.calc.prose import Block, Paragraph
+from rcdoc.calc.page.document import Arithmetic
+from rcdoc.calc.page.prose import Block, Paragraph
 from rcdoc.fields.diagnostics import Position, nearest, one_of
 from rcdoc.fields.entries import Entry, entry_of, split_name
 from rcdoc.fields.field import key_of
 from rcdoc.fields.scope import Definition, define
 from rcdoc.members.kinds import KINDS, is_field_name, is_nearly_a_field_name
-from rcdoc.source import strays
 from rcdoc.source.draft import CASE_COLUMNS, LONGEST_HEADING, Draft
-from rcdoc.source.grids import Grid
-from rcdoc.source.prose import ProseReader, first_line, table_cells
-from rcdoc.source.schedule import read_schedule, scheduled_kind
+from rcdoc.source.markdown import strays
+from rcdoc.source.markdown.prose import ProseReader, first_line, table_cells
+from rcdoc.source.schedules.grids import Grid
+from rcdoc.source.schedules.rows import read_schedule, scheduled_kind
 
 _LISTS = ("bullet_list", "ordered_list")
 

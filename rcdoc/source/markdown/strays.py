@@ -6,8 +6,8 @@ from markdown_it.tree import SyntaxTreeNode
 
 from rcdoc.fields.entries import entry_of, split_name
 from rcdoc.members.kinds import is_field_name, is_nearly_a_field_name
-from rcdoc.source.grids import mark_column
-from rcdoc.source.prose import ProseReader, first_line, table_cells
+from rcdoc.source.markdown.prose import ProseReader, first_line, table_cells
+from rcdoc.source.schedules.grids import mark_column
 
 NOT_A_TABLE = (
     "this looks like a row, but is in no table; part the cells by |, and put a line such as |---|---| "

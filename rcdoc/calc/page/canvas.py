@@ -4,9 +4,9 @@ import math
 from dataclasses import replace
 from typing import Literal
 
-from rcdoc.calc.drawing import LABEL_POINTS, Circle, Drawing, Fill, Label, Point, Polyline, Shape, Stroke
-from rcdoc.calc.metrics import POINT, text_width
-from rcdoc.calc.text import Text
+from rcdoc.calc.page.drawing import LABEL_POINTS, Circle, Drawing, Fill, Label, Point, Polyline, Shape, Stroke
+from rcdoc.calc.page.metrics import POINT, text_width
+from rcdoc.calc.page.text import Text
 
 Side = Literal["above", "below", "left", "right"]
 Box = tuple[float, float, float, float]

@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 from typing import Literal
 
-from rcdoc.calc.text import Text
+from rcdoc.calc.page.text import Text
 
 LABEL_POINTS = 8.0
 

@@ -3,7 +3,7 @@
 from collections.abc import Mapping
 from dataclasses import dataclass
 
-from rcdoc.calc.prose import Block, Image
+from rcdoc.calc.page.prose import Block, Image
 from rcdoc.calc.record import Calculation, Item
 
 

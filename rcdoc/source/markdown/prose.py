@@ -7,12 +7,12 @@ from urllib.parse import unquote
 
 from markdown_it.tree import SyntaxTreeNode
 
-from rcdoc.calc import prose
-from rcdoc.calc.maths import Maths, Word
-from rcdoc.calc.text import InlineMaths, LineBreak, Styled, Text
+from rcdoc.calc.page import prose
+from rcdoc.calc.page.maths import Maths, Word
+from rcdoc.calc.page.text import InlineMaths, LineBreak, Styled, Text
 from rcdoc.fields.diagnostics import Findings, Misread, Position
 from rcdoc.source.files import Shelf, SourceText
-from rcdoc.source.tex import parse_maths
+from rcdoc.source.markdown.tex import parse_maths
 
 _WIDEST_TABLE = 20
 _LONGEST_CELL = 1500

@@ -1,0 +1,1 @@
+"""Text, mathematics and drawings, apart from any typesetter."""

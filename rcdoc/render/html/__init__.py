@@ -1,0 +1,1 @@
+"""Chapters, spelt in HTML."""

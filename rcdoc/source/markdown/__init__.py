@@ -1,0 +1,1 @@
+"""From Markdown to members as they were written, and the prose round them."""
