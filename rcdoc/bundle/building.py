@@ -14,7 +14,7 @@ from rcdoc.bundle.attachments import attachments_of
 from rcdoc.bundle.cache import Cache, Piece
 from rcdoc.bundle.pieces import Progress, Workshop, look_digest, look_of, shares_fonts, title_of
 from rcdoc.bundle.writing import replace_all
-from rcdoc.fields.diagnostics import Findings, Position
+from rcdoc.fields import Findings, Position
 from rcdoc.render.engines import latex_pdf, typst_version
 from rcdoc.render.results import Report, report_of
 from rcdoc.source.project import CACHE_FOLDER, Job, read_jobs

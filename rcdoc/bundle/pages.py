@@ -5,7 +5,7 @@ import unicodedata
 from contextlib import closing
 from dataclasses import dataclass
 
-from rcdoc.fields.diagnostics import Misread
+from rcdoc.fields import Misread
 
 _FOOT = re.compile(r"rcdoc(\d[\w.+]{0,20})·[^·]*(?:·[^·]*)??·inputs([0-9a-f]{8})")
 

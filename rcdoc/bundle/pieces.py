@@ -10,7 +10,7 @@ from dataclasses import dataclass, field
 from rcdoc.bundle.cache import Cache, Piece
 from rcdoc.bundle.solving import solved
 from rcdoc.calc.page.document import Surroundings
-from rcdoc.fields.diagnostics import Findings
+from rcdoc.fields import Findings
 from rcdoc.render import front, layout
 from rcdoc.render.engines import WARM_UP, typesetter
 from rcdoc.render.output import Look

@@ -6,7 +6,8 @@ from dataclasses import dataclass, replace
 from pathlib import Path
 
 from rcdoc.bundle.solving import Solution, solve
-from rcdoc.fields.diagnostics import Diagnostic, InputError, Misread
+from rcdoc.fields import Misread
+from rcdoc.fields.diagnostics import Diagnostic, InputError
 from rcdoc.render.output import OutputError
 from rcdoc.render.results import CheckResult, MemberResult
 from rcdoc.source.editing import Editor

@@ -12,11 +12,11 @@ from rcdoc.bundle.attachments import Carried
 from rcdoc.bundle.pages import Pages, squeezed
 from rcdoc.bundle.solving import solved
 from rcdoc.bundle.stored import front_faults, sheet_faults, unprinted_values
+from rcdoc.calc import Value
 from rcdoc.calc.page.text import plain_text
 from rcdoc.calc.record import Calculation
 from rcdoc.calc.units import KN, KNM
-from rcdoc.calc.value import Value
-from rcdoc.fields.diagnostics import Findings, Misread
+from rcdoc.fields import Findings, Misread
 from rcdoc.render.results import MemberResult, member_result
 from rcdoc.source.digest import inputs_digest
 from rcdoc.source.document import Written, read_member

@@ -12,7 +12,8 @@ from rcdoc.bundle.attachments import carried_by, copy_of
 from rcdoc.bundle.solving import Solution, solve
 from rcdoc.calc.page.text import plain_text, quoted
 from rcdoc.calc.record import Step
-from rcdoc.fields.diagnostics import Diagnostic, Findings, InputError, Misread, Position
+from rcdoc.fields import Findings, Misread, Position
+from rcdoc.fields.diagnostics import Diagnostic, InputError
 from rcdoc.fields.values import Reading
 from rcdoc.render.changes import Change, MemberChange, Revision, check_changes
 from rcdoc.render.results import MemberResult

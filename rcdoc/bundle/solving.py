@@ -4,12 +4,13 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from pathlib import Path
 
+from rcdoc.calc import Sheet
 from rcdoc.calc.page.document import MemberSheet
 from rcdoc.calc.record import Check
-from rcdoc.calc.sheet import Sheet
-from rcdoc.fields.diagnostics import Diagnostic, Findings
+from rcdoc.fields import Findings
+from rcdoc.fields.diagnostics import Diagnostic
 from rcdoc.members.kinds import KINDS
-from rcdoc.model.basis import Refusal
+from rcdoc.model import Refusal
 from rcdoc.render.results import MemberResult, Report, member_result, report_of
 from rcdoc.source.document import Written
 from rcdoc.source.project import read_jobs

@@ -17,7 +17,8 @@ from rcdoc.bundle.pages import page_texts, pages_of
 from rcdoc.bundle.pieces import Workshop, contents_of, front_chapters
 from rcdoc.bundle.released import Verdict, verify_released
 from rcdoc.bundle.solving import solved
-from rcdoc.fields.diagnostics import Findings, InputError, Misread, Position
+from rcdoc.fields import Findings, Misread, Position
+from rcdoc.fields.diagnostics import InputError
 from rcdoc.render import layout
 from rcdoc.render.printed import printed_numbers
 from rcdoc.source.project import Job, read_jobs

@@ -6,9 +6,7 @@ from pathlib import Path
 
 from rcdoc.bundle import api
 from rcdoc.cli import commands
-from rcdoc.fields import words
-from rcdoc.fields.diagnostics import Misread
-from rcdoc.fields.scope import Scope
+from rcdoc.fields import Misread, Scope, words
 from rcdoc.members.kinds import KINDS
 from rcdoc.version import __version__
 

@@ -9,8 +9,9 @@ from dataclasses import replace
 from pathlib import Path
 
 from rcdoc.bundle.solving import Solution, solve
-from rcdoc.fields.diagnostics import InputError, Position
-from rcdoc.model.basis import Refusal
+from rcdoc.fields import Position
+from rcdoc.fields.diagnostics import InputError
+from rcdoc.model import Refusal
 from rcdoc.render.output import OutputError, built_in
 from rcdoc.render.results import Report
 from rcdoc.render.terminal import aligned, progress_bar, summary_table

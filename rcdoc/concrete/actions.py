@@ -2,14 +2,13 @@
 
 from dataclasses import dataclass
 
+from rcdoc.calc import Sheet, Value, joined, phrase
 from rcdoc.calc.formula import difference, product, total
-from rcdoc.calc.page.text import joined, phrase
-from rcdoc.calc.sheet import Sheet
 from rcdoc.calc.units import KN, KNM, Unit
-from rcdoc.calc.value import Value
 from rcdoc.codes.is456 import torsion
 from rcdoc.concrete.materials import Materials, service_factor
-from rcdoc.model.actions import Action, LoadCase, lacks_design_value
+from rcdoc.model import Action, LoadCase
+from rcdoc.model.actions import lacks_design_value
 
 
 @dataclass(frozen=True, slots=True)

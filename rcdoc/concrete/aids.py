@@ -4,10 +4,9 @@ from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass
 from itertools import count, takewhile
 
+from rcdoc.calc import Sheet, Value
 from rcdoc.calc.numbers import round_up
-from rcdoc.calc.sheet import Sheet
 from rcdoc.calc.solve import root
-from rcdoc.calc.value import Value
 from rcdoc.codes.is456 import columns
 from rcdoc.codes.is456.detailing import MOST_STEEL
 from rcdoc.codes.is456.materials import bar_area
@@ -24,9 +23,9 @@ from rcdoc.concrete.bending.working_stress import working_stress
 from rcdoc.concrete.materials import Materials, list_materials
 from rcdoc.concrete.permissible import direct_stresses
 from rcdoc.concrete.sections.stirrups import CLOSEST_SPACING, SPACING_STEP, stirrup_steel
-from rcdoc.model.bars import Bars
-from rcdoc.model.basis import BAR_SIZES, Basis, Method, Refusal
-from rcdoc.model.materials import MILD, Concrete, Steel
+from rcdoc.model import Bars, Basis, Concrete, Refusal, Steel
+from rcdoc.model.basis import BAR_SIZES, Method
+from rcdoc.model.materials import MILD
 
 Row = list[str]
 _FE415 = Steel("Fe415", 415, "deformed")

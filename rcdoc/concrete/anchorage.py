@@ -2,10 +2,9 @@
 
 from dataclasses import dataclass
 
+from rcdoc.calc import Sheet, Value
 from rcdoc.calc.formula import product
-from rcdoc.calc.sheet import Sheet
 from rcdoc.calc.units import MPA
-from rcdoc.calc.value import Value
 from rcdoc.codes.is456 import anchorage as code
 from rcdoc.codes.is456.lookup import grade_row
 from rcdoc.concrete import permissible

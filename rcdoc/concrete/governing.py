@@ -2,10 +2,8 @@
 
 from collections.abc import Iterable, Mapping
 
-from rcdoc.calc.page.text import Text, joined, phrase
+from rcdoc.calc import Sheet, Text, Value, amount, joined, phrase
 from rcdoc.calc.record import governing
-from rcdoc.calc.sheet import Sheet
-from rcdoc.calc.value import Value, amount
 
 
 def governing_words(sheet: Sheet) -> str:

@@ -3,14 +3,11 @@
 from collections.abc import Callable, Mapping, Sequence
 from typing import TypeVar
 
+from rcdoc.calc import Sheet, Text, Value, amount, phrase, strong, table
 from rcdoc.calc.numbers import ratio_text
-from rcdoc.calc.page.prose import table
-from rcdoc.calc.page.text import Text, phrase, strong
 from rcdoc.calc.record import governing
-from rcdoc.calc.sheet import Sheet
-from rcdoc.calc.value import Value, amount
 from rcdoc.concrete.governing import cells, severity
-from rcdoc.model.actions import ColumnCase
+from rcdoc.model import ColumnCase
 
 Worked = TypeVar("Worked")
 

@@ -2,16 +2,14 @@
 
 from dataclasses import dataclass
 
+from rcdoc.calc import Origin, Sheet, Text, Value, phrase
 from rcdoc.calc.formula import greatest, interpolated
 from rcdoc.calc.numbers import plain
-from rcdoc.calc.page.text import Text, phrase
-from rcdoc.calc.record import Origin
-from rcdoc.calc.sheet import Sheet
 from rcdoc.calc.units import MM, MPA, NONE, Unit
-from rcdoc.calc.value import Value
 from rcdoc.codes.is456 import durability, materials
 from rcdoc.codes.is456.lookup import Point, neighbours
-from rcdoc.model.basis import BAR_SIZES, METHOD_NAMES, Basis
+from rcdoc.model import Basis
+from rcdoc.model.basis import BAR_SIZES, METHOD_NAMES
 
 AGGREGATE = 20.0
 

@@ -3,17 +3,14 @@
 from dataclasses import dataclass
 from functools import reduce
 
+from rcdoc.calc import Sheet, Value, amount, phrase
 from rcdoc.calc.formula import difference, quotient, total
-from rcdoc.calc.page.text import phrase
-from rcdoc.calc.sheet import Sheet
 from rcdoc.calc.units import MM
-from rcdoc.calc.value import Value, amount
 from rcdoc.codes.is456 import detailing, slabs
 from rcdoc.concrete.bending.method import Bending
 from rcdoc.concrete.bending.profile import Face, Level, Profile
 from rcdoc.concrete.materials import Materials
-from rcdoc.model.bars import Bars, Spaced
-from rcdoc.model.basis import Refusal
+from rcdoc.model import Bars, Refusal, Spaced
 
 
 @dataclass(frozen=True, slots=True)

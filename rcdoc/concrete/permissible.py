@@ -1,16 +1,14 @@
 """Permissible stresses and the modular ratio (Tables 21 and 22, B-1.3, B-2.3)."""
 
+from rcdoc.calc import Sheet, Value, phrase
 from rcdoc.calc.formula import Term
-from rcdoc.calc.page.text import phrase
-from rcdoc.calc.sheet import Sheet
 from rcdoc.calc.units import MPA, NONE
-from rcdoc.calc.value import Value
 from rcdoc.codes.is456 import wsm_flexure as code
 from rcdoc.codes.is456.columns import DIRECT_STRESS
 from rcdoc.codes.is456.lookup import grade_row
 from rcdoc.codes.is456.materials import HIGHEST_TABULATED_STEEL
 from rcdoc.concrete.materials import Materials
-from rcdoc.model.materials import Steel
+from rcdoc.model import Steel
 
 
 def unraised(materials: Materials, symbol: str) -> str:

@@ -1,13 +1,12 @@
 """The shear that concrete can carry (Tables 19, 20, 23 and 24)."""
 
-from rcdoc.calc.sheet import Sheet
+from rcdoc.calc import Sheet, Value
 from rcdoc.calc.units import MPA
-from rcdoc.calc.value import Value
 from rcdoc.codes.is456 import detailing
 from rcdoc.codes.is456 import shear as code
 from rcdoc.concrete import permissible
 from rcdoc.concrete.materials import Materials, read_between
-from rcdoc.model.basis import Refusal
+from rcdoc.model import Refusal
 
 
 def _refuse_weak_concrete(materials: Materials) -> None:

@@ -11,7 +11,7 @@ from rcdoc.fields.field import Field, Fields
 from rcdoc.fields.quantities import Measure
 from rcdoc.fields.scope import Scope
 from rcdoc.fields.values import Rows, Values
-from rcdoc.model.actions import Action, LoadCase
+from rcdoc.model import Action, LoadCase
 
 
 @dataclass(frozen=True, slots=True)

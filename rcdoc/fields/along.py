@@ -11,9 +11,8 @@ from rcdoc.fields.diagnostics import Misread
 from rcdoc.fields.field import Read
 from rcdoc.fields.quantities import Measure, shared_unit, split_list
 from rcdoc.fields.scope import Scope
-from rcdoc.model.bars import Zoning
-from rcdoc.model.places import LEFT_OVERHANG, RIGHT_OVERHANG, THROUGHOUT, Place
-from rcdoc.model.spans import Load
+from rcdoc.model import Load, Place, Zoning
+from rcdoc.model.places import LEFT_OVERHANG, RIGHT_OVERHANG, THROUGHOUT
 
 SPAN = Measure(M, 0.3, 60, 20)
 _MOST_SPANS = 20

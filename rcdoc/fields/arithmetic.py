@@ -5,11 +5,10 @@ import re
 from collections.abc import Callable
 from dataclasses import dataclass, field
 
-from rcdoc.calc import operations
+from rcdoc.calc import Value, operations
 from rcdoc.calc.formula import Formula, difference, greatest, least, product, quotient, total
 from rcdoc.calc.numbers import GIVEN_FIGURES
 from rcdoc.calc.units import KN, KNM, NONE, System, Unit
-from rcdoc.calc.value import Value
 from rcdoc.fields.diagnostics import Misread, nearest, one_of
 from rcdoc.fields.units import unit_of
 

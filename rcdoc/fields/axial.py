@@ -7,7 +7,7 @@ from rcdoc.fields.common import METHOD
 from rcdoc.fields.diagnostics import Misread
 from rcdoc.fields.scope import Scope
 from rcdoc.fields.values import Rows, Values
-from rcdoc.model.actions import Action, ColumnCase
+from rcdoc.model import Action, ColumnCase
 
 
 def _compression(text: str, scope: Scope) -> float:

@@ -8,7 +8,8 @@ from rcdoc.fields.diagnostics import Misread, one_of
 from rcdoc.fields.quantities import Measure
 from rcdoc.fields.scope import Scope
 from rcdoc.fields.words import squeezed
-from rcdoc.model.bars import DIAMETERS, Bars, Group, Spaced
+from rcdoc.model import Bars, Spaced
+from rcdoc.model.bars import DIAMETERS, Group
 from rcdoc.model.basis import BAR_SIZES
 
 _MOST_BARS = 100

@@ -10,8 +10,8 @@ from rcdoc.fields.field import Field, Fields
 from rcdoc.fields.quantities import Measure
 from rcdoc.fields.values import Values
 from rcdoc.fields.words import Choice
-from rcdoc.model.actions import Action
-from rcdoc.model.basis import Basis, Method
+from rcdoc.model import Action, Basis
+from rcdoc.model.basis import Method
 
 _METHODS: dict[str, Method] = {
     "lsm|limit state|limit state method|lsd": "lsm",

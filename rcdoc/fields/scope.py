@@ -3,12 +3,12 @@
 import re
 from dataclasses import dataclass, field
 
+from rcdoc.calc import Text, Value
 from rcdoc.calc.formula import Term
 from rcdoc.calc.numbers import at_most, figures_to_tell_apart
-from rcdoc.calc.page.text import Text, quoted
+from rcdoc.calc.page.text import quoted
 from rcdoc.calc.record import Check, Item, Note, Step
 from rcdoc.calc.units import NONE, System, Unit
-from rcdoc.calc.value import Value
 from rcdoc.fields.arithmetic import FUNCTIONS, NAME, Expression, Quantity, alike
 from rcdoc.fields.diagnostics import Findings, Misread, Position
 from rcdoc.fields.units import typed

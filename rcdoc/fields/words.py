@@ -8,7 +8,8 @@ from typing import Generic, TypeVar
 from rcdoc.codes.is456.durability import FIRE_HOURS
 from rcdoc.fields.diagnostics import Misread, one_of
 from rcdoc.fields.scope import Scope
-from rcdoc.model.materials import MEDIUM_TENSILE, MILD, Concrete, Steel
+from rcdoc.model import Concrete, Steel
+from rcdoc.model.materials import MEDIUM_TENSILE, MILD
 
 Meaning = TypeVar("Meaning")
 _STRESS = r"(?: ?(?:mpa|n/mm2|n/sq\.? ?mm\.?))?"

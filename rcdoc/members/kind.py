@@ -5,12 +5,10 @@ from dataclasses import dataclass, field
 from functools import cached_property
 from typing import Any, Generic, Protocol, TypeVar
 
-from rcdoc.calc.record import Answer, Calculation
-from rcdoc.calc.sheet import Sheet
-from rcdoc.fields import common
-from rcdoc.fields.field import Field, Fields
-from rcdoc.fields.values import Rows, Values
-from rcdoc.model.basis import Basis
+from rcdoc.calc import Answer, Sheet
+from rcdoc.calc.record import Calculation
+from rcdoc.fields import Field, Fields, Rows, Values, common
+from rcdoc.model import Basis
 
 
 class Member(Protocol):

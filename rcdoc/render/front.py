@@ -4,9 +4,10 @@ import re
 from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass, replace
 
+from rcdoc.calc import Table, Text, table
 from rcdoc.calc.page.document import Surroundings
-from rcdoc.calc.page.prose import Heading, Paragraph, Table, table
-from rcdoc.calc.page.text import NO_BREAK, Link, Styled, Text, plain_text
+from rcdoc.calc.page.prose import Heading, Paragraph
+from rcdoc.calc.page.text import NO_BREAK, Link, Styled, plain_text
 from rcdoc.render.layout import Chapter, Cover, Element, Title, anchor_of, prose_elements
 from rcdoc.render.results import MemberResult, governing_ratio, governing_words
 

@@ -5,6 +5,7 @@ from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, replace
 from itertools import zip_longest
 
+from rcdoc.calc import Comparison, Figure, Table, Text, Value, phrase, strong, table
 from rcdoc.calc.formula import Term
 from rcdoc.calc.numbers import figures_to_tell_apart, ratio_text
 from rcdoc.calc.page import maths
@@ -12,10 +13,9 @@ from rcdoc.calc.page.document import Arithmetic, MemberSheet, Surroundings
 from rcdoc.calc.page.drawing import Drawing
 from rcdoc.calc.page.maths import EQUALS, Maths, row
 from rcdoc.calc.page.metrics import POINT, maths_width, text_width
-from rcdoc.calc.page.prose import Block, Heading, ItemList, Paragraph, Table, table
-from rcdoc.calc.page.text import Comparison, InlineMaths, LineBreak, Text, phrase, quoted, strong
-from rcdoc.calc.record import Calculation, Check, Figure, Input, Item, Note, Part, Step, Tabulation
-from rcdoc.calc.value import Value
+from rcdoc.calc.page.prose import Block, Heading, ItemList, Paragraph
+from rcdoc.calc.page.text import InlineMaths, LineBreak, quoted
+from rcdoc.calc.record import Calculation, Check, Input, Item, Note, Part, Step, Tabulation
 from rcdoc.render.wrapping import wrapped
 from rcdoc.version import __version__
 

@@ -3,9 +3,10 @@
 import re
 from collections.abc import Iterable, Iterator
 
+from rcdoc.calc import Text
 from rcdoc.calc.page import maths, prose
 from rcdoc.calc.page.maths import Maths
-from rcdoc.calc.page.text import InlineMaths, Link, Styled, Text, spans
+from rcdoc.calc.page.text import InlineMaths, Link, Styled, spans
 from rcdoc.render import layout
 
 _TOKEN = re.compile(r"[0-9]+(?:\.[0-9]+)?|PASS|FAIL|OK")

@@ -6,10 +6,9 @@ from collections.abc import Iterator
 from functools import lru_cache
 from itertools import pairwise
 
+from rcdoc.calc import Table, Text, Value, strong
 from rcdoc.calc.page.metrics import POINT, string_width, text_width
-from rcdoc.calc.page.prose import Table
-from rcdoc.calc.page.text import Link, Styled, Text, spans, strong
-from rcdoc.calc.value import Value
+from rcdoc.calc.page.text import Link, Styled, spans
 
 TABLE_POINTS = 8.5
 PADDING = 1.4

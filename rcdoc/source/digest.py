@@ -10,9 +10,9 @@ from dataclasses import fields, is_dataclass
 from functools import cache
 from typing import Any
 
+from rcdoc.calc import Value
 from rcdoc.calc.formula import Term
 from rcdoc.calc.units import System
-from rcdoc.calc.value import Value
 
 _RECORDS = {
     "Action": "design service",

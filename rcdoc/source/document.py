@@ -9,15 +9,14 @@ from rcdoc.calc.page.document import Arithmetic, Surroundings
 from rcdoc.calc.page.prose import Block, Heading, Image
 from rcdoc.calc.page.text import plain_text
 from rcdoc.calc.record import Check, Item
-from rcdoc.fields.diagnostics import Findings, Misread, Position
+from rcdoc.fields import Field, Findings, Misread, Position, Scope, Values
 from rcdoc.fields.entries import Entry
-from rcdoc.fields.field import Field, key_of
-from rcdoc.fields.scope import Definition, Scope, with_ancestors
-from rcdoc.fields.values import Values
+from rcdoc.fields.field import key_of
+from rcdoc.fields.scope import Definition, with_ancestors
 from rcdoc.fields.words import YES_OR_NO
 from rcdoc.members.kind import Kind, Member
 from rcdoc.members.kinds import KINDS, why_unknown
-from rcdoc.model.bars import Spaced
+from rcdoc.model import Spaced
 from rcdoc.source.digest import inputs_digest
 from rcdoc.source.draft import LONGEST_HEADING, Draft
 from rcdoc.source.files import Shelf, read_text

@@ -3,7 +3,7 @@
 from dataclasses import dataclass, field
 
 from rcdoc.calc.page.prose import Block
-from rcdoc.fields.diagnostics import Position
+from rcdoc.fields import Position
 from rcdoc.fields.entries import Entry
 from rcdoc.fields.scope import Definition
 

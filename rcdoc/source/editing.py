@@ -6,7 +6,7 @@ from dataclasses import dataclass, field, replace
 from itertools import pairwise
 from pathlib import Path
 
-from rcdoc.fields.diagnostics import Misread
+from rcdoc.fields import Misread
 from rcdoc.fields.entries import Entry, split_name
 from rcdoc.fields.field import key_of
 from rcdoc.fields.scope import split_note

@@ -15,7 +15,7 @@ from urllib.parse import unquote
 
 from rcdoc.calc.page.glyphs import unprintable
 from rcdoc.calc.page.prose import Image
-from rcdoc.fields.diagnostics import Findings, Misread, Position
+from rcdoc.fields import Findings, Misread, Position
 
 LARGEST_FILE = 10_000_000
 _MOST_PIXELS = 40_000_000

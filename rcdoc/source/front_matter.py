@@ -7,7 +7,8 @@ import re
 from dataclasses import dataclass, field
 from datetime import datetime
 
-from rcdoc.fields.diagnostics import Findings, nearest
+from rcdoc.fields import Findings
+from rcdoc.fields.diagnostics import nearest
 from rcdoc.fields.entries import Entry, entry_of
 from rcdoc.fields.field import key_of
 from rcdoc.members.kinds import KINDS

@@ -3,7 +3,8 @@
 import re
 from dataclasses import dataclass
 
-from rcdoc.fields.values import Reading, Values
+from rcdoc.fields import Values
+from rcdoc.fields.values import Reading
 from rcdoc.source.draft import Draft
 
 

@@ -8,7 +8,7 @@ from datetime import UTC, datetime
 from pathlib import Path
 
 from rcdoc.calc.page.glyphs import glyphs_of
-from rcdoc.fields.diagnostics import Findings, Misread, Position
+from rcdoc.fields import Findings, Misread, Position
 from rcdoc.source.document import TOO_MANY_MEMBERS, SourceFile, Written, read_file
 from rcdoc.source.files import Shelf, decode
 from rcdoc.source.front_matter import day_text

@@ -6,10 +6,10 @@ from functools import cached_property
 from itertools import pairwise
 from typing import Literal
 
+from rcdoc.calc import Value
 from rcdoc.calc.formula import difference, formula, product, total
 from rcdoc.calc.solve import root
-from rcdoc.calc.value import Value
-from rcdoc.model.places import Place
+from rcdoc.model import Place
 from rcdoc.spans.loads import Acting, Point, summed
 
 _HAIR = 1e-6

@@ -2,10 +2,9 @@
 
 from functools import reduce
 
+from rcdoc.calc import Sheet, Value
 from rcdoc.calc.formula import difference, greatest, product, quotient, total
-from rcdoc.calc.sheet import Sheet
 from rcdoc.calc.units import MM, NONE
-from rcdoc.calc.value import Value
 from rcdoc.codes.is456 import serviceability
 from rcdoc.codes.is456.detailing import steel_percentage
 from rcdoc.concrete.bending.flexure import Flexure

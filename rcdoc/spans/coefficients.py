@@ -2,15 +2,11 @@
 
 from dataclasses import replace
 
+from rcdoc.calc import Sheet, amount, phrase
 from rcdoc.calc.formula import quotient, total
-from rcdoc.calc.page.text import phrase
-from rcdoc.calc.sheet import Sheet
 from rcdoc.calc.units import KN, KN_M, KNM, MM, System
-from rcdoc.calc.value import amount
 from rcdoc.codes.is456 import spans as code
-from rcdoc.model.basis import Refusal
-from rcdoc.model.places import Place
-from rcdoc.model.spans import Load, Spans
+from rcdoc.model import Load, Place, Refusal, Spans
 from rcdoc.spans.envelope import Envelope
 from rcdoc.spans.loading import Loaded, only_uniform
 

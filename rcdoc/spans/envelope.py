@@ -2,12 +2,12 @@
 
 from dataclasses import dataclass, field
 
+from rcdoc.calc import Sheet
 from rcdoc.calc.numbers import round_up
-from rcdoc.calc.sheet import Sheet
 from rcdoc.calc.units import KNM
 from rcdoc.codes.is456.anchorage import past_inflection
-from rcdoc.model.places import THROUGHOUT, Place
-from rcdoc.model.spans import Spans
+from rcdoc.model import Place, Spans
+from rcdoc.model.places import THROUGHOUT
 from rcdoc.spans.analysis import Bay, solved, support_moments, with_moments
 from rcdoc.spans.loading import Loaded
 

@@ -5,14 +5,13 @@ from collections.abc import Mapping
 from dataclasses import replace
 
 from rcdoc.calc.units import MM, M
-from rcdoc.fields import along
+from rcdoc.fields import Choice, Field, Measure, Values, along
 from rcdoc.fields.common import METHOD
-from rcdoc.fields.field import Field
-from rcdoc.fields.quantities import Measure
-from rcdoc.fields.values import Reading, Values
-from rcdoc.fields.words import YES_OR_NO, Choice, holds_self_weight
+from rcdoc.fields.values import Reading
+from rcdoc.fields.words import YES_OR_NO, holds_self_weight
+from rcdoc.model import Load, Spans
 from rcdoc.model.places import OVERHANGS
-from rcdoc.model.spans import Load, LoadKind, Spans, Support
+from rcdoc.model.spans import LoadKind, Support
 
 _SUPPORTS: dict[str, Support] = {
     "simple|simply supported": "simple",

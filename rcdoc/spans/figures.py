@@ -3,12 +3,12 @@
 from collections.abc import Callable, Sequence
 from itertools import accumulate
 
+from rcdoc.calc import amount
 from rcdoc.calc.page.canvas import Canvas, label_width
 from rcdoc.calc.page.drawing import Drawing, Point
 from rcdoc.calc.page.text import Styled
 from rcdoc.calc.units import KN, KNM
-from rcdoc.calc.value import amount
-from rcdoc.model.spans import Spans
+from rcdoc.model import Spans
 from rcdoc.spans import loads
 from rcdoc.spans.analysis import Bay, at_supports
 from rcdoc.spans.envelope import Envelope

@@ -3,15 +3,13 @@
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
 
+from rcdoc.calc import Sheet, Value, amount
 from rcdoc.calc.formula import product, quotient, total
-from rcdoc.calc.sheet import Sheet
 from rcdoc.calc.units import KN_M, MM, System
-from rcdoc.calc.value import Value, amount
 from rcdoc.codes.is456 import spans as code
 from rcdoc.concrete.materials import Materials, load_factors, origin
-from rcdoc.model.basis import Basis, Refusal
-from rcdoc.model.places import LEFT_OVERHANG, RIGHT_OVERHANG, Place
-from rcdoc.model.spans import Load, Spans
+from rcdoc.model import Basis, Load, Place, Refusal, Spans
+from rcdoc.model.places import LEFT_OVERHANG, RIGHT_OVERHANG
 from rcdoc.spans.analysis import Bay
 from rcdoc.spans.loads import Acting, Patch, Point, Spread, Trapezoid
 

@@ -2,8 +2,8 @@
 
 from dataclasses import dataclass
 
+from rcdoc.calc import Value
 from rcdoc.calc.formula import Formula, difference, formula, product, quotient, total
-from rcdoc.calc.value import Value
 
 
 @formula()

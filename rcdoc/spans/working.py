@@ -3,20 +3,14 @@
 from dataclasses import replace
 from functools import partial
 
+from rcdoc.calc import Figure, Sheet, Text, Value, amount, joined, phrase, table
 from rcdoc.calc.formula import difference, product, quotient, total
 from rcdoc.calc.operations import negative
-from rcdoc.calc.page.prose import table
-from rcdoc.calc.page.text import Text, joined, phrase
-from rcdoc.calc.record import Figure
-from rcdoc.calc.sheet import Sheet
 from rcdoc.calc.units import KN, KNM, MM, PERCENT, M, System, Unit
-from rcdoc.calc.value import Value, amount
 from rcdoc.codes.is456 import spans as code
 from rcdoc.codes.is456.anchorage import past_inflection
 from rcdoc.concrete.governing import restate
-from rcdoc.model.basis import Basis
-from rcdoc.model.places import Place
-from rcdoc.model.spans import Load, Spans
+from rcdoc.model import Basis, Load, Place, Spans
 from rcdoc.spans.analysis import Bay, end_shear, load_terms, support_moments, three_moments
 from rcdoc.spans.coefficients import by_coefficients
 from rcdoc.spans.envelope import Envelope, Inflection, Pattern, analyse

@@ -2,14 +2,13 @@
 
 from dataclasses import dataclass, replace
 
+from rcdoc.calc import Sheet, Value
 from rcdoc.calc.formula import product
-from rcdoc.calc.sheet import Sheet
 from rcdoc.calc.units import KN_M3, Unit
-from rcdoc.calc.value import Value
 from rcdoc.codes.is456 import spans
 from rcdoc.codes.is456.serviceability import BASIC_RATIO
 from rcdoc.concrete.mesh import Deck
-from rcdoc.model.spans import Load, Spans
+from rcdoc.model import Load, Spans
 from rcdoc.spans.envelope import Envelope
 from rcdoc.spans.loading import LOAD_LETTERS, Listed, Loaded, adds_self_weight, only_uniform
 from rcdoc.spans.working import work_statics

@@ -1,6 +1,6 @@
 """What the sheet of any slab or stair assumes and leaves unchecked."""
 
-from rcdoc.calc.sheet import Sheet
+from rcdoc.calc import Sheet
 from rcdoc.strips.model import Plate
 
 SIMPLE_END = "Hogging from partial fixity at a simple end (22.5.2)."

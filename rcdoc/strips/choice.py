@@ -4,14 +4,12 @@ import math
 from collections.abc import Callable
 from typing import TypeVar
 
+from rcdoc.calc import Sheet, Value
 from rcdoc.calc.numbers import round_up
-from rcdoc.calc.sheet import Sheet
-from rcdoc.calc.value import Value
 from rcdoc.codes.is456 import slabs
 from rcdoc.concrete.materials import bar_sizes
 from rcdoc.concrete.mesh import Deck
-from rcdoc.model.bars import Spaced
-from rcdoc.model.basis import Refusal
+from rcdoc.model import Refusal, Spaced
 from rcdoc.strips.actions import Demand
 from rcdoc.strips.model import DISTRIBUTION, Plate
 from rcdoc.strips.strip import Duty

@@ -3,15 +3,10 @@
 from collections.abc import Iterable
 
 from rcdoc.calc.units import KN_M2, MM, M
-from rcdoc.fields import along, bars
+from rcdoc.fields import Field, Measure, Scope, Values, along, bars
 from rcdoc.fields.common import STIRRUP_STEEL, read_basis, refuse_ultimate
-from rcdoc.fields.field import Field
-from rcdoc.fields.quantities import Measure
-from rcdoc.fields.scope import Scope
-from rcdoc.fields.values import Values
-from rcdoc.model.bars import Spaced
-from rcdoc.model.basis import Basis
-from rcdoc.model.spans import Load, LoadKind
+from rcdoc.model import Basis, Load, Spaced
+from rcdoc.model.spans import LoadKind
 from rcdoc.spans import fields as spanned
 
 _PRESSURE = Measure(KN_M2, 0, 1000, 50)

@@ -2,9 +2,9 @@
 
 from functools import partial
 
-from rcdoc.calc.record import Figure
+from rcdoc.calc import Figure
 from rcdoc.concrete.bending.figures import CrossSection, DrawnBars, draw_section
-from rcdoc.model.bars import bars_of
+from rcdoc.model import bars_of
 from rcdoc.strips.working import Worked
 
 

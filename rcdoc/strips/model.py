@@ -4,9 +4,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass
 from typing import ClassVar
 
-from rcdoc.model.bars import Spaced
-from rcdoc.model.basis import Basis
-from rcdoc.model.spans import Load, Spans
+from rcdoc.model import Basis, Load, Spaced, Spans
 
 DISTRIBUTION = "distribution bars"
 

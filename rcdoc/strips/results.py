@@ -1,7 +1,7 @@
 """The JSON of a slab or a stair, and what was chosen, as fields."""
 
-from rcdoc.calc.sheet import Sheet
-from rcdoc.model.bars import Spaced
+from rcdoc.calc import Sheet
+from rcdoc.model import Spaced
 from rcdoc.strips.model import DISTRIBUTION, Plate
 from rcdoc.strips.working import Plan, Worked
 

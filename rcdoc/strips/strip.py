@@ -2,10 +2,9 @@
 
 from dataclasses import dataclass
 
+from rcdoc.calc import Sheet, Value
 from rcdoc.calc.formula import difference, product, quotient, total
-from rcdoc.calc.sheet import Sheet
 from rcdoc.calc.units import KN, KNM, MM, MPA, NONE
-from rcdoc.calc.value import Value
 from rcdoc.codes.is456 import anchorage, serviceability, slabs
 from rcdoc.codes.is456.shear import nominal_stress
 from rcdoc.concrete import shear
@@ -14,8 +13,7 @@ from rcdoc.concrete.bending.flexure import Flexure, work_flexure
 from rcdoc.concrete.bending.profile import Profile
 from rcdoc.concrete.materials import read_between
 from rcdoc.concrete.mesh import Deck, check_mesh, describe_mesh, effective_depth
-from rcdoc.model.bars import Spaced
-from rcdoc.model.basis import Refusal
+from rcdoc.model import Refusal, Spaced
 from rcdoc.spans.checks import end_anchorage, span_depth
 
 

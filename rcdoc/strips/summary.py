@@ -2,12 +2,9 @@
 
 from collections.abc import Iterable
 
+from rcdoc.calc import Sheet, Table, Text, amount, phrase, strong, table
 from rcdoc.calc.numbers import round_up
-from rcdoc.calc.page.prose import Table, table
-from rcdoc.calc.page.text import Text, phrase, strong
-from rcdoc.calc.sheet import Sheet
 from rcdoc.calc.units import KNM, MM
-from rcdoc.calc.value import amount
 from rcdoc.concrete.governing import governing_words
 from rcdoc.concrete.materials import bar_sizes, list_bar_sizes
 from rcdoc.spans.envelope import LENGTH_STEP

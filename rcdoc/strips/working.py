@@ -2,13 +2,10 @@
 
 from dataclasses import dataclass
 
+from rcdoc.calc import Sheet, Text, Value, amount, phrase, table
 from rcdoc.calc.formula import product, total
 from rcdoc.calc.numbers import ratio_text
-from rcdoc.calc.page.prose import table
-from rcdoc.calc.page.text import Text, phrase
-from rcdoc.calc.sheet import Sheet
 from rcdoc.calc.units import KNM, MM
-from rcdoc.calc.value import Value, amount
 from rcdoc.codes.is456 import durability, slabs
 from rcdoc.codes.is456.anchorage import past_inflection
 from rcdoc.concrete.bending.flexure import FLEXURE_COLUMNS, bending_method, check_rotation
@@ -16,7 +13,7 @@ from rcdoc.concrete.cover import check_cover, nominal_cover
 from rcdoc.concrete.governing import cells, severity
 from rcdoc.concrete.materials import check_grade, list_materials
 from rcdoc.concrete.mesh import Deck, check_mesh, describe_mesh
-from rcdoc.model.bars import Spaced
+from rcdoc.model import Spaced
 from rcdoc.spans.envelope import LENGTH_STEP
 from rcdoc.spans.working import show_top_length
 from rcdoc.strips.actions import Demand, held_ends

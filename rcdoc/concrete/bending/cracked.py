@@ -2,11 +2,9 @@
 
 from dataclasses import dataclass, replace
 
+from rcdoc.calc import Comparison, Sheet, Value
 from rcdoc.calc.formula import difference, product, quotient, total
-from rcdoc.calc.page.text import Comparison
-from rcdoc.calc.sheet import Sheet
 from rcdoc.calc.units import MM2, MM4, MPA
-from rcdoc.calc.value import Value
 from rcdoc.codes.is456 import wsm_flexure as code
 from rcdoc.concrete.bending.method import in_flange
 from rcdoc.concrete.bending.profile import Profile

@@ -2,13 +2,14 @@
 
 from dataclasses import dataclass
 
+from rcdoc.calc import Text, Value, amount
 from rcdoc.calc.page.canvas import Canvas, Side, label_width
 from rcdoc.calc.page.drawing import Drawing, Point
-from rcdoc.calc.page.text import Styled, Text
+from rcdoc.calc.page.text import Styled
 from rcdoc.calc.units import KN, MPA
-from rcdoc.calc.value import Value, amount
 from rcdoc.concrete.bending.method import Stresses
-from rcdoc.model.bars import Bars, Layer, count_of
+from rcdoc.model import Bars, count_of
+from rcdoc.model.bars import Layer
 
 _HEIGHT = 44.0
 _LEAST_HEIGHT = 34.0

@@ -2,10 +2,8 @@
 
 from dataclasses import dataclass, replace
 
-from rcdoc.calc.page.text import phrase
-from rcdoc.calc.sheet import Sheet
+from rcdoc.calc import Sheet, Value, amount, phrase
 from rcdoc.calc.units import KNM, PERCENT
-from rcdoc.calc.value import Value, amount
 from rcdoc.codes.is456.spans import rotation_limit
 from rcdoc.concrete.bending.limit_state import limit_state
 from rcdoc.concrete.bending.method import Bending, Resistance

@@ -3,12 +3,9 @@
 from dataclasses import dataclass
 from functools import cached_property
 
+from rcdoc.calc import Sheet, Text, Value, amount, phrase, table
 from rcdoc.calc.formula import difference, product, total
-from rcdoc.calc.page.prose import table
-from rcdoc.calc.page.text import Text, phrase
-from rcdoc.calc.sheet import Sheet
 from rcdoc.calc.units import KN, KNM, MM, MPA
-from rcdoc.calc.value import Value, amount
 from rcdoc.codes.is456 import lsm_flexure as code
 from rcdoc.codes.is456.lookup import Point, read
 from rcdoc.codes.is456.materials import PEAK_STRAIN, concrete_stress, parabolic_stress, steel_curve

@@ -2,13 +2,11 @@
 
 from dataclasses import dataclass, replace
 
+from rcdoc.calc import Comparison, Sheet, Value, amount, phrase
 from rcdoc.calc.formula import least, product, quotient, total
 from rcdoc.calc.numbers import at_most
-from rcdoc.calc.page.text import Comparison, phrase
-from rcdoc.calc.sheet import Sheet
 from rcdoc.calc.solve import root
 from rcdoc.calc.units import KN, KNM, MM, MM2, MPA
-from rcdoc.calc.value import Value, amount
 from rcdoc.codes.is456 import lsm_flexure as code
 from rcdoc.codes.is456.detailing import steel_from_percentage
 from rcdoc.codes.is456.materials import CRUSHING_STRAIN

@@ -3,10 +3,8 @@
 from dataclasses import dataclass
 from typing import Protocol
 
-from rcdoc.calc.page.text import Comparison, Text, phrase
-from rcdoc.calc.sheet import Sheet
+from rcdoc.calc import Comparison, Sheet, Text, Value, amount, phrase
 from rcdoc.calc.units import KNM, MM
-from rcdoc.calc.value import Value, amount
 from rcdoc.concrete.bending.profile import Limit, Need, Profile
 from rcdoc.concrete.materials import Materials
 

@@ -2,8 +2,8 @@
 
 from dataclasses import dataclass
 
-from rcdoc.calc.value import Value
-from rcdoc.model.bars import Bars
+from rcdoc.calc import Value
+from rcdoc.model import Bars
 
 
 @dataclass(frozen=True, slots=True)

@@ -2,12 +2,9 @@
 
 from dataclasses import dataclass
 
+from rcdoc.calc import Sheet, Text, Value, amount, phrase, table
 from rcdoc.calc.formula import difference, least, product, quotient, total
-from rcdoc.calc.page.prose import table
-from rcdoc.calc.page.text import Text, phrase
-from rcdoc.calc.sheet import Sheet
 from rcdoc.calc.units import KN, KNM, MM, MM2, MPA, NONE
-from rcdoc.calc.value import Value, amount
 from rcdoc.codes.is456 import wsm_flexure as code
 from rcdoc.codes.is456.detailing import steel_from_percentage
 from rcdoc.concrete import permissible

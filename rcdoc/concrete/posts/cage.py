@@ -2,18 +2,15 @@
 
 from dataclasses import dataclass
 
+from rcdoc.calc import Sheet, Value, amount, phrase
 from rcdoc.calc.formula import difference, product, quotient, total
-from rcdoc.calc.page.text import phrase
-from rcdoc.calc.sheet import Sheet
 from rcdoc.calc.units import MM, MM2
-from rcdoc.calc.value import Value, amount
 from rcdoc.codes.is456 import columns as code
 from rcdoc.codes.is456 import detailing
 from rcdoc.codes.is456.materials import bar_area
 from rcdoc.concrete.materials import Materials
 from rcdoc.concrete.posts.model import Layout
-from rcdoc.model.bars import Bars
-from rcdoc.model.basis import Refusal
+from rcdoc.model import Bars, Refusal
 
 NOTIONAL_BAR = 20
 

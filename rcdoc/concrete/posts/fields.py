@@ -4,13 +4,8 @@ import re
 
 from rcdoc.calc.units import MM
 from rcdoc.concrete.posts.model import Faces
-from rcdoc.fields import bars
-from rcdoc.fields.diagnostics import Misread
-from rcdoc.fields.field import Field
-from rcdoc.fields.quantities import Measure
-from rcdoc.fields.scope import Scope
-from rcdoc.fields.values import Values
-from rcdoc.model.bars import Bars
+from rcdoc.fields import Field, Measure, Misread, Scope, Values, bars
+from rcdoc.model import Bars
 
 SIDE = Measure(MM, 100, 5000, 2500)
 WIDTH = Field("width|b|breadth", SIDE, "300", "b", "chosen")

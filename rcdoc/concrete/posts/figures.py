@@ -4,11 +4,11 @@ import math
 from collections.abc import Sequence
 from dataclasses import dataclass
 
+from rcdoc.calc import amount, phrase
 from rcdoc.calc.page.canvas import Canvas
 from rcdoc.calc.page.drawing import Drawing, Point
-from rcdoc.calc.page.text import Styled, phrase
+from rcdoc.calc.page.text import Styled
 from rcdoc.calc.units import KN, KNM
-from rcdoc.calc.value import amount
 from rcdoc.concrete.posts.cage import Cage
 from rcdoc.concrete.posts.model import Layout
 

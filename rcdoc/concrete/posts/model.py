@@ -2,7 +2,8 @@
 
 from dataclasses import dataclass
 
-from rcdoc.model.bars import Bars, Group
+from rcdoc.model import Bars
+from rcdoc.model.bars import Group
 
 NOTIONAL_COUNT = 20
 """An area of steel stands for this many equal bars, as in the charts of SP 16."""

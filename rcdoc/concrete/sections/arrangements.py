@@ -5,7 +5,8 @@ from functools import lru_cache
 from itertools import pairwise
 
 from rcdoc.codes.is456.detailing import least_gap
-from rcdoc.model.bars import Bars, Group, Layer, count_of
+from rcdoc.model import Bars, count_of
+from rcdoc.model.bars import Group, Layer
 
 # A simpler arrangement is worth this much more steel.
 _MIXED_SIZES = 0.03

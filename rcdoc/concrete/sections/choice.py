@@ -4,13 +4,12 @@ from collections.abc import Callable
 from dataclasses import dataclass, field, replace
 from functools import cache, partial
 
-from rcdoc.calc.sheet import Sheet
+from rcdoc.calc import Sheet
 from rcdoc.codes.is456.detailing import MOST_STEEL
 from rcdoc.concrete.sections.placing import Cage
 from rcdoc.concrete.sections.search import IMPOSSIBLE, Search, Trial, candidates, judged, with_notional_layers
 from rcdoc.concrete.sections.working import Bent, Setting, set_out, work_bending
-from rcdoc.model.basis import Refusal
-from rcdoc.model.section import Section
+from rcdoc.model import Refusal, Section
 
 DEPTH_STEP = 25
 SHALLOWEST = 150

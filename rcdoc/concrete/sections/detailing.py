@@ -1,15 +1,13 @@
 """Limits on a beam's longitudinal steel, and the gaps between its bars."""
 
+from rcdoc.calc import Sheet, Value, amount, phrase
 from rcdoc.calc.formula import difference, product, total
-from rcdoc.calc.page.text import phrase
-from rcdoc.calc.sheet import Sheet
 from rcdoc.calc.units import MM, MM2, PERCENT
-from rcdoc.calc.value import Value, amount
 from rcdoc.codes.is456 import detailing as code
 from rcdoc.concrete.bending.profile import Profile
 from rcdoc.concrete.materials import Materials, read_between
 from rcdoc.concrete.sections.placing import Placed, Stack
-from rcdoc.model.bars import count_of
+from rcdoc.model import count_of
 
 
 def check_minimum_steel(sheet: Sheet, materials: Materials, profile: Profile, A_st: Value) -> None:

@@ -1,11 +1,8 @@
 """The fields of a section's outline and steel."""
 
 from rcdoc.calc.units import MM
-from rcdoc.fields import bars
+from rcdoc.fields import Field, Fields, Measure, Values, bars
 from rcdoc.fields.common import EFFECTIVE_COVER, EFFECTIVE_DEPTH, read_depths
-from rcdoc.fields.field import Field, Fields
-from rcdoc.fields.quantities import Measure
-from rcdoc.fields.values import Values
 from rcdoc.model.section import Outline
 
 _WIDTH = Measure(MM, 75, 5000, 2500)

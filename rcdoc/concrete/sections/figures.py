@@ -2,15 +2,13 @@
 
 from functools import partial
 
-from rcdoc.calc.page.text import Text
-from rcdoc.calc.record import Figure
-from rcdoc.calc.value import amount
+from rcdoc.calc import Figure, Text, amount
 from rcdoc.concrete.bending.figures import CrossSection, DrawnBars, draw_section
 from rcdoc.concrete.bending.method import Stresses
 from rcdoc.concrete.bending.profile import Face
 from rcdoc.concrete.materials import Materials
 from rcdoc.concrete.sections.placing import Placed
-from rcdoc.model.bars import Bars, count_of
+from rcdoc.model import Bars, count_of
 
 
 def section_figure(

@@ -3,20 +3,17 @@
 from dataclasses import dataclass, replace
 from functools import reduce
 
+from rcdoc.calc import Origin, Sheet, Text, Value, amount, joined, phrase
 from rcdoc.calc.formula import difference, product, quotient, total
 from rcdoc.calc.numbers import round_up
-from rcdoc.calc.page.text import Text, joined, phrase
-from rcdoc.calc.record import Origin
-from rcdoc.calc.sheet import Sheet
 from rcdoc.calc.units import MM, MM2
-from rcdoc.calc.value import Value, amount
 from rcdoc.codes.is456 import detailing
 from rcdoc.codes.is456.materials import bar_area
 from rcdoc.concrete.bending.profile import Face, Flange, Level, Profile
 from rcdoc.concrete.cover import Cover, check_cover, nominal_cover
 from rcdoc.concrete.materials import Materials
-from rcdoc.model.bars import Bars, largest_of
-from rcdoc.model.basis import Refusal
+from rcdoc.model import Bars, Refusal
+from rcdoc.model.bars import largest_of
 from rcdoc.model.section import Outline
 
 _DEPTH_STEP = 5

@@ -3,15 +3,15 @@
 from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass, replace
 
+from rcdoc.calc import Sheet
 from rcdoc.calc.numbers import at_most
-from rcdoc.calc.sheet import Sheet
 from rcdoc.concrete.bending.flexure import Flexure
 from rcdoc.concrete.bending.method import Bending
 from rcdoc.concrete.cover import nominal_cover
 from rcdoc.concrete.materials import Materials, bar_sizes
 from rcdoc.concrete.sections.arrangements import arrangements, cost
 from rcdoc.concrete.sections.placing import Cage
-from rcdoc.model.bars import Bars, bars_of
+from rcdoc.model import Bars, bars_of
 from rcdoc.model.basis import SMALLEST_MAIN_BAR
 
 COVER_CHECKS = frozenset({"cover", "tension-cover", "compression-cover"})

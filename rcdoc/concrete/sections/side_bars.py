@@ -2,16 +2,14 @@
 
 import math
 
+from rcdoc.calc import Comparison, Sheet, Value, amount, phrase
 from rcdoc.calc.formula import difference, product, total
-from rcdoc.calc.page.text import Comparison, phrase
-from rcdoc.calc.sheet import Sheet
 from rcdoc.calc.units import MM, MM2
-from rcdoc.calc.value import Value, amount
 from rcdoc.codes.is456 import detailing as code
 from rcdoc.codes.is456.materials import bar_area
 from rcdoc.concrete.materials import Materials, bar_sizes
 from rcdoc.concrete.sections.placing import Placed
-from rcdoc.model.bars import Bars, bars_of, count_of
+from rcdoc.model import Bars, bars_of, count_of
 from rcdoc.model.basis import SMALLEST_MAIN_BAR
 
 

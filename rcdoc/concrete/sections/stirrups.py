@@ -3,12 +3,10 @@
 import math
 from dataclasses import dataclass, replace
 
+from rcdoc.calc import Sheet, Value, amount, phrase
 from rcdoc.calc.formula import difference, least, product, quotient, total
 from rcdoc.calc.numbers import round_down
-from rcdoc.calc.page.text import phrase
-from rcdoc.calc.sheet import Sheet
 from rcdoc.calc.units import KN, MM, MM2, MPA
-from rcdoc.calc.value import Value, amount
 from rcdoc.codes.is456 import detailing, torsion, wsm_flexure
 from rcdoc.codes.is456 import shear as code
 from rcdoc.codes.is456.materials import bar_area
@@ -17,8 +15,9 @@ from rcdoc.concrete.bending.profile import Face
 from rcdoc.concrete.materials import Materials, origin
 from rcdoc.concrete.sections.placing import Placed
 from rcdoc.concrete.shear import concrete_strength, greatest_stress
-from rcdoc.model.bars import Spaced, count_of, largest_of
-from rcdoc.model.basis import BAR_SIZES, Basis
+from rcdoc.model import Basis, Spaced, count_of
+from rcdoc.model.bars import largest_of
+from rcdoc.model.basis import BAR_SIZES
 
 SPACING_STEP = 10
 CLOSEST_SPACING = 50

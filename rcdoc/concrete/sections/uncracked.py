@@ -1,8 +1,7 @@
 """The gross section, and the moment that cracks it."""
 
+from rcdoc.calc import Sheet, Value
 from rcdoc.calc.formula import difference, product
-from rcdoc.calc.sheet import Sheet
-from rcdoc.calc.value import Value
 from rcdoc.codes.is456 import uncracked as code
 from rcdoc.codes.is456.materials import flexural_strength
 from rcdoc.concrete.sections.placing import Placed

@@ -2,11 +2,9 @@
 
 from dataclasses import dataclass, replace
 
+from rcdoc.calc import Sheet, Value, amount, phrase
 from rcdoc.calc.formula import quotient
-from rcdoc.calc.page.text import phrase
-from rcdoc.calc.sheet import Sheet
 from rcdoc.calc.units import NONE
-from rcdoc.calc.value import Value, amount
 from rcdoc.concrete.actions import Actions, list_actions
 from rcdoc.concrete.bending.flexure import (
     Flexure,
@@ -23,8 +21,7 @@ from rcdoc.concrete.materials import Materials, check_grade, list_materials
 from rcdoc.concrete.sections import detailing
 from rcdoc.concrete.sections.placing import Cage, Placed, Shape, list_outline, place, surround_of, turned_over
 from rcdoc.concrete.sections.search import OTHER_FACE
-from rcdoc.model.bars import count_of
-from rcdoc.model.section import Section
+from rcdoc.model import Section, count_of
 
 FIRE_ELEMENT = "simply supported beam"
 """A Section's supports are not known, so it takes the greater cover of Table 16A."""

@@ -1,7 +1,6 @@
 """A beam of one span or several."""
 
-from rcdoc.calc.record import Answer
-from rcdoc.calc.sheet import Sheet
+from rcdoc.calc import Answer, Sheet
 from rcdoc.members.beam import fields
 from rcdoc.members.beam.model import Beam
 from rcdoc.members.kind import Kind

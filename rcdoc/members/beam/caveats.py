@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 
-from rcdoc.calc.sheet import Sheet
+from rcdoc.calc import Sheet
 from rcdoc.members.beam.working import Worked
 from rcdoc.spans.analysis import Bay, at_supports
 from rcdoc.spans.envelope import Envelope

@@ -3,8 +3,8 @@
 from dataclasses import dataclass, replace
 from functools import partial
 
+from rcdoc.calc import Sheet
 from rcdoc.calc.numbers import round_down, round_up
-from rcdoc.calc.sheet import Sheet
 from rcdoc.calc.solve import root
 from rcdoc.concrete.sections.choice import DEEPEST, DEPTH_STEP, SHALLOWEST, Chooser
 from rcdoc.concrete.sections.stirrups import COMFORTABLE_SPACING, stirrup_sizes
@@ -15,8 +15,7 @@ from rcdoc.members.beam.model import Beam
 from rcdoc.members.beam.sections import check_along
 from rcdoc.members.beam.service import check_crack_width
 from rcdoc.members.beam.working import Plan, Worked, thickest_of
-from rcdoc.model.basis import Refusal
-from rcdoc.model.places import Place
+from rcdoc.model import Place, Refusal
 
 _LEAST_EFFECTIVE_COVER = 20
 _FAILING_DEPTHS = 8

@@ -2,11 +2,10 @@
 
 from dataclasses import dataclass, replace
 
+from rcdoc.calc import Sheet, Value
 from rcdoc.calc.formula import product
 from rcdoc.calc.numbers import at_most
-from rcdoc.calc.sheet import Sheet
 from rcdoc.calc.units import KNM, MM
-from rcdoc.calc.value import Value
 from rcdoc.codes.is456 import spans as code
 from rcdoc.concrete.actions import Actions, list_actions
 from rcdoc.concrete.bending.profile import Flange
@@ -14,11 +13,7 @@ from rcdoc.concrete.materials import Materials
 from rcdoc.concrete.sections.working import FIRE_ELEMENT, Setting, set_out
 from rcdoc.members.beam.loads import list_loads
 from rcdoc.members.beam.model import Beam
-from rcdoc.model.actions import Action, LoadCase
-from rcdoc.model.basis import Refusal
-from rcdoc.model.places import Place
-from rcdoc.model.section import Section
-from rcdoc.model.spans import Spans
+from rcdoc.model import Action, LoadCase, Place, Refusal, Section, Spans
 from rcdoc.spans.analysis import Bay
 from rcdoc.spans.envelope import Envelope
 from rcdoc.spans.loading import Listed, design_loads, effective_spans

@@ -1,7 +1,6 @@
 """A Beam: from its span and loads to its bars."""
 
-from rcdoc.calc.record import Answer
-from rcdoc.calc.sheet import Sheet
+from rcdoc.calc import Answer, Sheet
 from rcdoc.concrete.sections.working import work_bending
 from rcdoc.members.beam import caveats, figures, results, summary
 from rcdoc.members.beam.context import set_out_beam

@@ -6,19 +6,15 @@ from typing import Any
 from rcdoc.calc.units import MM, M
 from rcdoc.concrete.sections import fields as section
 from rcdoc.concrete.sections.fields import FLANGE_THICKNESS, FLANGE_WIDTH, OUTLINE_FIELDS, SIDE_BARS, read_outline
-from rcdoc.fields import along
+from rcdoc.fields import Choice, Field, Fields, Measure, Rows, Values, along
 from rcdoc.fields.actions import ACTIONS, BENDING, IN_THE_TABLE, TORSION, action_fields, load_cases
 from rcdoc.fields.along import Placed
 from rcdoc.fields.common import DEAD_FACTOR, LIVE_FACTOR, METHOD, read_basis, refuse_ultimate
-from rcdoc.fields.field import Field, Fields
-from rcdoc.fields.quantities import Measure
-from rcdoc.fields.values import Rows, Values
-from rcdoc.fields.words import Choice
 from rcdoc.members.beam.model import Beam
-from rcdoc.model.actions import Action, LoadCase, lacks_design_value
-from rcdoc.model.bars import Bars, Zoning
-from rcdoc.model.places import THROUGHOUT, Place
-from rcdoc.model.spans import Load, LoadKind, Spans
+from rcdoc.model import Action, Bars, Load, LoadCase, Place, Spans, Zoning
+from rcdoc.model.actions import lacks_design_value
+from rcdoc.model.places import THROUGHOUT
+from rcdoc.model.spans import LoadKind
 from rcdoc.spans.fields import (
     ANALYSIS,
     CLEAR_SPAN,

@@ -5,10 +5,9 @@ from dataclasses import dataclass
 from functools import partial
 from itertools import accumulate, pairwise
 
+from rcdoc.calc import Figure, amount
 from rcdoc.calc.page.canvas import Canvas
 from rcdoc.calc.page.drawing import Drawing
-from rcdoc.calc.record import Figure
-from rcdoc.calc.value import amount
 from rcdoc.concrete.sections.figures import section_figure
 from rcdoc.members.beam.top_bars import reaches
 from rcdoc.members.beam.working import Worked

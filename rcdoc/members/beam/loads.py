@@ -1,15 +1,13 @@
 """A beam's loads as the sheet lists them, with its own weight."""
 
+from rcdoc.calc import Sheet, Text, Value, amount, phrase
 from rcdoc.calc.formula import product, total
-from rcdoc.calc.page.text import Text, phrase
-from rcdoc.calc.sheet import Sheet
 from rcdoc.calc.units import KN, KN_M, KN_M3, MM, M
-from rcdoc.calc.value import Value, amount
 from rcdoc.codes.is456 import spans as code
 from rcdoc.codes.is456.wsm_flexure import outstand_area
 from rcdoc.concrete.sections.placing import Shape
 from rcdoc.members.beam.model import Beam
-from rcdoc.model.spans import Load
+from rcdoc.model import Load
 from rcdoc.spans.loading import LOAD_LETTERS, Listed, adds_self_weight
 
 

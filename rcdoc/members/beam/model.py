@@ -3,12 +3,8 @@
 from collections.abc import Mapping
 from dataclasses import dataclass
 
-from rcdoc.model.actions import LoadCase
-from rcdoc.model.bars import Bars, Zoning
-from rcdoc.model.basis import Basis
-from rcdoc.model.places import Place
+from rcdoc.model import Bars, Basis, Load, LoadCase, Place, Spans, Zoning
 from rcdoc.model.section import Outline
-from rcdoc.model.spans import Load, Spans
 
 
 @dataclass(frozen=True, slots=True)

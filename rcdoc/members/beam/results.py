@@ -2,9 +2,9 @@
 
 from dataclasses import replace
 
-from rcdoc.calc.sheet import Sheet
+from rcdoc.calc import Sheet
 from rcdoc.members.beam.working import Worked
-from rcdoc.model.bars import Zoning
+from rcdoc.model import Zoning
 
 
 def _zone_words(zoning: Zoning) -> list[str]:

@@ -1,15 +1,14 @@
 """One design section of a beam, with the checks that depend on the span as well as on its bars."""
 
+from rcdoc.calc import Sheet, Value
 from rcdoc.calc.formula import difference, greatest, product, quotient, total
-from rcdoc.calc.sheet import Sheet
 from rcdoc.calc.units import KN, MM
-from rcdoc.calc.value import Value
 from rcdoc.codes.is456 import serviceability, spans
 from rcdoc.concrete.anchorage import bond_of, has_bond_stress
 from rcdoc.concrete.governing import restate
 from rcdoc.concrete.sections.working import Bent, Setting
 from rcdoc.members.beam.context import Context
-from rcdoc.model.places import Place
+from rcdoc.model import Place
 from rcdoc.spans.analysis import Bay
 from rcdoc.spans.checks import end_anchorage, span_depth
 from rcdoc.spans.working import show_inflection_shear

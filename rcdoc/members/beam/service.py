@@ -2,11 +2,10 @@
 
 from dataclasses import replace
 
+from rcdoc.calc import Sheet, Value, amount
 from rcdoc.calc.formula import difference, greatest, least, product, quotient, total
 from rcdoc.calc.operations import negative
-from rcdoc.calc.sheet import Sheet
 from rcdoc.calc.units import KNM, MM, MM4, NONE, System
-from rcdoc.calc.value import Value, amount
 from rcdoc.codes.is456 import serviceability as code
 from rcdoc.codes.is456.detailing import steel_percentage
 from rcdoc.concrete.bending.cracked import Cracked, analyse_cracked, cracked_inertia
@@ -16,9 +15,7 @@ from rcdoc.concrete.sections.uncracked import gross_section
 from rcdoc.concrete.sections.working import Bent
 from rcdoc.members.beam.context import Context
 from rcdoc.members.beam.unfactored import Unfactored, unfactored
-from rcdoc.model.bars import count_of
-from rcdoc.model.basis import Refusal
-from rcdoc.model.places import Place
+from rcdoc.model import Place, Refusal, count_of
 
 
 def _cracked(sheet: Sheet, context: Context, bent: Bent, long_term: bool) -> tuple[Cracked, Value, Value]:

@@ -2,19 +2,15 @@
 
 from dataclasses import dataclass, replace
 
+from rcdoc.calc import Sheet, Text, Value, amount, table
 from rcdoc.calc.numbers import ratio_text
-from rcdoc.calc.page.prose import table
-from rcdoc.calc.page.text import Text
-from rcdoc.calc.sheet import Sheet
 from rcdoc.calc.units import KN
-from rcdoc.calc.value import Value, amount
 from rcdoc.concrete.bending.flexure import relies_on_compression_bars
 from rcdoc.concrete.governing import cells, restate
 from rcdoc.concrete.sections.stirrups import StirrupSteel, Web, choose_stirrups, stirrup_steel, work_shear
 from rcdoc.concrete.sections.working import Bent
 from rcdoc.members.beam.context import Context
-from rcdoc.model.bars import Spaced, Zoning
-from rcdoc.model.places import Place
+from rcdoc.model import Place, Spaced, Zoning
 
 _ZONE_STEP = 250
 _NUMBERS = ("Shear|kN", "$d$|mm", "$tau_v$|N/mm²", "$tau_c$|N/mm²", "Resists|kN")

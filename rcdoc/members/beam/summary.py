@@ -1,11 +1,8 @@
 """A beam's first page: the answer in words, the bars to provide, and the steel that was given."""
 
+from rcdoc.calc import Sheet, Table, Text, amount, phrase, strong, table
 from rcdoc.calc.numbers import round_up
-from rcdoc.calc.page.prose import Table, table
-from rcdoc.calc.page.text import Text, phrase, strong
-from rcdoc.calc.sheet import Sheet
 from rcdoc.calc.units import KN_M, KNM
-from rcdoc.calc.value import amount
 from rcdoc.codes.is456.anchorage import LARGEST_LAPPED_BAR, lap_factor, tension_lap
 from rcdoc.concrete.governing import governing_words
 from rcdoc.concrete.materials import bar_sizes, list_bar_sizes
@@ -14,8 +11,8 @@ from rcdoc.concrete.sections.placing import Placed
 from rcdoc.members.beam.model import Beam
 from rcdoc.members.beam.top_bars import reaches
 from rcdoc.members.beam.working import Worked
+from rcdoc.model import Place
 from rcdoc.model.basis import SMALLEST_MAIN_BAR
-from rcdoc.model.places import Place
 
 _HANGER = 12
 

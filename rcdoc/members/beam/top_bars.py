@@ -2,14 +2,11 @@
 
 from dataclasses import dataclass
 
-from rcdoc.calc.page.prose import table
-from rcdoc.calc.page.text import Text, phrase
-from rcdoc.calc.sheet import Sheet
+from rcdoc.calc import Sheet, Text, Value, amount, phrase, table
 from rcdoc.calc.units import MM
-from rcdoc.calc.value import Value, amount
 from rcdoc.codes.is456.anchorage import past_inflection
 from rcdoc.members.beam.working import Worked
-from rcdoc.model.places import Place
+from rcdoc.model import Place
 from rcdoc.spans.envelope import LENGTH_STEP, Inflection
 from rcdoc.spans.working import show_top_length
 

@@ -2,17 +2,15 @@
 
 from dataclasses import dataclass, replace
 
+from rcdoc.calc import Sheet, Value
 from rcdoc.calc.formula import product, quotient, total
 from rcdoc.calc.operations import negative
 from rcdoc.calc.record import Step
-from rcdoc.calc.sheet import Sheet
 from rcdoc.calc.units import KNM, M, System
-from rcdoc.calc.value import Value
 from rcdoc.codes.is456.serviceability import KNM3, uniform_sag
 from rcdoc.codes.is456.spans import uniform_moment
 from rcdoc.members.beam.context import Context
-from rcdoc.model.basis import Refusal
-from rcdoc.model.places import Place
+from rcdoc.model import Place, Refusal
 from rcdoc.spans.analysis import Bay
 from rcdoc.spans.envelope import Envelope, Pattern, analyse
 from rcdoc.spans.loading import load_bays, only_uniform

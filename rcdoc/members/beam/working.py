@@ -2,19 +2,15 @@
 
 from dataclasses import dataclass
 
+from rcdoc.calc import Sheet, Text, amount, table
 from rcdoc.calc.numbers import ratio_text
-from rcdoc.calc.page.prose import table
-from rcdoc.calc.page.text import Text
-from rcdoc.calc.sheet import Sheet
-from rcdoc.calc.value import amount
 from rcdoc.concrete.bending.flexure import FLEXURE_COLUMNS
 from rcdoc.concrete.governing import cells, restate
 from rcdoc.concrete.sections.placing import Cage
 from rcdoc.concrete.sections.side_bars import work_side_bars
 from rcdoc.concrete.sections.working import Bent, place_cage
 from rcdoc.members.beam.context import Context
-from rcdoc.model.bars import Bars, Zoning
-from rcdoc.model.places import Place
+from rcdoc.model import Bars, Place, Zoning
 
 
 @dataclass(frozen=True, slots=True)

@@ -1,7 +1,6 @@
 """A rectangular or circular column, or a pedestal."""
 
-from rcdoc.calc.record import Answer
-from rcdoc.calc.sheet import Sheet
+from rcdoc.calc import Answer, Sheet
 from rcdoc.fields.axial import NEEDS_AN_AXIS
 from rcdoc.members.column import fields
 from rcdoc.members.column.model import Column

@@ -2,11 +2,9 @@
 
 from functools import reduce
 
+from rcdoc.calc import Sheet, Value, amount, phrase
 from rcdoc.calc.formula import difference, greatest, product, quotient, total
-from rcdoc.calc.page.text import phrase
-from rcdoc.calc.sheet import Sheet
 from rcdoc.calc.units import MM, MM2, PERCENT
-from rcdoc.calc.value import Value, amount
 from rcdoc.codes.is456 import columns as code
 from rcdoc.codes.is456 import detailing
 from rcdoc.codes.is456.materials import bar_area
@@ -15,7 +13,7 @@ from rcdoc.concrete.materials import Materials
 from rcdoc.concrete.posts.cage import Cage, Plan, area_of_bars, check_gaps, inset, largest_bar, list_size, refuse_misfit
 from rcdoc.concrete.posts.model import NOTIONAL_COUNT, Layout
 from rcdoc.members.column.model import Column
-from rcdoc.model.bars import Spaced
+from rcdoc.model import Spaced
 
 
 def tie_size(ties: Spaced | None, largest: float) -> int:

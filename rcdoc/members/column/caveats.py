@@ -1,6 +1,6 @@
 """What a column's sheet assumes and leaves unchecked."""
 
-from rcdoc.calc.sheet import Sheet
+from rcdoc.calc import Sheet
 from rcdoc.members.column.model import USUAL_STEEL, Column
 from rcdoc.members.column.strength import Outcome, Post
 

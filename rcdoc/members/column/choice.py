@@ -6,7 +6,7 @@ from collections.abc import Iterator
 from dataclasses import replace
 from itertools import pairwise, product
 
-from rcdoc.calc.sheet import Sheet
+from rcdoc.calc import Sheet
 from rcdoc.codes.is456 import columns as code
 from rcdoc.codes.is456.detailing import least_gap
 from rcdoc.codes.is456.durability import EXPOSURE_COVER
@@ -17,8 +17,8 @@ from rcdoc.members.column.cage import tie_size
 from rcdoc.members.column.design import prepare
 from rcdoc.members.column.model import USUAL_STEEL, Column
 from rcdoc.members.column.working import is_pedestal, margin, work_loads
-from rcdoc.model.bars import Bars, Group
-from rcdoc.model.basis import Refusal
+from rcdoc.model import Bars, Refusal
+from rcdoc.model.bars import Group
 
 SIDES = (230, *range(250, 3001, 25))
 _COMFORTABLE_GAP = 40

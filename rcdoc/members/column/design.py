@@ -1,8 +1,7 @@
 """A Column: from its length and loads to its bars and ties."""
 
+from rcdoc.calc import Answer, Sheet
 from rcdoc.calc.formula import difference
-from rcdoc.calc.record import Answer
-from rcdoc.calc.sheet import Sheet
 from rcdoc.calc.units import MM2
 from rcdoc.concrete.cover import check_fire_width
 from rcdoc.concrete.materials import check_grade, list_materials, service_factor

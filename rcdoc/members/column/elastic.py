@@ -1,18 +1,17 @@
 """A column by working stress (B-3, B-4)."""
 
+from rcdoc.calc import Sheet, Value, amount
 from rcdoc.calc.formula import difference, greatest, product, quotient, total
 from rcdoc.calc.numbers import at_most, ratio_text
 from rcdoc.calc.operations import power
-from rcdoc.calc.sheet import Sheet
 from rcdoc.calc.units import MM, MM2, MM4, MPA, NONE
-from rcdoc.calc.value import Value, amount
 from rcdoc.codes.is456 import columns as code
 from rcdoc.codes.is456.wsm_flexure import elastic_stress
 from rcdoc.concrete import permissible
 from rcdoc.concrete.permissible import direct_stresses
 from rcdoc.members.column.section import rows_of
 from rcdoc.members.column.strength import Post, check_axial, check_steel_for_load
-from rcdoc.model.basis import Refusal
+from rcdoc.model import Refusal
 
 _UNCRACKED_TENSION = {1: 0.25, 2: 0.35}
 """Of the greatest compression, by the number of axes of bending."""

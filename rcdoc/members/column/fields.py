@@ -4,18 +4,14 @@ import re
 
 from rcdoc.calc.units import M
 from rcdoc.concrete.posts.fields import BARS, DEPTH, FACES, SIDE, SIZE, WIDTH, check_bars
-from rcdoc.fields import bars, common
+from rcdoc.fields import Choice, Field, Fields, Measure, Misread, Rows, Scope, Values, bars, common
 from rcdoc.fields.actions import BENDING, action_fields
 from rcdoc.fields.axial import AXIAL, column_cases
 from rcdoc.fields.common import EFFECTIVE_COVER, MODULAR_RATIO, SIGMA_CBC, SIGMA_ST, read_basis
-from rcdoc.fields.diagnostics import Misread
-from rcdoc.fields.field import Field, Fields
-from rcdoc.fields.quantities import Measure, split_list
-from rcdoc.fields.scope import Scope
-from rcdoc.fields.values import Rows, Values
-from rcdoc.fields.words import YES_OR_NO, Choice
+from rcdoc.fields.quantities import split_list
+from rcdoc.fields.words import YES_OR_NO
 from rcdoc.members.column.model import PINNED, Column, Ends
-from rcdoc.model.bars import Spaced
+from rcdoc.model import Spaced
 
 _LENGTH = Measure(M, 0.1, 60, 15)
 _ENDS = Choice(

@@ -2,8 +2,8 @@
 
 from functools import partial
 
+from rcdoc.calc import Figure
 from rcdoc.calc.page.drawing import Drawing
-from rcdoc.calc.record import Figure
 from rcdoc.concrete.posts.figures import CagePicture, Curve, draw_column, picture_of
 from rcdoc.members.column.strength import Bent, Outcome, Post
 

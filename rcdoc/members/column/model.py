@@ -3,9 +3,7 @@
 from dataclasses import dataclass
 
 from rcdoc.concrete.posts.model import Faces
-from rcdoc.model.actions import ColumnCase
-from rcdoc.model.bars import Bars, Spaced
-from rcdoc.model.basis import Basis
+from rcdoc.model import Bars, Basis, ColumnCase, Spaced
 
 USUAL_STEEL = 0.03
 """The most that a size chosen by rcdoc may need."""

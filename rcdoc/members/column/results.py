@@ -1,6 +1,6 @@
 """A column's steel in words, and what was chosen, as fields."""
 
-from rcdoc.calc.sheet import Sheet
+from rcdoc.calc import Sheet
 from rcdoc.concrete.posts.cage import Plan, chosen_size
 from rcdoc.concrete.posts.model import usual_faces
 from rcdoc.members.column.model import Column

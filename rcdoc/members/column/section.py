@@ -5,13 +5,10 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from itertools import pairwise
 
+from rcdoc.calc import Sheet, Text, Value, amount, phrase, table
 from rcdoc.calc.formula import total
-from rcdoc.calc.page.prose import table
-from rcdoc.calc.page.text import Text, phrase
-from rcdoc.calc.sheet import Sheet
 from rcdoc.calc.solve import root
 from rcdoc.calc.units import KN, KNM, MM
-from rcdoc.calc.value import Value, amount
 from rcdoc.codes.is456 import columns as code
 from rcdoc.codes.is456.lookup import Point, read
 from rcdoc.codes.is456.materials import CRUSHING_STRAIN, PEAK_STRAIN, concrete_stress

@@ -2,12 +2,10 @@
 
 from dataclasses import dataclass, field
 
+from rcdoc.calc import Sheet, Value, amount, joined, phrase
 from rcdoc.calc.formula import greatest, product, quotient, total
 from rcdoc.calc.numbers import at_most
-from rcdoc.calc.page.text import joined, phrase
-from rcdoc.calc.sheet import Sheet
 from rcdoc.calc.units import KN, KNM, MPA, NONE
-from rcdoc.calc.value import Value, amount
 from rcdoc.codes.is456 import columns as code
 from rcdoc.codes.is456.lsm_flexure import DESIGN_BLOCK
 from rcdoc.codes.is456.materials import steel_curve

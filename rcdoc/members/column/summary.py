@@ -1,12 +1,8 @@
 """A column's first page: the answer in words, the bars to provide, and how they lie."""
 
+from rcdoc.calc import Origin, Sheet, Table, Text, amount, phrase, strong, table
 from rcdoc.calc.numbers import plain
-from rcdoc.calc.page.prose import Table, table
-from rcdoc.calc.page.text import Text, phrase, strong
-from rcdoc.calc.record import Origin
-from rcdoc.calc.sheet import Sheet
 from rcdoc.calc.units import KN
-from rcdoc.calc.value import amount
 from rcdoc.codes.is456.columns import SMALLEST_BAR
 from rcdoc.concrete.governing import governing_words
 from rcdoc.concrete.materials import bar_sizes, list_bar_sizes

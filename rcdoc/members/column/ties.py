@@ -2,19 +2,17 @@
 
 from dataclasses import dataclass
 
+from rcdoc.calc import Comparison, Sheet, Value, amount, phrase
 from rcdoc.calc.formula import difference, least, product
 from rcdoc.calc.numbers import at_most, round_down
-from rcdoc.calc.page.text import Comparison, phrase
-from rcdoc.calc.sheet import Sheet
 from rcdoc.calc.units import MM, MPA
-from rcdoc.calc.value import Value, amount
 from rcdoc.codes.is456 import columns as code
 from rcdoc.codes.is456 import detailing
 from rcdoc.concrete.materials import Materials
 from rcdoc.concrete.posts.cage import NOTIONAL_BAR, Cage
 from rcdoc.members.column.cage import thinnest_bar
 from rcdoc.members.column.model import Column
-from rcdoc.model.bars import Spaced
+from rcdoc.model import Spaced
 
 _PITCH_STEP, _HELIX_STEP = 25, 5
 

@@ -4,12 +4,11 @@ import math
 from dataclasses import dataclass, replace
 from functools import partial
 
+from rcdoc.calc import Sheet, Value, amount
 from rcdoc.calc.formula import product, quotient
 from rcdoc.calc.numbers import FIGURES, at_most, round_down
-from rcdoc.calc.sheet import Sheet
 from rcdoc.calc.solve import root
 from rcdoc.calc.units import KN, KNM, MM, MM2, NONE
-from rcdoc.calc.value import Value, amount
 from rcdoc.codes.is456 import columns as code
 from rcdoc.concrete.actions import Naming, factored, list_action
 from rcdoc.concrete.governing import severity
@@ -20,7 +19,7 @@ from rcdoc.members.column.cage import check_least_steel
 from rcdoc.members.column.elastic import work_elastic
 from rcdoc.members.column.model import PINNED, Column
 from rcdoc.members.column.strength import Axis, EndMoments, Outcome, Post, work_limit_state
-from rcdoc.model.actions import ColumnCase
+from rcdoc.model import ColumnCase
 
 _RESULTS = {"P_kN": "Load|kN", "P_cap_kN": "$P_cap$|kN"} | {
     key: heading for n in "xy" for key, heading in ((f"M{n}_kNm", f"$M_u{n}$|kNm"), (f"M{n}_cap_kNm", f"$M_u{n}1$|kNm"))

@@ -1,7 +1,6 @@
 """An isolated pad footing."""
 
-from rcdoc.calc.record import Answer
-from rcdoc.calc.sheet import Sheet
+from rcdoc.calc import Answer, Sheet
 from rcdoc.fields.axial import NEEDS_AN_AXIS
 from rcdoc.members.footing import fields
 from rcdoc.members.footing.model import Footing

@@ -1,9 +1,7 @@
 """What a footing's sheet assumes, warns of and leaves unchecked."""
 
-from rcdoc.calc.page.text import phrase
-from rcdoc.calc.sheet import Sheet
+from rcdoc.calc import Sheet, amount, phrase
 from rcdoc.calc.units import KN, KN_M2
-from rcdoc.calc.value import amount
 from rcdoc.codes.is456.spans import CONCRETE_WEIGHT
 from rcdoc.members.footing.model import Footing
 from rcdoc.members.footing.working import PLAN_STEP, THICKNESS_STEP, Plan

@@ -6,9 +6,8 @@ from dataclasses import replace
 from functools import partial
 from itertools import islice
 
+from rcdoc.calc import Sheet, Value
 from rcdoc.calc.numbers import round_up
-from rcdoc.calc.sheet import Sheet
-from rcdoc.calc.value import Value
 from rcdoc.codes.is456.anchorage import BEND_DIAMETERS
 from rcdoc.codes.is456.columns import MOST_STEEL, SMALLEST_BAR
 from rcdoc.codes.is456.footings import COVER, LEAST_THICKNESS
@@ -28,8 +27,7 @@ from rcdoc.members.footing.working import (
     lay_bars,
     set_out,
 )
-from rcdoc.model.bars import Bars, Spaced, bars_of
-from rcdoc.model.basis import Refusal
+from rcdoc.model import Bars, Refusal, Spaced, bars_of
 
 _LONGEST, _THICKEST = 20_000, 3000
 _SPACINGS = range(300, 79, -10)

@@ -2,10 +2,9 @@
 
 from dataclasses import dataclass
 
+from rcdoc.calc import Sheet, Value
 from rcdoc.calc.formula import least, product, total
-from rcdoc.calc.sheet import Sheet
 from rcdoc.calc.units import KN, MM, MPA
-from rcdoc.calc.value import Value
 from rcdoc.codes.is456 import anchorage
 from rcdoc.codes.is456 import footings as code
 from rcdoc.codes.is456.shear import nominal_stress

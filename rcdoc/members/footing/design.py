@@ -2,11 +2,9 @@
 
 from functools import partial
 
+from rcdoc.calc import Answer, Sheet, Value
 from rcdoc.calc.formula import quotient, total
-from rcdoc.calc.record import Answer
-from rcdoc.calc.sheet import Sheet
 from rcdoc.calc.units import MM
-from rcdoc.calc.value import Value
 from rcdoc.concrete.load_cases import work_cases
 from rcdoc.members.footing import caveats, figures, results, summary
 from rcdoc.members.footing.column import Dowels, check_bearing, check_punching
@@ -14,7 +12,7 @@ from rcdoc.members.footing.mat import Laid, size_of, work_way
 from rcdoc.members.footing.model import Footing
 from rcdoc.members.footing.soil import work_pressures
 from rcdoc.members.footing.working import Pad, Plan, fix_dowels, lay_bars, set_out
-from rcdoc.model.actions import ColumnCase
+from rcdoc.model import ColumnCase
 
 
 def design_footing(sheet: Sheet, footing: Footing, plan: Plan) -> Answer:

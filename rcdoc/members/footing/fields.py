@@ -4,17 +4,13 @@ import re
 
 from rcdoc.calc.units import KN, KN_M2, MM, PERCENT, M
 from rcdoc.concrete.posts.fields import SIDE
-from rcdoc.fields import bars, common, words
+from rcdoc.fields import Field, Fields, Measure, Misread, Rows, Scope, Values, bars, common, words
 from rcdoc.fields.actions import BENDING, action_fields
 from rcdoc.fields.axial import AXIAL, column_cases
 from rcdoc.fields.common import EFFECTIVE_DEPTH, FIRE, STIRRUP_STEEL, read_basis, read_depths
-from rcdoc.fields.diagnostics import Misread
-from rcdoc.fields.field import Field, Fields
-from rcdoc.fields.quantities import Measure, split_pair
-from rcdoc.fields.scope import Scope
-from rcdoc.fields.values import Rows, Values
+from rcdoc.fields.quantities import split_pair
 from rcdoc.members.footing.model import Allowance, Footing, Mat
-from rcdoc.model.bars import Bars
+from rcdoc.model import Bars
 
 _PLAN = Measure(M, 0.3, 20, 8)
 

@@ -4,11 +4,10 @@ import math
 from dataclasses import dataclass
 from functools import partial
 
+from rcdoc.calc import Figure, Text, amount, phrase
 from rcdoc.calc.page.canvas import Canvas
 from rcdoc.calc.page.drawing import Drawing
-from rcdoc.calc.page.text import Styled, Text, phrase
-from rcdoc.calc.record import Figure
-from rcdoc.calc.value import amount
+from rcdoc.calc.page.text import Styled
 from rcdoc.members.footing.mat import Laid
 from rcdoc.members.footing.model import Footing
 from rcdoc.members.footing.working import Plan

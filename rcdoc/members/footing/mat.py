@@ -2,11 +2,9 @@
 
 from dataclasses import dataclass
 
+from rcdoc.calc import Sheet, Value, phrase
 from rcdoc.calc.formula import difference, product, quotient, total
-from rcdoc.calc.page.text import phrase
-from rcdoc.calc.sheet import Sheet
 from rcdoc.calc.units import KN_M2, MM, MM2, System
-from rcdoc.calc.value import Value
 from rcdoc.codes.is456 import anchorage
 from rcdoc.codes.is456 import footings as code
 from rcdoc.codes.is456.columns import face_spacing
@@ -18,8 +16,7 @@ from rcdoc.concrete.bending.flexure import work_flexure
 from rcdoc.concrete.mesh import Deck, check_mesh, effective_depth
 from rcdoc.members.footing.model import Mat
 from rcdoc.members.footing.soil import Pressures
-from rcdoc.model.bars import Bars
-from rcdoc.model.basis import Refusal
+from rcdoc.model import Bars, Refusal
 
 
 @dataclass(frozen=True, slots=True)

@@ -2,10 +2,7 @@
 
 from dataclasses import dataclass
 
-from rcdoc.model.actions import ColumnCase
-from rcdoc.model.bars import Bars, Spaced
-from rcdoc.model.basis import Basis
-from rcdoc.model.materials import Concrete
+from rcdoc.model import Bars, Basis, ColumnCase, Concrete, Spaced
 
 Mat = Spaced | Bars
 """Bars at a spacing, or a number of them."""

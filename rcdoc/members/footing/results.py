@@ -2,7 +2,7 @@
 
 from rcdoc.members.footing.model import Footing, Mat
 from rcdoc.members.footing.working import Plan
-from rcdoc.model.bars import Bars
+from rcdoc.model import Bars
 
 
 def _settled(mat: Mat | None) -> bool:

@@ -2,16 +2,14 @@
 
 from dataclasses import dataclass
 
+from rcdoc.calc import Sheet, Value, phrase
 from rcdoc.calc.formula import greatest, least, product, quotient, total
-from rcdoc.calc.page.text import phrase
-from rcdoc.calc.sheet import Sheet
 from rcdoc.calc.units import KN, KN_M2, KNM, NONE, System
-from rcdoc.calc.value import Value
 from rcdoc.codes.is456 import footings as code
 from rcdoc.concrete.actions import Naming, list_action
 from rcdoc.concrete.materials import Materials, load_factors
 from rcdoc.members.footing.model import Allowance, Footing
-from rcdoc.model.actions import Action, ColumnCase
+from rcdoc.model import Action, ColumnCase
 
 USUAL_ALLOWANCE = Allowance(share=0.1)
 Pair = tuple[Value, Value]

@@ -2,19 +2,15 @@
 
 from collections.abc import Mapping
 
-from rcdoc.calc.page.prose import Table, table
-from rcdoc.calc.page.text import Text, phrase, strong
-from rcdoc.calc.sheet import Sheet
+from rcdoc.calc import Sheet, Table, Text, amount, phrase, strong, table
 from rcdoc.calc.units import KN_M2, MM
-from rcdoc.calc.value import amount
 from rcdoc.codes.is456 import footings as code
 from rcdoc.concrete.governing import governing_words
 from rcdoc.concrete.materials import bar_sizes, list_bar_sizes
 from rcdoc.members.footing.mat import Laid
 from rcdoc.members.footing.model import Footing
 from rcdoc.members.footing.working import SMALLEST_MAT_BAR, Pad, Plan
-from rcdoc.model.bars import Spaced
-from rcdoc.model.basis import Basis
+from rcdoc.model import Basis, Spaced
 
 
 def _row(footing: Footing, layer: Laid, prefix: str) -> list[Text]:

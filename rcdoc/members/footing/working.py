@@ -2,10 +2,9 @@
 
 from dataclasses import dataclass
 
+from rcdoc.calc import Sheet, amount
 from rcdoc.calc.formula import difference, product, total
-from rcdoc.calc.sheet import Sheet
 from rcdoc.calc.units import MM, MM2, MPA
-from rcdoc.calc.value import amount
 from rcdoc.codes.is456 import footings as code
 from rcdoc.codes.is456 import slabs
 from rcdoc.codes.is456.columns import MOST_STEEL, circle_area
@@ -19,9 +18,7 @@ from rcdoc.members.footing.column import Dowels, Seat
 from rcdoc.members.footing.mat import Laid, Way, lay, size_of
 from rcdoc.members.footing.model import Footing, Mat
 from rcdoc.members.footing.soil import Ground, list_ground
-from rcdoc.model.actions import ColumnCase
-from rcdoc.model.bars import Bars
-from rcdoc.model.basis import Refusal
+from rcdoc.model import Bars, ColumnCase, Refusal
 
 PLAN_STEP, THICKNESS_STEP = 50, 25
 SMALLEST_MAT_BAR = 10

@@ -1,11 +1,10 @@
 """A cross-section under given actions. Its model is `model.section`, which a beam uses too."""
 
-from rcdoc.calc.record import Answer
-from rcdoc.calc.sheet import Sheet
+from rcdoc.calc import Answer, Sheet
 from rcdoc.fields.actions import ACTIONS
 from rcdoc.members.kind import Kind
 from rcdoc.members.section import fields
-from rcdoc.model.section import Section
+from rcdoc.model import Section
 
 
 def _design(sheet: Sheet, section: Section) -> Answer:

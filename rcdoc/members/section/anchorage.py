@@ -1,10 +1,8 @@
 """The development lengths, hooks and laps of a Section's bars."""
 
+from rcdoc.calc import Sheet, Value, amount, phrase
 from rcdoc.calc.formula import product
-from rcdoc.calc.page.text import phrase
-from rcdoc.calc.sheet import Sheet
 from rcdoc.calc.units import MM
-from rcdoc.calc.value import Value, amount
 from rcdoc.codes.is456 import anchorage as code
 from rcdoc.concrete.anchorage import bond_of, has_bond_stress
 from rcdoc.concrete.bending.method import Bending

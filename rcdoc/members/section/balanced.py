@@ -2,19 +2,15 @@
 
 from dataclasses import replace
 
-from rcdoc.calc.page.text import phrase, strong
-from rcdoc.calc.record import Answer
-from rcdoc.calc.sheet import Sheet
+from rcdoc.calc import Answer, Sheet, amount, phrase, strong
 from rcdoc.calc.units import KNM, MM, MM2
-from rcdoc.calc.value import amount
 from rcdoc.concrete.bending.flexure import work_limit
 from rcdoc.concrete.sections import detailing
 from rcdoc.concrete.sections.figures import described, section_figure
 from rcdoc.concrete.sections.placing import Cage, notional_profile, surround_of
 from rcdoc.concrete.sections.working import FIRE_ELEMENT, set_out
 from rcdoc.members.section.caveats import SPAN_UNKNOWN
-from rcdoc.model.bars import bars_of
-from rcdoc.model.section import Section
+from rcdoc.model import Section, bars_of
 
 _NOTIONAL_BAR = 20
 

@@ -1,9 +1,9 @@
 """What a Section's sheet assumes and leaves unchecked."""
 
-from rcdoc.calc.sheet import Sheet
+from rcdoc.calc import Sheet
 from rcdoc.concrete.sections.working import Bent, Setting
 from rcdoc.members.section.working import Plan
-from rcdoc.model.section import Section
+from rcdoc.model import Section
 
 SPAN_UNKNOWN = (
     "Deflection, lateral stability, curtailment and crack width (23.2, 23.3, 26.2.3, 43): a Section has no span."

@@ -2,16 +2,14 @@
 
 from dataclasses import replace
 
+from rcdoc.calc import Sheet
 from rcdoc.calc.numbers import round_up
-from rcdoc.calc.sheet import Sheet
 from rcdoc.concrete.sections.choice import DEEPEST, DEPTH_STEP, SHALLOWEST, Chooser, weakening_bar
 from rcdoc.concrete.sections.search import COVER_CHECKS, GAP_CHECKS
 from rcdoc.concrete.sections.stirrups import COMFORTABLE_SPACING, choose_stirrups, stirrup_sizes, stirrup_steel
 from rcdoc.concrete.sections.working import work_bending
 from rcdoc.members.section.working import Plan, webs_of, work_webs
-from rcdoc.model.bars import Spaced
-from rcdoc.model.basis import Refusal
-from rcdoc.model.section import Section
+from rcdoc.model import Refusal, Section, Spaced
 
 _WHATEVER_THE_DEPTH = frozenset({"cover", "least-gap-tension", "least-gap-compression", "greatest-gap", "corner-bars"})
 _STIRRUP_RULES = frozenset({"minimum-stirrups"})

@@ -1,7 +1,6 @@
 """A Section: a cross-section checked or designed under given actions."""
 
-from rcdoc.calc.record import Answer
-from rcdoc.calc.sheet import Sheet
+from rcdoc.calc import Answer, Sheet
 from rcdoc.concrete.sections.choice import weakening_bar
 from rcdoc.concrete.sections.figures import section_figure
 from rcdoc.concrete.sections.side_bars import work_side_bars
@@ -11,7 +10,7 @@ from rcdoc.members.section.anchorage import work_anchorage
 from rcdoc.members.section.balanced import work_balanced
 from rcdoc.members.section.service import work_service
 from rcdoc.members.section.working import Plan, tabulate_cases, work_stirrups
-from rcdoc.model.section import Section
+from rcdoc.model import Section
 
 
 def design_section(sheet: Sheet, section: Section, plan: Plan | None) -> Answer:

@@ -16,14 +16,10 @@ from rcdoc.concrete.sections.fields import (
     TOP_BARS,
     read_outline,
 )
-from rcdoc.fields import common
+from rcdoc.fields import Fields, Rows, Values, common
 from rcdoc.fields.actions import ACTIONS, SHEAR, TORSION, load_cases
 from rcdoc.fields.common import METHOD, STIRRUP_STEEL, read_basis
-from rcdoc.fields.field import Fields
-from rcdoc.fields.values import Rows, Values
-from rcdoc.model.actions import LoadCase
-from rcdoc.model.bars import Bars
-from rcdoc.model.section import Section
+from rcdoc.model import Bars, LoadCase, Section
 
 _STEEL: Fields = (BARS, COMPRESSION_BARS, AST, ASC, BOTTOM_BARS, TOP_BARS, SIDE_BARS, STIRRUPS)
 FIELDS: Fields = (*OUTLINE_FIELDS, *_STEEL, *ACTIONS)

@@ -2,8 +2,7 @@
 
 from rcdoc.concrete.sections.placing import Placed
 from rcdoc.members.section.working import Plan
-from rcdoc.model.bars import Bars
-from rcdoc.model.section import Section
+from rcdoc.model import Bars, Section
 
 
 def provided_fields(section: Section, plan: Plan, placed: Placed, side: Bars | None) -> dict[str, str]:

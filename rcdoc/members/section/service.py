@@ -1,9 +1,8 @@
 """Whether a section cracks under its service moment, and its stresses then."""
 
+from rcdoc.calc import Sheet, Value
 from rcdoc.calc.formula import difference, product, quotient, total
-from rcdoc.calc.sheet import Sheet
 from rcdoc.calc.units import MM, MM2
-from rcdoc.calc.value import Value
 from rcdoc.codes.is456 import uncracked as code
 from rcdoc.codes.is456.wsm_flexure import outstand_area
 from rcdoc.concrete import permissible

@@ -2,19 +2,16 @@
 
 from collections.abc import Mapping
 
-from rcdoc.calc.page.text import Text, joined, phrase, strong
-from rcdoc.calc.sheet import Sheet
+from rcdoc.calc import Sheet, Text, amount, joined, phrase, strong
 from rcdoc.calc.units import KNM
-from rcdoc.calc.value import amount
 from rcdoc.concrete.governing import governing_words
 from rcdoc.concrete.materials import bar_sizes, list_bar_sizes
 from rcdoc.concrete.sections.figures import described
 from rcdoc.concrete.sections.working import Bent, Setting
 from rcdoc.members.section.results import steel_words
 from rcdoc.members.section.working import Plan
-from rcdoc.model.bars import Bars
+from rcdoc.model import Bars, Section
 from rcdoc.model.basis import SMALLEST_MAIN_BAR
-from rcdoc.model.section import Section
 
 
 def list_steel(sheet: Sheet, section: Section) -> None:

@@ -2,16 +2,13 @@
 
 from dataclasses import dataclass
 
+from rcdoc.calc import Sheet, Text, amount, phrase, table
 from rcdoc.calc.numbers import ratio_text
-from rcdoc.calc.page.prose import table
-from rcdoc.calc.page.text import Text, phrase
-from rcdoc.calc.sheet import Sheet
-from rcdoc.calc.value import amount
 from rcdoc.concrete.bending.flexure import relies_on_compression_bars
 from rcdoc.concrete.sections.placing import Cage, turned_over
 from rcdoc.concrete.sections.stirrups import StirrupSteel, Web, stirrup_steel, work_shear
 from rcdoc.concrete.sections.working import Bent, Setting
-from rcdoc.model.bars import Spaced
+from rcdoc.model import Spaced
 
 
 @dataclass(frozen=True, slots=True)

@@ -1,7 +1,6 @@
 """A solid slab, spanning one way or two."""
 
-from rcdoc.calc.record import Answer
-from rcdoc.calc.sheet import Sheet
+from rcdoc.calc import Answer, Sheet
 from rcdoc.members.kind import Kind
 from rcdoc.members.slab import fields
 from rcdoc.members.slab.model import Slab

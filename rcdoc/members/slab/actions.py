@@ -2,16 +2,14 @@
 
 from dataclasses import replace
 
+from rcdoc.calc import Sheet, Value, amount, phrase
 from rcdoc.calc.formula import product, quotient, total
-from rcdoc.calc.page.text import phrase
-from rcdoc.calc.sheet import Sheet
 from rcdoc.calc.units import KN, KN_M, MM, NONE, System
-from rcdoc.calc.value import Value, amount
 from rcdoc.codes.is456 import slabs, spans
 from rcdoc.concrete.materials import origin, read_between
 from rcdoc.concrete.mesh import Deck
 from rcdoc.members.slab.model import Panel, Slab
-from rcdoc.model.places import Place
+from rcdoc.model import Place
 from rcdoc.spans.analysis import Bay
 from rcdoc.spans.loading import Listed, design_loads, effective_spans, only_uniform
 from rcdoc.strips.actions import Demand, list_loads, one_way_demand

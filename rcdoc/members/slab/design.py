@@ -1,7 +1,6 @@
 """A Slab: from its spans and loads to its meshes."""
 
-from rcdoc.calc.record import Answer
-from rcdoc.calc.sheet import Sheet
+from rcdoc.calc import Answer, Sheet
 from rcdoc.members.slab import caveats, figures
 from rcdoc.members.slab.actions import demand_of
 from rcdoc.members.slab.edges import work_edges

@@ -1,14 +1,12 @@
 """The steel that Annex D asks for by rule. It is always designed."""
 
+from rcdoc.calc import Sheet, Text, amount
 from rcdoc.calc.formula import product
 from rcdoc.calc.numbers import round_up
-from rcdoc.calc.page.text import Text
-from rcdoc.calc.sheet import Sheet
 from rcdoc.calc.units import MM2
-from rcdoc.calc.value import amount
 from rcdoc.codes.is456.slabs import greatest_spacing
 from rcdoc.members.slab.model import Panel, Slab
-from rcdoc.model.bars import Spaced
+from rcdoc.model import Spaced
 from rcdoc.strips.choice import area_of, meshes_for
 from rcdoc.strips.working import Worked
 

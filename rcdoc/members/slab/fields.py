@@ -3,14 +3,9 @@
 import re
 
 from rcdoc.codes.is456.slabs import Edges
-from rcdoc.fields import along, bars
+from rcdoc.fields import Choice, Field, Fields, Misread, Rows, Scope, Values, along, bars
 from rcdoc.fields.common import EFFECTIVE_DEPTH, read_depths
-from rcdoc.fields.diagnostics import Misread
-from rcdoc.fields.field import Field, Fields
 from rcdoc.fields.quantities import split_pair
-from rcdoc.fields.scope import Scope
-from rcdoc.fields.values import Rows, Values
-from rcdoc.fields.words import Choice
 from rcdoc.members.slab.model import Panel, Slab
 from rcdoc.spans import fields as spanned
 from rcdoc.spans.fields import ANALYSIS, REDISTRIBUTION, SELF_WEIGHT, SUPPORT, SUPPORT_WIDTH, read_loads, read_spans

@@ -5,15 +5,13 @@ from collections.abc import Mapping, Sequence
 from functools import partial
 from itertools import accumulate
 
+from rcdoc.calc import Figure, amount
 from rcdoc.calc.page.canvas import Canvas
 from rcdoc.calc.page.drawing import Drawing, Point
 from rcdoc.calc.page.text import Styled
-from rcdoc.calc.record import Figure
-from rcdoc.calc.value import amount
 from rcdoc.codes.is456.slabs import Edges
 from rcdoc.members.slab.model import Slab
-from rcdoc.model.places import Place
-from rcdoc.model.spans import Spans
+from rcdoc.model import Place, Spans
 from rcdoc.strips.working import Worked
 
 _PLAN_HEIGHT = 46.0

@@ -1,7 +1,6 @@
 """A straight flight, with its landings."""
 
-from rcdoc.calc.record import Answer
-from rcdoc.calc.sheet import Sheet
+from rcdoc.calc import Answer, Sheet
 from rcdoc.members.kind import Kind
 from rcdoc.members.stair import fields
 from rcdoc.members.stair.model import Stair

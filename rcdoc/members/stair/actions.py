@@ -1,16 +1,13 @@
 """A stair's effective span and loads (33)."""
 
+from rcdoc.calc import Sheet, amount, phrase
 from rcdoc.calc.formula import difference, least, quotient, total
-from rcdoc.calc.page.text import phrase
-from rcdoc.calc.sheet import Sheet
 from rcdoc.calc.units import KN_M, MM, System
-from rcdoc.calc.value import amount
 from rcdoc.codes.is456 import slabs
 from rcdoc.concrete.materials import origin
 from rcdoc.concrete.mesh import Deck
 from rcdoc.members.stair.model import Stair
-from rcdoc.model.places import Place
-from rcdoc.model.spans import Load
+from rcdoc.model import Load, Place
 from rcdoc.spans.analysis import Bay
 from rcdoc.spans.loading import Listed, design_loads
 from rcdoc.strips.actions import Demand, list_loads, one_way_demand

@@ -1,6 +1,6 @@
 """What a stair's sheet assumes and leaves unchecked."""
 
-from rcdoc.calc.sheet import Sheet
+from rcdoc.calc import Sheet
 from rcdoc.members.stair.model import Stair
 from rcdoc.strips.caveats import SIMPLE_END, list_plate_caveats
 

@@ -2,8 +2,7 @@
 
 from functools import partial
 
-from rcdoc.calc.record import Answer, Figure
-from rcdoc.calc.sheet import Sheet
+from rcdoc.calc import Answer, Figure, Sheet
 from rcdoc.members.stair import caveats
 from rcdoc.members.stair.actions import demand_of
 from rcdoc.members.stair.figures import draw_flight

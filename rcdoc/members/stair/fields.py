@@ -1,14 +1,10 @@
 """The fields of a Stair."""
 
 from rcdoc.calc.units import MM, M
-from rcdoc.fields.diagnostics import Misread
-from rcdoc.fields.field import Field, Fields
-from rcdoc.fields.quantities import Measure, split_list
-from rcdoc.fields.scope import Scope
-from rcdoc.fields.values import Rows, Values
-from rcdoc.fields.words import Choice
+from rcdoc.fields import Choice, Field, Fields, Measure, Misread, Rows, Scope, Values
+from rcdoc.fields.quantities import split_list
 from rcdoc.members.stair.model import Flight, Stair
-from rcdoc.model.spans import Spans
+from rcdoc.model import Spans
 from rcdoc.spans.fields import SUPPORT_WIDTH, read_loads
 from rcdoc.strips.fields import (
     DEAD_LOAD,

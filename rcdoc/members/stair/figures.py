@@ -2,10 +2,10 @@
 
 import math
 
+from rcdoc.calc import amount
 from rcdoc.calc.page.canvas import Canvas
 from rcdoc.calc.page.drawing import Drawing, Point
 from rcdoc.calc.page.text import Styled
-from rcdoc.calc.value import amount
 from rcdoc.members.stair.model import Flight
 
 _WIDTH, _HEIGHT = 130.0, 46.0

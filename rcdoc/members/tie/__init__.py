@@ -1,7 +1,6 @@
 """A member in direct tension."""
 
-from rcdoc.calc.record import Answer
-from rcdoc.calc.sheet import Sheet
+from rcdoc.calc import Answer, Sheet
 from rcdoc.members.kind import Kind
 from rcdoc.members.tie import fields
 from rcdoc.members.tie.model import Tie

@@ -2,15 +2,15 @@
 
 import math
 
-from rcdoc.calc.sheet import Sheet
+from rcdoc.calc import Sheet
 from rcdoc.codes.is456 import columns as code
 from rcdoc.concrete.materials import bar_sizes
 from rcdoc.concrete.posts.cage import Plan
 from rcdoc.concrete.posts.model import Layout, usual_faces
 from rcdoc.members.tie.design import work_tie
 from rcdoc.members.tie.model import Tie
-from rcdoc.model.bars import Bars, bars_of
-from rcdoc.model.basis import SMALLEST_MAIN_BAR, Refusal
+from rcdoc.model import Bars, Refusal, bars_of
+from rcdoc.model.basis import SMALLEST_MAIN_BAR
 
 _MOST_BARS = 60
 _SIDES = (150, 175, 200, 230, *range(250, 2001, 25))

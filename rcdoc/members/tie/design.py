@@ -2,10 +2,8 @@
 
 from functools import partial
 
-from rcdoc.calc.record import Answer, Figure
-from rcdoc.calc.sheet import Sheet
+from rcdoc.calc import Answer, Figure, Sheet, Value
 from rcdoc.calc.units import MM
-from rcdoc.calc.value import Value
 from rcdoc.concrete.cover import check_cover, check_fire_width, nominal_cover
 from rcdoc.concrete.materials import bar_sizes, check_grade, list_bar_sizes, list_materials
 from rcdoc.concrete.posts.cage import Cage, Plan, area_of_bars, check_gaps, inset, largest_bar, list_size, refuse_misfit

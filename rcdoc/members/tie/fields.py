@@ -1,11 +1,9 @@
 """The fields of a Tie."""
 
 from rcdoc.concrete.posts.fields import BARS, DEPTH, SIZE, WIDTH, check_bars
-from rcdoc.fields import bars, common
+from rcdoc.fields import Field, Fields, Rows, Values, bars, common
 from rcdoc.fields.actions import BY_METHOD, FORCE, action_fields
 from rcdoc.fields.common import METHOD, STIRRUP_STEEL, read_basis
-from rcdoc.fields.field import Field, Fields
-from rcdoc.fields.values import Rows, Values
 from rcdoc.members.tie.model import Tie
 
 TENSION = action_fields("tension|axial tension|tensile force", FORCE, "150", BY_METHOD, "Tu")

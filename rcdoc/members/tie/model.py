@@ -2,9 +2,7 @@
 
 from dataclasses import dataclass
 
-from rcdoc.model.actions import Action
-from rcdoc.model.bars import Bars
-from rcdoc.model.basis import Basis
+from rcdoc.model import Action, Bars, Basis
 
 
 @dataclass(frozen=True, slots=True)

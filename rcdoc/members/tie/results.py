@@ -1,6 +1,6 @@
 """What was chosen for a tie, as fields."""
 
-from rcdoc.calc.sheet import Sheet
+from rcdoc.calc import Sheet
 from rcdoc.concrete.posts.cage import Plan, chosen_size
 from rcdoc.members.tie.model import Tie
 

@@ -1,9 +1,7 @@
 """A tie's answer in words."""
 
-from rcdoc.calc.page.text import Text, phrase, strong
-from rcdoc.calc.sheet import Sheet
+from rcdoc.calc import Sheet, Text, Value, amount, phrase, strong
 from rcdoc.calc.units import KN
-from rcdoc.calc.value import Value, amount
 from rcdoc.concrete.governing import governing_words
 from rcdoc.concrete.posts.cage import Plan
 from rcdoc.members.tie.model import Tie

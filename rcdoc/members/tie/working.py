@@ -1,9 +1,8 @@
 """The strength of a tie's steel and of its concrete."""
 
+from rcdoc.calc import Sheet, Value
 from rcdoc.calc.formula import difference, product, quotient
-from rcdoc.calc.sheet import Sheet
 from rcdoc.calc.units import KN, MM2, MPA
-from rcdoc.calc.value import Value
 from rcdoc.codes.is456 import anchorage
 from rcdoc.codes.is456 import columns as code
 from rcdoc.codes.is456.lookup import grade_row

@@ -2,10 +2,10 @@
 
 from html import escape
 
+from rcdoc.calc import Text, Value
 from rcdoc.calc.page import maths
 from rcdoc.calc.page.maths import Maths
-from rcdoc.calc.page.text import InlineMaths, LineBreak, Link, Span, Styled, Text, plain_text, spans
-from rcdoc.calc.value import Value
+from rcdoc.calc.page.text import InlineMaths, LineBreak, Link, Span, Styled, plain_text, spans
 
 _TAGS = {"strong": "strong", "emph": "em", "code": "code", "strike": "s", "alarm": "mark"}
 _LETTERS = {"φ": "ϕ"}

@@ -4,10 +4,10 @@ import base64
 from collections.abc import Iterable, Sequence
 from html import escape
 
+from rcdoc.calc import Text
 from rcdoc.calc.page import prose
 from rcdoc.calc.page.drawing import Circle, Drawing, Polyline, Shape
 from rcdoc.calc.page.maths import row
-from rcdoc.calc.page.text import Text
 from rcdoc.calc.record import Part
 from rcdoc.render import layout
 from rcdoc.render.html.maths import content, displayed, svg_text

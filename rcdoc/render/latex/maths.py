@@ -4,10 +4,11 @@ import re
 import unicodedata
 from functools import lru_cache
 
+from rcdoc.calc import Text
 from rcdoc.calc.page import maths
 from rcdoc.calc.page.glyphs import LATIN, TEXT_SYMBOLS
 from rcdoc.calc.page.maths import Maths
-from rcdoc.calc.page.text import InlineMaths, LineBreak, Link, Span, Styled, Text, plain_text, spans
+from rcdoc.calc.page.text import InlineMaths, LineBreak, Link, Span, Styled, plain_text, spans
 from rcdoc.render.tables import BREAK_HERE, breakable
 
 _STYLES = {"strong": "textbf", "emph": "emph", "code": "texttt", "alarm": "rcalarm"}

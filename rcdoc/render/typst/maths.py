@@ -2,9 +2,10 @@
 
 from functools import lru_cache
 
+from rcdoc.calc import Text
 from rcdoc.calc.page import maths
 from rcdoc.calc.page.maths import Maths
-from rcdoc.calc.page.text import InlineMaths, LineBreak, Link, Span, Styled, Text, spans
+from rcdoc.calc.page.text import InlineMaths, LineBreak, Link, Span, Styled, spans
 from rcdoc.render.tables import BREAK_HERE, breakable
 
 _SIGNS = {maths.THIN_SPACE.text: "#h(0.15em);"}

@@ -7,7 +7,8 @@ from markdown_it.tree import SyntaxTreeNode
 
 from rcdoc.calc.page.document import Arithmetic
 from rcdoc.calc.page.prose import Block, Paragraph
-from rcdoc.fields.diagnostics import Position, nearest, one_of
+from rcdoc.fields import Position
+from rcdoc.fields.diagnostics import nearest, one_of
 from rcdoc.fields.entries import Entry, entry_of, split_name
 from rcdoc.fields.field import key_of
 from rcdoc.fields.scope import Definition, define

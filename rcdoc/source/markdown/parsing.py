@@ -7,7 +7,7 @@ from markdown_it import MarkdownIt
 from markdown_it.tree import SyntaxTreeNode
 from mdit_py_plugins.dollarmath import dollarmath_plugin
 
-from rcdoc.fields.diagnostics import Findings
+from rcdoc.fields import Findings
 from rcdoc.members.kinds import KINDS
 from rcdoc.source.files import SourceText
 

@@ -7,10 +7,11 @@ from urllib.parse import unquote
 
 from markdown_it.tree import SyntaxTreeNode
 
+from rcdoc.calc import Text
 from rcdoc.calc.page import prose
 from rcdoc.calc.page.maths import Maths, Word
-from rcdoc.calc.page.text import InlineMaths, LineBreak, Styled, Text
-from rcdoc.fields.diagnostics import Findings, Misread, Position
+from rcdoc.calc.page.text import InlineMaths, LineBreak, Styled
+from rcdoc.fields import Findings, Misread, Position
 from rcdoc.source.files import Shelf, SourceText
 from rcdoc.source.markdown.tex import parse_maths
 

@@ -4,7 +4,8 @@ import re
 
 from rcdoc.calc.page import maths
 from rcdoc.calc.page.maths import Maths, Row, Sign, Word, row
-from rcdoc.fields.diagnostics import Misread, nearest
+from rcdoc.fields import Misread
+from rcdoc.fields.diagnostics import nearest
 
 _DEEPEST = 20
 _LONGEST = 2000

@@ -9,7 +9,8 @@ from datetime import date, time
 from pathlib import Path
 from typing import Any
 
-from rcdoc.fields.diagnostics import Misread, Position, one_of
+from rcdoc.fields import Misread, Position
+from rcdoc.fields.diagnostics import one_of
 from rcdoc.fields.entries import split_name
 from rcdoc.fields.field import key_of
 from rcdoc.source.files import cleaned, decode

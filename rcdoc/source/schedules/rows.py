@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass, replace
 from typing import Any
 
-from rcdoc.fields.diagnostics import Findings, Misread, Position
+from rcdoc.fields import Findings, Misread, Position
 from rcdoc.fields.entries import Entry, split_name, unwrapped
 from rcdoc.fields.field import key_of
 from rcdoc.fields.units import typed, unit_of
