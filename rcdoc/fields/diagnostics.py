@@ -52,6 +52,22 @@ class Misread(Exception):
     """A value that cannot be read. The message says what to write instead."""
 
 
+@dataclass(frozen=True, slots=True)
+class Doubt:
+    """Something about how a member was read, which stands on its sheet. None of them stops the build."""
+
+    weight: Literal["objection", "warning", "remark"]
+    """An objection fails the member. A remark is only listed among its assumptions."""
+    at: Position
+    message: str
+    subject: str = ""
+    """Of an objection: whose wording is at fault."""
+
+    @property
+    def sentence(self) -> str:
+        return f"{self.message[0].upper()}{self.message[1:]}."
+
+
 @dataclass
 class Findings:
     found: list[Diagnostic] = field(default_factory=list)

@@ -46,6 +46,10 @@ class Scope:
     used: list[Definition] = field(default_factory=list)
     steps: list[Step] = field(default_factory=list)
     warnings: list[str] = field(default_factory=list)
+    objections: list[str] = field(default_factory=list)
+    """Why the value may well not mean what it was read as. Each fails the member."""
+    implied: list[tuple[str, str]] = field(default_factory=list)
+    """The names and values of other fields that this one gives, as `R6` gives the stirrups' steel."""
     converted: bool = False
     """A value was written in units that the sheet does not use."""
 

@@ -7,7 +7,7 @@ from typing import Any
 
 from rcdoc.calc.record import Item
 from rcdoc.fields.arithmetic import NUMBER
-from rcdoc.fields.diagnostics import Findings, Misread, Position
+from rcdoc.fields.diagnostics import Doubt, Findings, Misread, Position
 from rcdoc.fields.entries import Entry
 from rcdoc.fields.field import Field, Read
 from rcdoc.fields.quantities import split_pair
@@ -44,6 +44,8 @@ class Reading:
     written_as: Field[Any] | None = None
     """The field that was named, before any note changed it."""
     per_metre: bool = False
+    objections: tuple[str, ...] = ()
+    implied: tuple[tuple[str, str], ...] = ()
 
 
 @dataclass
@@ -54,6 +56,8 @@ class Values:
     definitions: dict[str, list[Definition]] = field(default_factory=dict)
     slots: dict[str, list[Reading]] = field(default_factory=dict)
     notes: dict[str, str] = field(default_factory=dict)
+    doubts: list[Doubt] = field(default_factory=list)
+    """Shared with the rows of its table."""
 
     def add_level(self, entries: Sequence[tuple[Field[Any], Entry]], inherited: bool) -> None:
         """Take what one place gives, except where a nearer place has already spoken."""
@@ -112,9 +116,8 @@ class Values:
                 where = "".join(f", {words}" for words in (getattr(value, "place", ""), note) if words)
                 steps = (replace(step, title=(step.title, where)) for step in scope.steps)
                 found = (tuple(scope.used), tuple(steps), tuple(scope.warnings), part)
-                readings.append(
-                    Reading(target, value, entry.at, remark, inherited, *found, declared, bool(in_text or in_header))
-                )
+                more = declared, bool(in_text or in_header), tuple(scope.objections), tuple(scope.implied)
+                readings.append(Reading(target, value, entry.at, remark, inherited, *found, *more))
             return readings
         except Misread as error:
             self.findings.error(entry.at, str(error))
@@ -150,6 +153,16 @@ class Values:
 
     def refuse(self, declared: Field[Any], message: str) -> None:
         self.findings.error(self.position(declared.name), message)
+
+    def object(self, at: Position, subject: str, message: str) -> None:
+        """Fail the member, and still make its sheet. The message gives the line to write instead."""
+        self.doubts.append(Doubt("objection", at, message, subject))
+
+    def warn(self, at: Position, message: str) -> None:
+        self.doubts.append(Doubt("warning", at, message))
+
+    def remark(self, at: Position, message: str) -> None:
+        self.doubts.append(Doubt("remark", at, message))
 
     def discard(self, reason: str, *fields: Field[Any]) -> None:
         """Drop fields that the member has no use for: an error, unless they are only defaults."""

@@ -10,6 +10,7 @@ from rcdoc.calc.page.prose import Block, Heading, Image
 from rcdoc.calc.page.text import plain_text
 from rcdoc.calc.record import Check, Item
 from rcdoc.fields import Field, Findings, Misread, Position, Scope, Values
+from rcdoc.fields.diagnostics import Doubt
 from rcdoc.fields.entries import Entry
 from rcdoc.fields.field import key_of
 from rcdoc.fields.scope import Definition, with_ancestors
@@ -45,6 +46,7 @@ class Written:
     values: Values
     """Knows the line of each field."""
     cases: tuple[tuple[str, Values], ...]
+    doubts: tuple[Doubt, ...]
 
 
 @dataclass
@@ -166,6 +168,7 @@ def read_member(
         [*(pair for pair in shared if pair[0].adds), *_declared(kind, draft.entries, findings)], inherited=False
     )
     values.add_level([pair for pair in shared if not pair[0].adds], inherited=False)
+    _add_implied(kind, draft, values)
     for matter in defaults:
         for entries in (matter.by_kind.get(kind.name, []), matter.shared):
             values.add_level(_declared(kind, entries, None), inherited=True)
@@ -190,14 +193,20 @@ def read_member(
     for reading in readings:
         for warning in reading.warnings:
             findings.warn(reading.at, warning)
+        for objection in reading.objections:
+            values.object(reading.at, f"'{reading.field.name}'", objection)
+    doubts = tuple(dict.fromkeys(values.doubts))
+    for doubt in (doubt for doubt in doubts if doubt.weight != "remark"):
+        findings.warn(doubt.at, f"{draft.mark} fails: {doubt.message}" if doubt.subject else doubt.message)
     lines = with_ancestors([*draft.arithmetic, *(definition for reading in readings for definition in reading.used)])
     arithmetic = (*(item for line in lines for item in line.items), *(step for r in readings for step in r.steps))
     warnings = tuple(f"The {warning}." for reading in readings for warning in reading.warnings)
     digest = inputs_digest(member, arithmetic, warnings)
     prose = map(tuple, (draft.preface, draft.lead, draft.remarks, draft.appendix))
     around = Surroundings(draft.heading, file.title_block, file.logo, f"{file.name} · inputs {digest}", *prose)
-    fingerprint = hashlib.sha256(repr((member, arithmetic, warnings, around)).encode()).hexdigest()
-    return Written(member, around, arithmetic, warnings, fingerprint, draft, values, tuple(rows))
+    said = [(doubt.weight, doubt.message, doubt.subject) for doubt in doubts]
+    fingerprint = hashlib.sha256(repr((member, arithmetic, warnings, around, said)).encode()).hexdigest()
+    return Written(member, around, arithmetic, warnings, fingerprint, draft, values, tuple(rows), doubts)
 
 
 def _read_cases(kind: Kind[Any], draft: Draft, values: Values) -> list[tuple[str, Values]]:
@@ -216,3 +225,13 @@ def _read_cases(kind: Kind[Any], draft: Draft, values: Values) -> list[tuple[str
         rows[name] = values.child(at)
         rows[name].add_level(known, inherited=False)
     return list(rows.items())
+
+
+def _add_implied(kind: Kind[Any], draft: Draft, values: Values) -> None:
+    """What the heading or another field gives beats a default, and must agree with the member's own field."""
+    by_fields = [(r.at, pair) for r in values.every_reading for pair in r.implied]
+    for at, (name, text) in [*((draft.at, pair) for pair in draft.implied), *by_fields]:
+        declared = kind.by_key[key_of(name)]
+        if (own := values.get(declared)) is not None and own != declared.read(text, Scope()):
+            values.object(at, f"'{name}'", f"this line means '{name}: {text}', which another contradicts; keep one")
+        values.add_level([(declared, Entry(name, text, at))], inherited=False)

@@ -12,9 +12,10 @@ from rcdoc.fields.diagnostics import nearest, one_of
 from rcdoc.fields.entries import Entry, entry_of, split_name
 from rcdoc.fields.field import key_of
 from rcdoc.fields.scope import Definition, define
-from rcdoc.members.kinds import KINDS, is_field_name, is_nearly_a_field_name
+from rcdoc.members.kinds import KINDS
 from rcdoc.source.draft import CASE_COLUMNS, LONGEST_HEADING, Draft
 from rcdoc.source.markdown import strays
+from rcdoc.source.markdown.names import is_field_name, is_nearly_a_field_name
 from rcdoc.source.markdown.prose import ProseReader, first_line, table_cells
 from rcdoc.source.schedules.grids import Grid
 from rcdoc.source.schedules.rows import read_schedule, scheduled_kind

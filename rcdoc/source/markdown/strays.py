@@ -5,7 +5,7 @@ import re
 from markdown_it.tree import SyntaxTreeNode
 
 from rcdoc.fields.entries import entry_of, split_name
-from rcdoc.members.kinds import is_field_name, is_nearly_a_field_name
+from rcdoc.source.markdown.names import is_field_name, is_nearly_a_field_name
 from rcdoc.source.markdown.prose import ProseReader, first_line, table_cells
 from rcdoc.source.schedules.grids import mark_column
 
