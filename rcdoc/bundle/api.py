@@ -8,6 +8,7 @@ from rcdoc.bundle.solving import solve
 from rcdoc.fields.diagnostics import Diagnostic, InputError
 from rcdoc.render.output import OutputError
 from rcdoc.render.results import CheckResult, MemberResult, Report
+from rcdoc.source.paths import on_disk
 
 __all__ = ["CheckResult", "Diagnostic", "InputError", "MemberResult", "OutputError", "Report", "build", "check"]
 
@@ -45,11 +46,11 @@ def build(
     wanted = frozenset(formats)
     if engine not in ENGINES or not wanted or not wanted <= set(FORMATS) or (jobs is not None and jobs < 1):
         raise ValueError(f"engine is one of {ENGINES}, formats are among {FORMATS}, and jobs is 1 or more")
-    return build_paths(_paths(path), Path(out), Options(engine, wanted, split, jobs, cache))
+    return build_paths(_paths(path), Path(out), Options(engine, wanted, split, jobs, cache)).report
 
 
 def _paths(path: Paths) -> list[Path]:
     paths = [Path(path)] if isinstance(path, str | os.PathLike) else list(map(Path, path))
     if not paths:
         raise ValueError("no path is given")
-    return paths
+    return list(map(on_disk, paths))

@@ -7,12 +7,13 @@ import re
 from collections.abc import Iterator, Sequence
 from concurrent.futures import ThreadPoolExecutor
 from contextlib import suppress
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from pathlib import Path
 
 from rcdoc.bundle.attachments import attachments_of
 from rcdoc.bundle.cache import Cache, Piece
 from rcdoc.bundle.pieces import Progress, Workshop, look_digest, look_of, shares_fonts, title_of
+from rcdoc.bundle.solving import Solution
 from rcdoc.bundle.writing import replace_all
 from rcdoc.fields import Findings, Position
 from rcdoc.render.engines import latex_pdf, typst_version
@@ -39,15 +40,15 @@ class Options:
         return self.jobs or (len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1)
 
 
-def build_paths(paths: Sequence[Path], out: Path, options: Options, progress: Progress | None = None) -> Report:
+def build_paths(paths: Sequence[Path], out: Path, options: Options, progress: Progress | None = None) -> Solution:
     findings = Findings()
     jobs = read_jobs(paths, findings, out)
-    names: dict[str, Path] = {}
-    for path, job in zip(paths, jobs, strict=True):
-        if (first := names.setdefault(job.name.casefold(), path)) is not path:
+    names: dict[str, Job] = {}
+    for job in jobs:
+        if (first := names.setdefault(job.name.casefold(), job)) is not job:
             findings.error(
-                Position(str(path)),
-                f"its outputs would overwrite those of {first}; rename one, or build them into different folders",
+                Position(str(job.path)),
+                f"its outputs would overwrite those of {first.path}; rename one, or build them into different folders",
             )
     shops = [Workshop(job, options.forms, findings, options.threads, _cache(job, out, options)) for job in jobs]
     made = [shop.make_all(progress) for shop in shops]
@@ -60,8 +61,9 @@ def build_paths(paths: Sequence[Path], out: Path, options: Options, progress: Pr
         shop.cache.save()
         if options.split:
             _remove_stale(out / shop.job.name, written)
-    report = report_on([piece for pieces in made for piece in pieces])
-    return replace(report, warnings=tuple(map(str, findings.in_order())), files=written)
+    results = report_on([piece for pieces in made for piece in pieces]).members
+    members = zip((member for job in jobs for member in job.members), results, strict=True)
+    return Solution(tuple(members), findings.in_order(), written)
 
 
 def _cache(job: Job, out: Path, options: Options) -> Cache:

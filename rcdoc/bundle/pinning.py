@@ -25,8 +25,10 @@ def pin(paths: Sequence[Path]) -> Pinned:
     before = solve(paths)
     editors: dict[Path, Editor] = {}
     pinned, left = [], []
-    for written, result in before.members:
-        draft, path = written.draft, Path(written.draft.at.path)
+    # Two reports may read one file, and its members are pinned once.
+    members = {(Path(w.draft.at.path).resolve(), w.draft.at.line, r.id): (w, r) for w, r in before.members}
+    for (path, _, _), (written, result) in members.items():
+        draft = written.draft
         try:
             if result.status == "fail":
                 raise Misread("it fails")

@@ -18,6 +18,7 @@ from rcdoc.fields.values import Reading
 from rcdoc.render.changes import Change, MemberChange, Revision, check_changes
 from rcdoc.render.results import MemberResult
 from rcdoc.source.document import Written
+from rcdoc.source.paths import on_disk
 from rcdoc.source.project import NO_MEMBER, SOURCE_SUFFIXES, read_jobs, root_of
 
 AS_ISSUED = "made it. Its results are taken as issued, so a change with no change of input comes from the version"
@@ -86,7 +87,7 @@ def solution_at(path: Path) -> Solution:
 
 def _solve_copy(folder: Path, entry: str, label: str) -> Solution:
     try:
-        return solve([folder / entry]) if (folder / entry).exists() else Solution()
+        return solve([path]) if (path := on_disk(Path(entry), folder)).exists() else Solution()
     except InputError as error:
         if all(d.message == NO_MEMBER for d in error.diagnostics):
             return Solution()
@@ -102,7 +103,7 @@ def solution_since(reference: str, path: Path) -> Solution:
     root = root_of(path)
     try:
         top = Path(os.fsdecode(_git(root, "rev-parse", "--show-toplevel").rstrip(b"\r\n"))).resolve()
-        commit = _git(top, "rev-parse", "--verify", "--end-of-options", f"{reference}^{{commit}}").decode().strip()
+        commit = _commit(top, reference)
         entry = (path.resolve() if path.is_dir() else path.parent.resolve() / path.name).relative_to(top).as_posix()
         with copy_of(_files_at(top, commit, root.resolve().relative_to(top).as_posix()), entry) as folder:
             return _solve_copy(folder, entry, reference)
@@ -110,6 +111,18 @@ def solution_since(reference: str, path: Path) -> Solution:
         raise InputError(
             [Position(str(path)).diagnostic("error", f"it cannot be compared with '{reference}': {error}")]
         ) from None
+
+
+def _commit(top: Path, reference: str) -> str:
+    try:
+        return _git(top, "rev-parse", "--verify", "--end-of-options", f"{reference}^{{commit}}").decode().strip()
+    except Misread:
+        if _git(top, "rev-parse", "--is-shallow-repository").strip() == b"true":
+            raise Misread(
+                "this is a shallow clone, which has no such commit; run 'git fetch --unshallow', "
+                "or in CI set 'fetch-depth: 0' (GitHub) or 'GIT_DEPTH: 0' (GitLab)"
+            ) from None
+        raise Misread("git knows no such commit") from None
 
 
 def _files_at(top: Path, commit: str, within: str) -> Iterator[tuple[str, bytes]]:
@@ -132,9 +145,5 @@ def _git(folder: Path, *arguments: str, given: bytes = b"") -> bytes:
         raise Misread("git is not on the PATH")
     run = subprocess.run([program, "-C", str(folder), *arguments], input=given, capture_output=True)
     if run.returncode:
-        raise Misread(
-            "git knows no such commit"
-            if "--verify" in arguments
-            else run.stderr.decode(errors="replace").strip().removeprefix("fatal: ")
-        )
+        raise Misread(run.stderr.decode(errors="replace").strip().removeprefix("fatal: "))
     return run.stdout

@@ -1,7 +1,9 @@
 """From what was written to calculations."""
 
+from collections import Counter
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
+from functools import cached_property
 from pathlib import Path
 
 from rcdoc.calc import Sheet, amount
@@ -16,14 +18,37 @@ from rcdoc.source.document import Written
 from rcdoc.source.project import read_jobs
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(frozen=True)
 class Solution:
     members: tuple[tuple[Written, MemberResult], ...] = ()
     diagnostics: tuple[Diagnostic, ...] = ()
+    files: tuple[Path, ...] = ()
+    """What a build wrote."""
 
     @property
     def report(self) -> Report:
-        return report_of((result for _, result in self.members), self.diagnostics)
+        return replace(report_of((result for _, result in self.members), self.diagnostics), files=self.files)
+
+    @cached_property
+    def names(self) -> list[str]:
+        """Each member's mark, with its file where another report has the same mark."""
+        uses = Counter(result.id for _, result in self.members)
+        return [
+            f"{result.id} ({written.draft.at.path})" if uses[result.id] > 1 else result.id
+            for written, result in self.members
+        ]
+
+    @cached_property
+    def sheet_warnings(self) -> list[list[str]]:
+        """Each member's warnings, but for those that the diagnostics give at their lines."""
+        return [
+            [warning for warning in result.warnings if warning not in _read_warnings(written)]
+            for written, result in self.members
+        ]
+
+
+def _read_warnings(written: Written) -> set[str]:
+    return {*written.warnings, *(doubt.sentence for doubt in written.doubts if doubt.weight != "remark")}
 
 
 def solve(paths: Sequence[Path]) -> Solution:

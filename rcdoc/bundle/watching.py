@@ -29,9 +29,9 @@ def _state(paths: Sequence[Path], out: Path) -> dict[Path, tuple[int, int]]:
     for root in set(map(root_of, paths)):
         for name, folders, files in os.walk(root):
             folder = Path(name)
-            folders[:] = [each for each in folders if each in _STYLE or is_source_folder(folder / each, out)]
+            folders[:] = [each for each in folders if each.lower() in _STYLE or is_source_folder(folder / each, out)]
             for path in (folder / file for file in files):
-                if path in paths or folder.name in _STYLE or path.suffix.lower() in SOURCE_SUFFIXES:
+                if path in paths or folder.name.lower() in _STYLE or path.suffix.lower() in SOURCE_SUFFIXES:
                     with suppress(OSError):
                         status = path.stat()
                         # A build into the sources' own folder rewrites its images there.

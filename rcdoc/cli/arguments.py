@@ -8,6 +8,7 @@ from rcdoc.bundle import api
 from rcdoc.cli import commands
 from rcdoc.fields import Misread, Scope, words
 from rcdoc.members.kinds import KINDS
+from rcdoc.source.paths import expanded
 from rcdoc.version import __version__
 
 
@@ -15,7 +16,8 @@ def parse(arguments: Sequence[str] | None) -> argparse.Namespace:
     parser = argparse.ArgumentParser(
         prog="rcdoc",
         description="Compile Markdown into reinforced-concrete calculation sheets to IS 456:2000.",
-        epilog="Exit status: 0 every check passes, 1 a check fails, 2 the input is wrong, 3 the typesetter or disk failed.",
+        epilog="Exit status: 0 every check passes, 1 a check fails (or, with --strict, there is a warning), "
+        "2 the input is wrong, 3 the typesetter or disk failed.",
         allow_abbrev=False,
     )
     parser.add_argument("--version", action="version", version=f"rcdoc {__version__}")
@@ -55,6 +57,8 @@ def parse(arguments: Sequence[str] | None) -> argparse.Namespace:
     _one_form(
         check, json="the full results as JSON", junit="JUnit XML", github="the table, with GitHub's line annotations"
     )
+    for solving in (build, check):
+        solving.add_argument("--strict", action="store_true", help="exit with 1 if there is any warning")
 
     new = command(commands.new, "print a commented member, or start a project", paths=False)
     new.add_argument("kind", type=str.lower, choices=[*KINDS, "project", "templates"])
@@ -78,7 +82,10 @@ def parse(arguments: Sequence[str] | None) -> argparse.Namespace:
         "--steel", type=_grades(words.steel), action="extend", metavar="Fe415", help="one or more grades"
     )
     table.add_argument("--csv", action="store_true", help="print it as CSV")
-    return parser.parse_args(arguments)
+    options = parser.parse_args(arguments)
+    if "paths" in options:
+        options.paths = expanded(options.paths)
+    return options
 
 
 def _one_form(parser: argparse.ArgumentParser, **forms: str) -> None:

@@ -1,20 +1,20 @@
 """What each command does and prints. Each imports only what it needs, which keeps start-up short."""
 
 import csv
+import io
 import os
 import sys
 from argparse import Namespace
 from collections.abc import Callable
-from dataclasses import replace
 from pathlib import Path
 
 from rcdoc.bundle.solving import Solution, solve
-from rcdoc.fields import Position
+from rcdoc.cli.showing import passes, show
 from rcdoc.fields.diagnostics import InputError
 from rcdoc.model import Refusal
-from rcdoc.render.output import OutputError, built_in
-from rcdoc.render.results import Report
-from rcdoc.render.terminal import aligned, progress_bar, summary_table
+from rcdoc.render.output import OutputError
+from rcdoc.render.terminal import aligned, progress_bar
+from rcdoc.source.paths import expanded
 from rcdoc.source.starter import starter
 
 PASSED, FAILED, WRONG_INPUT, NOT_WRITTEN, INTERRUPTED = 0, 1, 2, 3, 130
@@ -39,17 +39,15 @@ def guarded(run: Callable[[Namespace], int], options: Namespace) -> int:
     return NOT_WRITTEN
 
 
-def _show(report: Report, text: str | None = None) -> int:
-    """Prints the table, or else `text`."""
-    for warning in report.warnings:
-        print(warning, file=sys.stderr)
-    if text is None:
-        said = " ".join(report.warnings)
-        for member in report.members:
-            for warning in (warning for warning in member.warnings if warning[4:-1] not in said):
-                print(f"{member.id}: warning: {warning}", file=sys.stderr)
-    print(summary_table(report) if text is None else text, flush=True)
-    return PASSED if report.status == "pass" else FAILED
+def _conclude(solution: Solution, form: str | None, strict: bool) -> int:
+    show(solution, form, strict)
+    return PASSED if passes(solution, strict) else FAILED
+
+
+def _print_in_utf8() -> None:
+    """GitHub reads nothing else, and Windows gives a pipe its own code page."""
+    if isinstance(sys.stdout, io.TextIOWrapper):
+        sys.stdout.reconfigure(encoding="utf-8", errors="backslashreplace")
 
 
 def build(options: Namespace) -> int:
@@ -68,49 +66,24 @@ def _build_once(options: Namespace) -> int:
 
     wanted = Options(options.engine, frozenset(options.format), options.split, options.jobs, not options.no_cache)
     with progress_bar() as progress:
-        report = build_paths(options.paths, options.out, wanted, progress)
-    status, more = _show(report), len(report.files) - _MOST_NAMED
-    print(
-        "Wrote " + ", ".join(map(str, report.files[:_MOST_NAMED])) + f" and {more} more" * (more > 0), file=sys.stderr
-    )
+        solution = build_paths(options.paths, options.out, wanted, progress)
+    status, more = _conclude(solution, None, options.strict), len(solution.files) - _MOST_NAMED
+    named = ", ".join(map(str, solution.files[:_MOST_NAMED]))
+    print(f"Wrote {named} and {more} more" if more > 0 else f"Wrote {named}", file=sys.stderr)
     return status
 
 
 def check(options: Namespace) -> int:
-    if options.form in ("junit", "github"):
-        return _check_for_ci(options)
-    report = solve(options.paths).report
-    return _show(report, report.to_json() if options.form else None)
-
-
-def _check_for_ci(options: Namespace) -> int:
-    from rcdoc.render import ci
-
-    def spelt(solution: Solution) -> str:
-        placed = [(written.draft.at.path, written.draft.at.line, result) for written, result in solution.members]
-        if options.form == "junit":
-            return ci.junit(
-                placed, ((d.path, d.line, d.message) for d in solution.diagnostics if d.severity == "error")
-            )
-        lines = [ci.annotation(d.severity, d.path, d.line, d.message) for d in solution.diagnostics]
-        lines += [
-            ci.annotation("error", path, line, f"{m.id} fails: {'; '.join(ci.failures(m))}")
-            for path, line, m in placed
-            if m.status == "fail"
-        ]
-        # The runner obeys a line that starts with two colons, as a mark could.
-        return "\n".join([*lines, *(f"| {row}" for row in summary_table(solution.report).split("\n") if placed)])
-
+    if options.form == "github":
+        _print_in_utf8()
     try:
         solution = solve(options.paths)
     except InputError as error:
-        print(spelt(Solution(diagnostics=error.diagnostics)))
-        if options.form == "junit":
+        if options.form not in ("junit", "github"):
             raise
+        show(Solution(diagnostics=error.diagnostics), options.form, options.strict)
         return WRONG_INPUT
-    return _show(
-        replace(solution.report, warnings=()) if options.form == "github" else solution.report, spelt(solution)
-    )
+    return _conclude(solution, options.form, options.strict)
 
 
 def new(options: Namespace) -> int:
@@ -119,18 +92,9 @@ def new(options: Namespace) -> int:
     if options.folder is None:
         print(starter(options.kind), end="")
         return PASSED
-    from rcdoc.bundle.writing import replace_all
+    from rcdoc.bundle.starting import start_project, start_templates
 
-    files = {f"templates/{name}": built_in(name) for name in ("title-block.typ", "title-block.tex")}
-    if options.kind == "project":
-        files = {name: built_in(f"starter/{name}") for name in ("project.md", "1-floor.md", "2-columns.md")}
-        files[".github/workflows/calculations.yml"] = built_in("starter/workflow.yml")
-        files |= {} if (options.folder / ".gitignore").exists() else {".gitignore": "build/\n"}
-    if taken := [path for name in files if (path := options.folder / name).exists()]:
-        raise InputError(
-            Position(str(path)).diagnostic("error", "this is already there, and nothing was written") for path in taken
-        )
-    written = replace_all(options.folder, {name: text.encode() for name, text in files.items()})
+    written = (start_project if options.kind == "project" else start_templates)(options.folder)
     print("Wrote " + ", ".join(map(str, written)) + f"\nNext: rcdoc build {options.folder}")
     return PASSED
 
@@ -165,6 +129,8 @@ def diff(options: Namespace) -> int:
     for warning in (*then.diagnostics, *now.diagnostics):
         if warning.message.endswith(revisions.AS_ISSUED):
             print(warning, file=sys.stderr)
+    if options.form == "markdown":
+        _print_in_utf8()
     writers = {None: changes.revision_text, "markdown": changes.revision_markdown, "json": changes.revision_json}
     print(writers[options.form](revisions.compare(then, now)))
     return PASSED
@@ -173,7 +139,10 @@ def diff(options: Namespace) -> int:
 def verify(options: Namespace) -> int:
     from rcdoc.bundle import verifying
 
-    verdict = verifying.verify(options.pdf)
+    pdf, *others = expanded([options.pdf])
+    if others:
+        options.refuse(f"'{options.pdf}' matches {len(others) + 1} files; verify one at a time")
+    verdict = verifying.verify(pdf)
     print("\n".join([*verdict.remarks, *verdict.faults, *verdict.overturned, verdict.conclusion]))
     return FAILED if verdict.faults or verdict.overturned else PASSED
 

@@ -7,6 +7,7 @@ from collections.abc import Iterator
 from dataclasses import asdict, dataclass
 
 from rcdoc.calc.numbers import ratio_text
+from rcdoc.render.output import markdown_literal
 from rcdoc.render.results import SCHEMA, CheckResult, MemberResult, governing_ratio, governing_words
 
 _MOST_CHECKS = 4
@@ -125,7 +126,7 @@ def revision_text(revision: Revision) -> str:
 
 def revision_markdown(revision: Revision) -> str:
     def literal(text: str) -> str:
-        return re.sub(r"[\\`*_\[\]<&|~$#!]|@(?=\w)", r"\\\g<0>", text).replace(" -> ", " → ")
+        return markdown_literal(text).replace(" -> ", " → ")
 
     rows = [
         f"| {m.kind.capitalize()} {literal(m.id)} | {literal(what).replace('FAIL', '**FAIL**')} | {'<br>'.join(map(literal, details))} |"

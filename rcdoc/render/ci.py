@@ -1,11 +1,19 @@
-"""Results for a CI server: JUnit XML, and GitHub's annotations."""
+"""Results for a CI server: JUnit XML, and GitHub's annotations and job summary."""
 
-from collections.abc import Iterable
+from collections import Counter
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass
+from itertools import accumulate
 from pathlib import PurePath
-from xml.etree import ElementTree
 
 from rcdoc.calc.numbers import plain
+from rcdoc.render.output import markdown_literal
 from rcdoc.render.results import MemberResult
+
+_MOST_SHOWN = 10
+"""GitHub drops a step's further annotations of each severity."""
+_SUMMARY_BYTES = 900_000
+"""GitHub drops the whole of a step's summary that passes 1 MiB."""
 
 
 def failures(member: MemberResult) -> list[str]:
@@ -16,28 +24,68 @@ def failures(member: MemberResult) -> list[str]:
     ]
 
 
-def annotation(severity: str, path: str, line: int, message: str) -> str:
-    def data(text: str) -> str:
-        return text.replace("%", "%25").replace("\r", "%0D").replace("\n", "%0A")
+@dataclass(frozen=True, slots=True)
+class Annotation:
+    severity: str
+    path: str
+    line: int
+    message: str
 
-    file = data(PurePath(path).as_posix()).replace(":", "%3A").replace(",", "%2C")
-    return f"::{severity} file={file},line={max(line, 1)}::{data(message)}"
+    @property
+    def command(self) -> str:
+        def data(text: str) -> str:
+            return text.replace("%", "%25").replace("\r", "%0D").replace("\n", "%0A")
+
+        file = data(PurePath(self.path).as_posix()).replace(":", "%3A").replace(",", "%2C")
+        return f"::{self.severity} file={file},line={max(self.line, 1)}::{data(self.message)}"
+
+    @property
+    def row(self) -> str:
+        cells = (self.severity, f"{PurePath(self.path).as_posix()}:{max(self.line, 1)}", self.message)
+        return f"| {' | '.join(markdown_literal(_legal(cell)) for cell in cells)} |\n"
 
 
-def junit(members: Iterable[tuple[str, int, MemberResult]], errors: Iterable[tuple[str, int, str]]) -> str:
-    """Each member, and each mistake in the input, comes with its file and line."""
+def hidden_count(notes: Iterable[Annotation]) -> int:
+    return sum(max(count - _MOST_SHOWN, 0) for count in Counter(note.severity for note in notes).values())
+
+
+def job_summary(notes: Sequence[Annotation]) -> str:
+    """All of them, errors first, as far as there is room."""
+    rows = [note.row for note in sorted(notes, key=lambda note: note.severity)]
+    sizes = accumulate(len(row.encode()) for row in rows)
+    kept = [row for row, size in zip(rows, sizes, strict=True) if size <= _SUMMARY_BYTES]
+    rest = f"\n{len(rows) - len(kept)} more are in this step's log.\n" if len(kept) < len(rows) else ""
+    return f"\n### rcdoc check\n\n| Severity | Where | What |\n|---|---|---|\n{''.join(kept)}{rest}\n"
+
+
+@dataclass(frozen=True, slots=True)
+class TestCase:
+    """A member, or something found in the input."""
+
+    path: str
+    line: int
+    name: str
+    failures: Sequence[str] = ()
+    error: str = ""
+
+
+def junit(cases: Iterable[TestCase]) -> str:
+    from xml.etree import ElementTree
+
     suite = ElementTree.Element("testsuite", name="rcdoc")
-
-    def case(path: str, line: int, name: str) -> ElementTree.Element:
-        file = _legal(PurePath(path).as_posix())
-        return ElementTree.SubElement(suite, "testcase", classname=file, name=_legal(name), file=file, line=str(line))
-
-    for path, line, member in members:
-        test = case(path, line, f"{member.kind.capitalize()} {member.id}")
-        if failed := failures(member):
-            ElementTree.SubElement(test, "failure", message=_legal(failed[0])).text = "\n".join(map(_legal, failed))
-    for path, line, message in errors:
-        ElementTree.SubElement(case(path, line, f"line {line}"), "error", message=_legal(message))
+    uses: Counter[str] = Counter()
+    for case in cases:
+        file, name = _legal(PurePath(case.path).as_posix()), _legal(case.name)
+        # Servers keep only one of the cases that share a name.
+        while uses[name]:
+            uses[name] += 1
+            name = f"{name} ({uses[name]})"
+        uses[name] = 1
+        test = ElementTree.SubElement(suite, "testcase", classname=file, name=name, file=file, line=str(case.line))
+        if failed := list(map(_legal, case.failures)):
+            ElementTree.SubElement(test, "failure", message=failed[0]).text = "\n".join(failed)
+        if case.error:
+            ElementTree.SubElement(test, "error", message=_legal(case.error))
     counts = {
         name: str(len(suite.findall(tag)))
         for name, tag in (("tests", "*"), ("failures", "*/failure"), ("errors", "*/error"))

@@ -1,5 +1,6 @@
 """What the back ends share."""
 
+import re
 from collections.abc import Mapping
 from dataclasses import dataclass, field
 from functools import cache, lru_cache
@@ -33,6 +34,11 @@ def templates_folder() -> Path:
 @cache
 def built_in(name: str) -> str:
     return (templates_folder() / name).read_text(encoding="utf-8")
+
+
+def markdown_literal(text: str) -> str:
+    """As it must be written for GitHub to show it unchanged."""
+    return re.sub(r"[\\`*_\[\]<&|~$#!]|@(?=\w)", r"\\\g<0>", text)
 
 
 @lru_cache(maxsize=8192)

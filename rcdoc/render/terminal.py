@@ -15,9 +15,10 @@ def aligned(rows: Sequence[Sequence[str]]) -> str:
     return "\n".join(line if line.isprintable() else ascii(line)[1:-1] for line in lines)
 
 
-def summary_table(report: Report) -> str:
+def summary_table(report: Report, names: Sequence[str]) -> str:
     rows = [("Member", "Steel", "Governing check", "Ratio", "Verdict")]
-    rows += [(m.id, m.steel, governing_words(m), governing_ratio(m), m.status.upper()) for m in report.members]
+    for name, member in zip(names, report.members, strict=True):
+        rows.append((name, member.steel, governing_words(member), governing_ratio(member), member.status.upper()))
     return aligned(rows)
 
 

@@ -2,23 +2,22 @@
 
 import codecs
 import hashlib
-import io
 import os
 import re
 import unicodedata
-import warnings
 from contextlib import suppress
 from dataclasses import dataclass, field
-from functools import cached_property, lru_cache
+from functools import cached_property
 from pathlib import Path
 from urllib.parse import unquote
 
 from rcdoc.calc.page.glyphs import unprintable
 from rcdoc.calc.page.prose import Image
 from rcdoc.fields import Findings, Misread, Position
+from rcdoc.source.paths import on_disk
+from rcdoc.source.photographs import printable
 
 LARGEST_FILE = 10_000_000
-_MOST_PIXELS = 40_000_000
 _MARKS = (
     (codecs.BOM_UTF8, "utf-8"),
     (codecs.BOM_UTF32_LE, "utf-32-le"),
@@ -104,6 +103,8 @@ class Shelf:
             raise Misread(f"'{reference}' is not a local file, and rcdoc fetches nothing; copy it into the project")
         path = Path(os.path.normpath(self.folder / reference.replace("\\", "/")))
         try:
+            if not self.name_of(path).startswith("../"):
+                path = on_disk(Path(self.name_of(path)), self.root)
             within = path.resolve().is_relative_to(self.root.resolve()) and not self.name_of(path).startswith("../")
         except (OSError, ValueError, RuntimeError):
             raise Misread(f"'{reference}' is not a file name") from None
@@ -120,13 +121,13 @@ class Shelf:
     def image(self, reference: str) -> Image:
         _, content = self.fetch(unquote(reference))
         suffix = next((suffix for mark, suffix in _SIGNATURES.items() if content.startswith(mark)), None)
-        if suffix is None or not _decodes(content):
+        if suffix is None or (upright := printable(content)) is None:
             raise Misread(
                 f"image '{unquote(reference)}' is not a whole PNG or JPEG of at most 40 megapixels; save it again"
             )
         name = f"image-{hashlib.sha256(content).hexdigest()[:12]}.{suffix}"
-        self.images[name] = content
-        return Image(name, content)
+        self.images[name] = upright
+        return Image(name, upright)
 
     def warn_of_glyphs(self, text: str, at: Position, findings: Findings) -> None:
         # A bullet pasted from Word is never printed.
@@ -137,17 +138,3 @@ class Shelf:
                 at,
                 f"the sheet's fonts may have no glyph for {listed}; reword it, or put a font that has in the folder 'fonts'",
             )
-
-
-@lru_cache(maxsize=8)
-def _decodes(content: bytes) -> bool:
-    from PIL import Image as pillow
-
-    try:
-        with (
-            warnings.catch_warnings(action="ignore"),
-            pillow.open(io.BytesIO(content), formats=("PNG", "JPEG")) as image,
-        ):
-            return image.width * image.height <= _MOST_PIXELS and image.load() is not None
-    except Exception:  # Pillow's decoders raise many kinds.
-        return False

@@ -12,6 +12,7 @@ from rcdoc.fields import Findings, Misread, Position
 from rcdoc.source.document import TOO_MANY_MEMBERS, SourceFile, Written, read_file
 from rcdoc.source.files import Shelf, decode
 from rcdoc.source.front_matter import day_text
+from rcdoc.source.paths import on_disk
 from rcdoc.source.schedules.grids import MOST_MEMBERS
 
 PROJECT_FILE = "project.md"
@@ -22,6 +23,7 @@ NO_MEMBER = (
     "there is no member here; write a heading such as '# Section S1' over a list of fields, or run 'rcdoc new section'"
 )
 _DEEPEST = 3
+_NOT_SHEETS = (PROJECT_FILE, "readme.md")
 _NOT_SOURCES = ("build", "templates", "fonts", "node_modules")
 
 
@@ -29,6 +31,7 @@ _NOT_SOURCES = ("build", "templates", "fonts", "node_modules")
 class Job:
     """What one path on the command line gives."""
 
+    path: Path
     name: str
     entry: str
     """That path, from the project's root."""
@@ -46,19 +49,33 @@ class Job:
 
 
 def read_jobs(paths: Sequence[Path], findings: Findings, out: Path | None = None, date: str | None = None) -> list[Job]:
-    """Marks must be unique across all of them. `out` is a folder that is not an input."""
+    """Each is a report of its own. `out` is a folder that is not an input."""
     date = _epoch_date(findings) if date is None else date
-    jobs = [_job(path, out, date, findings) for path in paths]
+    jobs = []
+    for path in dict.fromkeys(paths):
+        errors, job = findings.error_count, _job(path, out, date, findings)
+        if any(file.marks for file in job.files) or findings.error_count > errors:
+            jobs.append(job)
+        # A wildcard brings these along with the sheets.
+        elif path.name.lower() not in _NOT_SHEETS or all(each.name.lower() in _NOT_SHEETS for each in paths):
+            findings.error(Position(str(path), 0 if job.bundle else 1), NO_MEMBER)
+            jobs.append(job)
+    for job in jobs:
+        _refuse_repeated_marks(job, findings)
+    marks = [at for job in jobs for file in job.files for _, at in file.marks]
+    if len(marks) > MOST_MEMBERS:
+        findings.error(marks[MOST_MEMBERS], TOO_MANY_MEMBERS)
+        findings.raise_errors()
+    return jobs
+
+
+def _refuse_repeated_marks(job: Job, findings: Findings) -> None:
     marks: dict[str, Position] = {}
-    for mark, at in (mark for job in jobs for file in job.files for mark in file.marks):
+    for mark, at in (mark for file in job.files for mark in file.marks):
         if (first := marks.setdefault(mark.casefold(), at)) is not at:
             findings.error(
                 at, f"the mark '{mark}' is already used at {first.path}:{first.line}; give this member another"
             )
-        elif len(marks) > MOST_MEMBERS:
-            findings.error(at, TOO_MANY_MEMBERS)
-            findings.raise_errors()
-    return jobs
 
 
 def _epoch_date(findings: Findings) -> str:
@@ -71,9 +88,8 @@ def _epoch_date(findings: Findings) -> str:
 
 
 def _project_file(folder: Path) -> Path | None:
-    return next(
-        (path for name in (PROJECT_FILE, "Project.md", "PROJECT.md") if (path := folder / name).is_file()), None
-    )
+    path = on_disk(Path(PROJECT_FILE), folder)
+    return path if path.is_file() else None
 
 
 def root_of(path: Path) -> Path:
@@ -89,7 +105,7 @@ def root_of(path: Path) -> Path:
 
 
 def _job(path: Path, out: Path | None, date: str, findings: Findings) -> Job:
-    errors, bundle, root = findings.error_count, path.is_dir(), root_of(path)
+    bundle, root = path.is_dir(), root_of(path)
     shelf = Shelf(root, root)
     templates, fonts = _templates(shelf, findings), _fonts(shelf, findings)
     project = SourceFile(shelf, title_block={"date": date})
@@ -100,9 +116,8 @@ def _job(path: Path, out: Path | None, date: str, findings: Findings) -> Job:
     if entry != project.name:
         sources = _sources(path, out, findings, len(Path(entry).parts)) if bundle else [path]
         files += [read_file(source, project, findings) for source in sources]
-    if not any(file.marks for file in files) and findings.error_count == errors:
-        findings.error(Position(str(path), 0 if bundle else 1), NO_MEMBER)
     return Job(
+        path,
         (path.resolve().name or "report") if bundle else path.stem,
         entry,
         bundle,
@@ -141,7 +156,7 @@ def _sources(folder: Path, out: Path | None, findings: Findings, depth: int) -> 
                 yield from _sources(path, out, findings, depth + 1)
         elif (
             path.suffix.lower() in (".md", ".markdown")
-            and path.name.lower() not in (PROJECT_FILE, "readme.md")
+            and path.name.lower() not in _NOT_SHEETS
             and path.name[0] not in ".~"
         ):
             if depth > _DEEPEST:
@@ -154,7 +169,7 @@ def _sources(folder: Path, out: Path | None, findings: Findings, depth: int) -> 
 
 
 def _listed(shelf: Shelf, name: str) -> list[Path]:
-    return sorted((path for path in shelf.root.glob(f"{name}/*") if path.is_file()), key=_natural)
+    return sorted((path for path in on_disk(Path(name), shelf.root).glob("*") if path.is_file()), key=_natural)
 
 
 def _templates(shelf: Shelf, findings: Findings) -> dict[str, str]:

@@ -4,7 +4,6 @@ import difflib
 import json
 import re
 import shutil
-import subprocess
 from pathlib import Path
 from xml.etree import ElementTree
 
@@ -13,7 +12,7 @@ import pytest
 from support.attachments import replacing
 from support.generated import generated_members
 from support.projects import FILES, PROJECT
-from support.running import ENGINES, HOUSE, member, write
+from support.running import ENGINES, HOUSE, git, member, write
 
 import rcdoc
 from rcdoc.cli import main
@@ -32,14 +31,6 @@ def says(capsys):
         return "".join(capsys.readouterr())
 
     return run
-
-
-def git(*arguments):
-    subprocess.run(
-        ["git", "-c", "user.name=AR", "-c", "user.email=ar@example.invalid", *arguments],
-        check=True,
-        capture_output=True,
-    )
 
 
 def edit(path, old, new):

@@ -108,6 +108,11 @@ def run(*arguments, cwd=None, **environment):
     )
 
 
+def git(*arguments):
+    author = ["-c", "user.name=AR", "-c", "user.email=ar@example.invalid"]
+    subprocess.run(["git", *author, *arguments], check=True, capture_output=True)
+
+
 def png(shade=0):
     Image.new("L", (40, 20), shade).save(out := io.BytesIO(), "PNG")
     return out.getvalue()
