@@ -74,7 +74,7 @@ def solved(written: Written, findings: Findings) -> MemberSheet | None:
     try:
         return MemberSheet(KINDS[written.draft.kind].calculate(sheet, written.member), written.surroundings)
     except Refusal as refusal:
-        findings.error(written.values.position(refusal.field), str(refusal))
+        findings.error(written.values.position(refusal.field, refusal.index), str(refusal))
         return None
 
 

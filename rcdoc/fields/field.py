@@ -27,6 +27,8 @@ class Field(Generic[Read]):
     fills: str = ""
     """Fields that fill the same slot say the same thing in different ways, so only one may be given."""
     repeats: bool = False
+    adds: bool = False
+    """It is a load: one above a schedule adds to a row's own."""
     becomes: Mapping[str, Field[Any] | None] = field(default_factory=dict)
     """A note that changes the meaning, and the field that it makes this; None if it only confirms."""
     sides: tuple[Field[Any], Field[Any]] | None = None
@@ -43,11 +45,6 @@ class Field(Generic[Read]):
     @cached_property
     def slot(self) -> str:
         return self.fills or self.name
-
-    @property
-    def adds(self) -> bool:
-        """Whether it is a load, of which there may be several."""
-        return self.repeats and self.name.endswith(("load", "finishes"))
 
     @property
     def keys(self) -> tuple[str, ...]:

@@ -52,6 +52,8 @@ class Scope:
     """The names and values of other fields that this one gives, as `R6` gives the stirrups' steel."""
     converted: bool = False
     """A value was written in units that the sheet does not use."""
+    note: str = ""
+    """The words in brackets after the value, for the few readers whose value they complete."""
 
     def _lookup(self, name: str) -> Value | None:
         earlier = [definition for definition in self.definitions.get(name, ()) if definition.line < self.line]

@@ -111,6 +111,7 @@ class Values:
                 scope = Scope(
                     self.definitions, 0 if inherited else entry.below_line or entry.at.line, unit, target.name
                 )
+                scope.note = note
                 value = target.read(part, scope)
                 remark = "; ".join(filter(None, (note, f"written {part}" if scope.converted else "")))
                 where = "".join(f", {words}" for words in (getattr(value, "place", ""), note) if words)
@@ -147,9 +148,10 @@ class Values:
             self.findings.error(self.at, f"{declared.name} is missing; add '- {declared.name}: {declared.example}'")
         return self.get(declared)
 
-    def position(self, name: str) -> Position:
+    def position(self, name: str, index: int = 0) -> Position:
         """The line of a field or slot, or else of the heading."""
-        return next((r.at for r in self.every_reading if name in (r.field.name, r.field.slot)), self.at)
+        lines = [r.at for r in self.every_reading if name in (r.field.name, r.field.slot)]
+        return lines[index] if lines else self.at
 
     def refuse(self, declared: Field[Any], message: str) -> None:
         self.findings.error(self.position(declared.name), message)

@@ -58,8 +58,8 @@ class Basis:
 
 
 class Refusal(Exception):
-    """A member that cannot be judged as it is written. `field` names the line to blame."""
+    """A member that cannot be judged as it is written. `field` names the line to blame, and `index` which, if it repeats."""
 
-    def __init__(self, field: str, message: str) -> None:
+    def __init__(self, field: str, message: str, index: int = 0) -> None:
         super().__init__(message)
-        self.field = field
+        self.field, self.index = field, index

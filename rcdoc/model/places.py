@@ -8,7 +8,7 @@ from typing import Literal, Self
 class Place:
     """A span, a support or an overhang. Spans and supports count from 1, at the left."""
 
-    kind: Literal["span", "support", "left overhang", "right overhang", ""]
+    kind: Literal["span", "support", "left overhang", "right overhang", "overhang", ""]
     number: int = 0
 
     @classmethod
@@ -47,3 +47,5 @@ class Place:
 
 THROUGHOUT = Place("")
 OVERHANGS = LEFT_OVERHANG, RIGHT_OVERHANG = Place("left overhang"), Place("right overhang")
+AN_OVERHANG = Place("overhang")
+"""Whichever the member has."""

@@ -1,24 +1,71 @@
 """Spans, and the loads on them."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from typing import Literal
 
 from rcdoc.model.places import LEFT_OVERHANG, RIGHT_OVERHANG, THROUGHOUT, Place
 
 Support = Literal["simple", "fixed", "cantilever", "propped", "continuous"]
 LoadKind = Literal["dead", "live", "factored"]
+Landmark = Literal["end", "centre", "tip", "support", "face", "fixed end", "prop"]
+Side = Literal["left", "right", ""]
+
+MASONRY_WEIGHT = 20e-6
+"""Of plastered brickwork, as offices take it."""
+
+
+@dataclass(frozen=True, slots=True)
+class Datum:
+    """What a distance counts from. Once the member is read, it is the left or right end of a bay, or its centre."""
+
+    landmark: Landmark
+    side: Side = ""
+    number: int = 0
+    """Of a support."""
+
+
+@dataclass(frozen=True, slots=True)
+class Wall:
+    thickness: float
+    height: float
+    stated_unit_weight: float | None = None
+
+    @property
+    def unit_weight(self) -> float:
+        return self.stated_unit_weight or MASONRY_WEIGHT
+
+    @property
+    def weight(self) -> float:
+        return self.unit_weight * self.thickness * self.height
 
 
 @dataclass(frozen=True, slots=True)
 class Load:
-    shape: Literal["uniform", "point", "partial", "total", "triangular", "trapezoidal"]
+    shape: Literal["uniform", "point", "partial", "total", "triangular", "trapezoidal", "varying"]
     size: float
     start: float = 0.0
     end: float = 0.0
-    """Of a partial load; for a trapezoid, the length of each ramp."""
+    """Of a partial or varying load; for a trapezoid, the length of each ramp."""
     place: Place = THROUGHOUT
     kind: LoadKind = "dead"
     note: str = ""
+    start_from: Datum | None = None
+    end_from: Datum | None = None
+    """None counts from the left end of the span as it was written, and may reach onto an overhang."""
+    end_size: float | None = None
+    """Of a varying load, whose `size` is at its start."""
+    wall: Wall | None = None
+    """What gave its size."""
+    title: str = ""
+    """What it is, where its field says more than its kind."""
+    source: tuple[str, int] = field(default=("", 0), repr=False, compare=False)
+    """Its field, and which of that field's lines it is."""
+
+    @property
+    def positioned(self) -> bool:
+        """A varying load with no positions covers its whole bay."""
+        extent = self.start or self.end or self.start_from or self.end_from
+        return self.shape in ("point", "partial") or (self.shape == "varying" and bool(extent))
 
 
 @dataclass(frozen=True, slots=True)
@@ -57,6 +104,11 @@ class Spans:
         first = 1 if self.support != "simple" or self.left_overhang else 2
         last = self.count + 1 if self.support in ("fixed", "continuous") or self.right_overhang else self.count
         return [Place.support(number) for number in range(first, last + 1)]
+
+    def free_end(self, bay: Place) -> Side:
+        if bay == LEFT_OVERHANG:
+            return "left"
+        return "right" if bay == RIGHT_OVERHANG or self.support == "cantilever" else ""
 
     def bay_after(self, support: Place) -> int:
         return support.number if self.left_overhang else support.number - 1

@@ -52,6 +52,9 @@ class Bay:
     left: float = 0.0
     right: float = 0.0
     """The moments at its ends."""
+    clear: Value | None = None
+    inset: float = 0.0
+    """Where it was given by its clear length: that, and how far its left face is from its left end."""
 
     def force(self, x: float) -> float:
         return summed([load.force(x) for load in self.loads])

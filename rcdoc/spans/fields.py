@@ -1,17 +1,19 @@
 """The fields of spans and their loads."""
 
 import re
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
 from dataclasses import replace
 
 from rcdoc.calc.units import MM, M
-from rcdoc.fields import Choice, Field, Measure, Values, along
+from rcdoc.fields import Choice, Field, Measure, Misread, Scope, Values, along
 from rcdoc.fields.common import METHOD
 from rcdoc.fields.values import Reading
 from rcdoc.fields.words import YES_OR_NO, holds_self_weight
 from rcdoc.model import Load, Spans
-from rcdoc.model.places import OVERHANGS
 from rcdoc.model.spans import LoadKind, Support
+from rcdoc.spans.wording.loads import ON_A_BEAM
+from rcdoc.spans.wording.positions import settled
+from rcdoc.spans.wording.walls import WallReader, wall_load
 
 _SUPPORTS: dict[str, Support] = {
     "simple|simply supported": "simple",
@@ -57,24 +59,47 @@ ANALYSIS = Field(
 REDISTRIBUTION = Field(
     "redistribution", along.percentage, "15%", "of support moments: up to 30%, or 15% in wsm", "0", shared=True
 )
-FACTORED_LOAD = Field(
-    "factored load|ultimate load", along.load, "30 kN/m", "never in wsm", repeats=True, becomes={"factored": None}
+
+
+def load_field(
+    names: str, read: Callable[[str, Scope], Load], example: str, help: str, factored: Field[Load] | None = None
+) -> Field[Load]:
+    """`factored` is the field that the note `(factored)` makes it. With none, it is that field."""
+    becomes = {"factored": factored, "service": None} if factored else {"factored": None}
+    return Field(names, read, example, help, repeats=True, adds=True, becomes=becomes)
+
+
+def dead_load_field(
+    names: str, read: Callable[[str, Scope], Load], example: str, help: str, factored: Field[Load]
+) -> Field[Load]:
+    """For a dead load that the sheet lists by its own name."""
+    title = names.partition("|")[0]
+    return load_field(names, lambda text, scope: replace(read(text, scope), title=title), example, help, factored)
+
+
+FACTORED_LOAD = load_field("factored load|ultimate load", ON_A_BEAM, "30 kN/m", "never in wsm")
+DEAD_LOAD = load_field(
+    "dead load|DL|superimposed dead load|SDL|SIDL", ON_A_BEAM, "12 kN/m", "characteristic; may repeat", FACTORED_LOAD
 )
-DEAD_LOAD = Field(
-    "dead load|DL",
-    along.load,
+LIVE_LOAD = load_field("live load|LL|imposed load", ON_A_BEAM, "8 kN/m", "characteristic; may repeat", FACTORED_LOAD)
+WALL_HELP = "a dead load: thickness × height, at 20 kN/m³ unless given"
+WALL = dead_load_field(
+    "wall|brick wall|masonry wall|partition wall", WallReader(), "230 x 3 m", WALL_HELP, FACTORED_LOAD
+)
+PARAPET = dead_load_field("parapet|parapet wall", WallReader(), "115 x 1 m", "likewise", FACTORED_LOAD)
+WALL_LOAD = dead_load_field(
+    "wall load|masonry load|brickwork load|parapet load|partition load|wall weight|weight of wall",
+    wall_load,
     "12 kN/m",
-    "characteristic; may repeat",
-    repeats=True,
-    becomes={"factored": FACTORED_LOAD, "service": None},
+    "a dead load",
+    FACTORED_LOAD,
 )
-LIVE_LOAD = Field(
-    "live load|LL|imposed load",
-    along.load,
-    "8 kN/m",
-    "characteristic; may repeat",
-    repeats=True,
-    becomes={"factored": FACTORED_LOAD, "service": None},
+SLAB_LOAD = dead_load_field(
+    "slab load|load from slab|slab dead load|slab weight|weight of slab",
+    ON_A_BEAM,
+    "10 kN/m",
+    "a dead load, so it acts on every span at once",
+    FACTORED_LOAD,
 )
 SELF_WEIGHT = Field(
     "self weight", YES_OR_NO, "no", "added at 25 kN/m³", "yes, unless every load is factored", shared=True
@@ -116,12 +141,15 @@ def read_loads(
     loads, self_weight = [], values.get(SELF_WEIGHT)
     readings = [(kind, reading) for declared, kind in fields.items() for reading in values.readings(declared)]
     for kind, reading in readings:
-        loads.append(replace(reading.value, kind=kind, note=reading.note))
-        if problem := _problem(loads[-1], spans, values.get(METHOD) == "wsm"):
-            values.findings.error(reading.at, problem)
-        elif holds_self_weight(reading.note):
+        try:
+            loads.append(_load_of(reading, kind, values, spans))
+        except Misread as error:
+            values.findings.error(reading.at, str(error))
+            loads.append(reading.value)
+            continue
+        if holds_self_weight(reading.note):
             stated_here = self_weight and not values.readings(SELF_WEIGHT)[0].inherited
-            if not (stated_here or re.search(r"(?i)slab|wall", reading.note)):
+            if not (stated_here or re.search(r"(?i)slab|wall|parapet", f"{reading.field.name} {reading.note}")):
                 self_weight = False
             elif not values.has(SELF_WEIGHT):
                 values.findings.error(
@@ -137,13 +165,14 @@ def _factored_by_note(reading: Reading) -> bool:
     return reading.written_as is not None and reading.written_as is not reading.field
 
 
-def _problem(load: Load, spans: Spans, working_stress: bool) -> str:
-    if load.kind == "factored" and working_stress:
-        return "working stress takes no factored loads; give 'dead load' and 'live load'"
-    if load.place and load.place not in spans.bays:
-        return f"a load cannot be on {load.place}; this member has {', '.join(map(str, spans.bays))}"
-    if not load.place and spans.count > 1 and load.shape in ("point", "partial", "total"):
-        return "say which span this load is on, as in 'on span 2'"
-    if load.shape in ("triangular", "trapezoidal") and (spans.support == "cantilever" or load.place in OVERHANGS):
-        return f"a {load.shape} load peaks at midspan; on a cantilever, give it as partial or point loads"
-    return ""
+def _load_of(reading: Reading, kind: LoadKind, values: Values, spans: Spans) -> Load:
+    if kind == "factored" and values.get(METHOD) == "wsm":
+        raise Misread("working stress takes no factored loads; give 'dead load' and 'live load'")
+    warnings: list[str] = []
+    load = settled(reading.value, spans, warnings)
+    if load.shape in ("triangular", "trapezoidal") and spans.free_end(load.place):
+        raise Misread(f"a {load.shape} load peaks at midspan; on a cantilever, write '30 kN/m at support to 0 at tip'")
+    for warning in warnings:
+        values.warn(reading.at, warning)
+    index = [each is reading for each in values.readings(reading.field)].index(True)
+    return replace(load, kind=kind, note=reading.note, source=(reading.field.name, index))

@@ -6,7 +6,7 @@ from itertools import accumulate
 from rcdoc.calc import amount
 from rcdoc.calc.page.canvas import Canvas, label_width
 from rcdoc.calc.page.drawing import Drawing, Point
-from rcdoc.calc.page.text import Styled
+from rcdoc.calc.page.text import Styled, Text
 from rcdoc.calc.units import KN, KNM
 from rcdoc.model import Spans
 from rcdoc.spans import loads
@@ -43,9 +43,25 @@ def _outline(load: loads.Acting, length: float) -> list[Point]:
     match load:
         case loads.Patch(size, start, end):
             return [(start, 0), (start, size), (end, size), (end, 0)]
+        case loads.Slope(first, last, start, end):
+            return [(start, 0), (start, first), (end, last), (end, 0)]
         case loads.Trapezoid(size, ramp, _):
             return [(0, 0), (ramp, size), (length - ramp, size), (length, 0)]
     return [(0, 0), (0, load.size), (length, load.size), (length, 0)]
+
+
+def _label_load(canvas: Canvas, load: loads.Acting, shape: list[Point]) -> None:
+    (_, base), left, right, _ = shape
+    x, y = (left[0] + right[0]) / 2, (base + max(left[1], right[1])) / 2
+    words: Text = amount(load.size, load.size.unit)
+    if isinstance(load, loads.Slope):
+        words = (amount(load.first.shown), " to ", amount(load.last, load.size.unit))
+        inset = min(label_width(words) / 2 + 1, x - left[0])
+        x, y = left[0] + inset if left[1] > right[1] else right[0] - inset, base + 1.8
+    elif isinstance(load, loads.Trapezoid):  # Its sloping sides would cross the words.
+        half = label_width(words) / 2
+        canvas.rectangle((x - half, y - 1.3), (x + half, y + 1.3), "none", "light")
+    canvas.label((x, y - 2.1), words, "above")
 
 
 def _draw_loads(canvas: Canvas, bays: Sequence[Bay], starts: list[float], scale: float) -> None:
@@ -60,16 +76,10 @@ def _draw_loads(canvas: Canvas, bays: Sequence[Bay], starts: list[float], scale:
             if isinstance(load, loads.Point):
                 points.append((start + load.at * scale, load))
             elif load.size:
-                rise = max(_LOAD_HEIGHT * load.size / heaviest, 4.0)
-                shape = [(start + x * scale, base + (rise if y else 0)) for x, y in _outline(load, bay.length)]
+                rise = max(_LOAD_HEIGHT * load.size / heaviest, 6.0 if isinstance(load, loads.Slope) else 4.0)
+                shape = [(start + x * scale, base + rise * y / load.size) for x, y in _outline(load, bay.length)]
                 canvas.polygon(shape, "hairline", "light")
-                middle, words = ((shape[1][0] + shape[2][0]) / 2, base + rise / 2), amount(load.size, load.size.unit)
-                if isinstance(load, loads.Trapezoid):  # Its sloping sides would cross the words.
-                    half = label_width(words) / 2
-                    canvas.rectangle(
-                        (middle[0] - half, middle[1] - 1.3), (middle[0] + half, middle[1] + 1.3), "none", "light"
-                    )
-                canvas.label((middle[0], middle[1] - 2.1), words, "above")
+                _label_load(canvas, load, shape)
                 base += rise
     top = canvas.bounds()[3] + 4
     for x, load in points:

@@ -4,17 +4,17 @@ from collections.abc import Iterator
 from dataclasses import dataclass, replace
 
 from rcdoc.calc import Sheet, Value, amount
-from rcdoc.calc.formula import product, quotient, total
+from rcdoc.calc.formula import difference, product, quotient, total
 from rcdoc.calc.units import KN_M, MM, System
 from rcdoc.codes.is456 import spans as code
 from rcdoc.concrete.materials import Materials, load_factors, origin
 from rcdoc.model import Basis, Load, Place, Refusal, Spans
 from rcdoc.model.places import LEFT_OVERHANG, RIGHT_OVERHANG
 from rcdoc.spans.analysis import Bay
-from rcdoc.spans.loads import Acting, Patch, Point, Spread, Trapezoid
+from rcdoc.spans.loads import Acting, Patch, Point, Slope, Spread, Trapezoid
 
 LOAD_LETTERS = {"dead": "g", "live": "q", "factored": "f"}
-_AT_THE_END = 0.5
+AT_THE_END = 0.5
 """In mm: a load this near beyond the end of a span is on it."""
 
 
@@ -33,8 +33,11 @@ class Loaded:
 
 @dataclass(frozen=True, slots=True)
 class Listed:
+    """A load whose positions count from the left end of its effective span."""
+
     load: Load
     size: Value
+    end_size: Value | None = None
 
 
 def effective_spans(sheet: Sheet, spans: Spans, basis: Basis, d: float) -> list[Bay]:
@@ -55,9 +58,11 @@ def effective_spans(sheet: Sheet, spans: Spans, basis: Basis, d: float) -> list[
         place, mark = Place.span(index + 1), f"_{index + 1}" if spans.count > 1 else ""
         label = f"{'Clear' if spans.clear else 'Effective'} {place if mark else 'span'}"
         span = sheet.given(label, f"l_n{mark}" if spans.clear else f"l{mark}", length, MM, note=note("span"))
+        bay = Bay(place, span, (), "right" if spans.support == "cantilever" else None)
         if spans.clear:
-            span = _from_clear(sheet, spans, place, span, depth, b_s, f"l{mark}")
-        bays.append(Bay(place, span, (), "right" if spans.support == "cantilever" else None))
+            effective, inset = _from_clear(sheet, spans, place, span, depth, b_s, f"l{mark}")
+            bay = replace(bay, length=effective, clear=span, inset=inset)
+        bays.append(bay)
     if spans.left_overhang:
         bays.insert(0, Bay(LEFT_OVERHANG, sheet.given("Left overhang", "l_L", spans.left_overhang, MM), (), "left"))
     if spans.right_overhang:
@@ -65,14 +70,20 @@ def effective_spans(sheet: Sheet, spans: Spans, basis: Basis, d: float) -> list[
     return bays
 
 
-def _from_clear(sheet: Sheet, spans: Spans, place: Place, l_n: Value, d: float, b_s: float, symbol: str) -> Value:
+def _from_clear(
+    sheet: Sheet, spans: Spans, place: Place, l_n: Value, d: float, b_s: float, symbol: str
+) -> tuple[Value, float]:
+    """The effective span, and how much of it lies beyond the left face."""
     if spans.support == "cantilever":
-        return sheet.step(code.cantilever_span, l_n, d, symbol=symbol)
+        span = sheet.step(code.cantilever_span, l_n, d, symbol=symbol)
+        return span, difference.of(span, l_n)
     if not spans.continuous or not code.wide_support(b_s, l_n):
-        return sheet.step(code.simple_span, l_n, d, b_s, symbol=symbol)
+        span = sheet.step(code.simple_span, l_n, d, b_s, symbol=symbol)
+        return span, quotient.of(difference.of(span, l_n), 2)
     if {place.end(False), place.end(True)} <= set(spans.held_supports):
-        return sheet.derive("22.2 (b)", "The supports are wider than a twelfth of the clear span", symbol, l_n, MM)
-    return sheet.step(code.end_span, l_n, d, b_s, symbol=symbol)
+        return sheet.derive("22.2 (b)", "The supports are wider than a twelfth of the clear span", symbol, l_n, MM), 0.0
+    span = sheet.step(code.end_span, l_n, d, b_s, symbol=symbol)
+    return span, 0.0 if place.end(False) in spans.held_supports else difference.of(span, l_n)
 
 
 def adds_self_weight(sheet: Sheet, basis: Basis, loads: tuple[Load, ...], stated: bool | None) -> bool:
@@ -109,6 +120,12 @@ def load_bays(
             or [0]
         )
 
+    def alone(load: Load, size: Value) -> Value:
+        if factors[load.kind] is None or not size.symbol:
+            return size
+        term = factored([(load.kind, size)])
+        return sheet.derive(clause, f"{kind} load", size.symbol + suffix, term, size.unit, System.KN_M)
+
     uniform: dict[Place, list[tuple[str, float]]] = {bay.place: [] for bay in bays}
     others: dict[Place, list[tuple[str, Acting]]] = {bay.place: [] for bay in bays}
     for item in listed:
@@ -119,10 +136,8 @@ def load_bays(
                     (load.kind, size if load.shape == "uniform" else quotient.of(size, bay.length))
                 )
             continue
-        if factors[load.kind] is not None:
-            term = factored([(load.kind, size)])
-            size = sheet.derive(clause, f"{kind} load", size.symbol + suffix, term, size.unit, System.KN_M)
-        for bay, acting in _placed(load, size, bays):
+        sizes = [size] if item.end_size is None else [size, item.end_size]
+        for bay, acting in _placed(load, [alone(load, each) for each in sizes], bays):
             others[bay.place].append((load.kind, acting))
     alike = all(items == uniform[bays[0].place] for items in uniform.values())
 
@@ -158,27 +173,38 @@ def _bays_of(load: Load, bays: list[Bay]) -> list[Bay]:
     return [bay for bay in bays if load.shape == "uniform" or bay.place.is_span]
 
 
-def _placed(load: Load, size: Value, bays: list[Bay]) -> Iterator[tuple[Bay, Acting]]:
-    field = f"{load.kind} load"
-    if load.shape in ("triangular", "trapezoidal"):
-        for bay in _bays_of(load, bays):
-            if load.end > bay.length / 2 + _AT_THE_END:
-                raise Refusal(field, f"the ramps of this load overlap: each may be {bay.length / 2000:.4g} m at most")
-            yield bay, Trapezoid(size, amount(min(load.end or bay.length, bay.length / 2), MM), bay.length)
-        return
-    # Positions run from the left end of the load's own span, and may reach onto an overhang beside it.
+def reach_of(load: Load, bays: list[Bay]) -> tuple[Bay, list[Bay], float]:
+    """A load's own bay; that with any overhang beside it, onto which the load may reach; and where those start."""
     (own,) = _bays_of(load, bays)
     index = bays.index(own)
     reach = [bay for bay in bays[max(index - 1, 0) : index + 2] if bay is own or (bay.free_end and not own.free_end)]
-    left = -sum(bay.length for bay in reach[: reach.index(own)])
-    right, last = left + sum(bay.length for bay in reach), load.end if load.shape == "partial" else load.start
-    if load.start < left - _AT_THE_END or last > right + _AT_THE_END:
-        raise Refusal(field, f"a {field} lies off the beam, which runs from {left / 1e3:.4g} m to {right / 1e3:.4g} m")
+    return own, reach, -sum(bay.length for bay in reach[: reach.index(own)])
+
+
+def refusal_of(load: Load, message: str) -> Refusal:
+    field, index = load.source
+    return Refusal(field, message, index)
+
+
+def _placed(load: Load, sizes: list[Value], bays: list[Bay]) -> Iterator[tuple[Bay, Acting]]:
+    size = sizes[0]
+    if load.shape in ("triangular", "trapezoidal"):
+        for bay in _bays_of(load, bays):
+            if load.end > bay.length / 2 + AT_THE_END:
+                raise refusal_of(load, f"the ramps of this load overlap: each may be {bay.length / 2000:.4g} m at most")
+            yield bay, Trapezoid(size, amount(min(load.end or bay.length, bay.length / 2), MM), bay.length)
+        return
+    _, reach, left = reach_of(load, bays)
+    last = load.start if load.shape == "point" else load.end
     for bay in reach:
         start, end = (amount(min(max(at - left, 0.0), bay.length), MM) for at in (load.start, last))
         if load.shape == "partial" and end > start:
             yield bay, Patch(size, start, end)
-        elif load.shape == "point" and load.start <= left + bay.length + (_AT_THE_END if bay is reach[-1] else 0):
+        elif load.shape == "varying" and end > start + AT_THE_END:
+            if end - start < last - load.start - 2 * AT_THE_END:
+                raise refusal_of(load, "a varying load cannot cross a support; give the part on each side of it")
+            yield bay, Slope(size, sizes[-1], start, end)
+        elif load.shape == "point" and (load.start <= left + bay.length or bay is reach[-1]):
             yield bay, Point(size, start)
             return
         left += bay.length

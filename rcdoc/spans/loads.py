@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass
 
-from rcdoc.calc import Value
+from rcdoc.calc import Value, amount
 from rcdoc.calc.formula import Formula, difference, formula, product, quotient, total
 
 
@@ -58,6 +58,20 @@ def _patch_rotation(w: float, a: float, b: float, span: float) -> float:
 def _trapezoid_rotation(w: float, r: float, span: float) -> float:
     Z = w * (span**3 - 2 * r**2 * span + r**3) / 4
     return Z
+
+
+@formula()
+def _wedge_rotation(w: float, c: float, p: float, q: float, span: float) -> float:
+    """Of a triangle `c` long, which is nothing at `p` and `w` at `q`."""
+    Z = w * c * (10 * span**2 * (p + 2 * q) - 3 * (p**3 + 2 * p**2 * q + 3 * p * q**2 + 4 * q**3)) / (60 * span)
+    return Z
+
+
+@formula()
+def _wedge_moment(w: float, c: float, u: float) -> float:
+    """About a point `u` beyond its peak."""
+    M = w * c * (u + c / 3) / 2
+    return M
 
 
 @formula()
@@ -175,7 +189,72 @@ class Trapezoid:
         return _trapezoid_rotation.of(self.size, self.ramp, span)
 
 
-Acting = Point | Spread | Patch | Trapezoid
+@dataclass(frozen=True, slots=True)
+class Slope:
+    """Varying evenly: a patch of its first intensity, with a triangle added or taken away."""
+
+    first: Value
+    last: Value
+    start: Value
+    end: Value
+
+    @property
+    def size(self) -> Value:
+        return max(self.first, self.last, key=float)
+
+    @property
+    def _patch(self) -> Patch:
+        return Patch(self.first, self.start, self.end)
+
+    @property
+    def _wedge(self) -> tuple[float, float]:
+        """The triangle's height and length."""
+        lesser = min(self.first, self.last, key=float)
+        return difference.of(self.size, lesser) if lesser else self.size, self._past_start(self.end)
+
+    def _past_start(self, x: float) -> float:
+        return difference.of(x, self.start) if self.start else x
+
+    def _joined(self, patch: float | None, wedge: float) -> float:
+        if not (self.first and patch):
+            return wedge
+        return total([patch, wedge]) if self.last > self.first else difference.of(patch, wedge)
+
+    def force(self, x: float) -> float | None:
+        if x >= self.end:
+            sizes = total([size for size in (self.first, self.last) if size] or [self.first])
+            return quotient.of(product.of(sizes, self._past_start(self.end)), 2)
+        if x <= self.start:
+            return None
+        return self._joined(self._patch.force(x), _ramp_force.of(*self._wedge, self._past_start(x)))
+
+    def moment(self, x: float) -> float | None:
+        if x <= self.start:
+            return None
+        if x <= self.end:
+            return self._joined(self._patch.moment(x), _ramp_moment.of(*self._wedge, self._past_start(x)))
+        return self._joined(self._patch.moment(x), _wedge_moment.of(*self._wedge, difference.of(x, self.end)))
+
+    def bending(self, x: float) -> float | None:
+        if x <= self.start:
+            return None
+        (height, length), beyond = self._wedge, difference.of(x, self.end)
+        wedge: float = _ramp_bending.of(height, length, self._past_start(x))
+        if beyond > 0:
+            excess = total([_ramp_bending.of(height, length, beyond), _spread_bending.of(height, beyond)])
+            wedge = difference.of(wedge, excess)
+        return self._joined(self._patch.bending(x), wedge)
+
+    def rotation(self, span: float, right: bool) -> float:
+        ends = (edge if right else amount(span - edge, edge.unit) for edge in (self.start, self.end))
+        return self._joined(self._patch.rotation(span, right), _wedge_rotation.of(*self._wedge, *ends, span))
+
+
+Acting = Point | Spread | Patch | Trapezoid | Slope
+
+
+def sizes_of(load: Acting) -> tuple[Value, ...]:
+    return (load.first, load.last) if isinstance(load, Slope) else (load.size,)
 
 
 def summed(terms: list[float | None]) -> float:

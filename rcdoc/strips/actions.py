@@ -4,19 +4,19 @@ from dataclasses import dataclass, replace
 
 from rcdoc.calc import Sheet, Value
 from rcdoc.calc.formula import product
-from rcdoc.calc.units import KN_M3, Unit
+from rcdoc.calc.units import KN_M3
 from rcdoc.codes.is456 import spans
 from rcdoc.codes.is456.serviceability import BASIC_RATIO
 from rcdoc.concrete.mesh import Deck
 from rcdoc.model import Load, Spans
+from rcdoc.spans.analysis import Bay
 from rcdoc.spans.envelope import Envelope
-from rcdoc.spans.loading import LOAD_LETTERS, Listed, Loaded, adds_self_weight, only_uniform
+from rcdoc.spans.listing import list_given
+from rcdoc.spans.loading import Listed, Loaded, adds_self_weight
+from rcdoc.spans.loads import Spread
 from rcdoc.spans.working import work_statics
 from rcdoc.strips.model import Plate
 from rcdoc.strips.strip import Duty
-
-_ON_THE_STRIP = Unit("kN/m²", 1, -1)
-"""A pressure, held as the load that it puts on a metre's width."""
 
 
 @dataclass(frozen=True, slots=True)
@@ -27,16 +27,14 @@ class Demand:
     """lx and ly of a two-way panel."""
 
 
-def list_loads(sheet: Sheet, slab: Plate, deck: Deck, weight_title: str = "") -> tuple[list[Listed], Value | None]:
+def list_loads(
+    sheet: Sheet, slab: Plate, deck: Deck, bays: list[Bay], weight_title: str = ""
+) -> tuple[list[Listed], Value | None]:
     """The loads, and the weight of concrete if the slab's own is added."""
     sheet.assumptions.append("The design is for a strip 1 m wide, on which 1 kN/m² is 1 kN/m.")
-    listed = []
-    for number, load in enumerate(slab.loads, start=1):
-        size = Value(load.size, f"{LOAD_LETTERS[load.kind]}_{number}", _ON_THE_STRIP, 7)
-        sheet.describe(
-            f"{load.kind.capitalize()} load", (size, f" on {load.place}" if load.place else ""), note=load.note
-        )
-        listed.append(Listed(load, size))
+    if any(load.shape == "point" for load in slab.loads):
+        sheet.assumptions.append("A line load runs parallel to the supports, for the whole width of the slab.")
+    listed = list_given(sheet, slab.loads, slab.spans, bays, deck.b)
     if not adds_self_weight(sheet, slab.basis, slab.loads, slab.self_weight):
         return listed, None
     gamma_c = sheet.given("Weight of concrete", "gamma_c", spans.CONCRETE_WEIGHT, KN_M3, "assumed")
@@ -63,7 +61,7 @@ def one_way_demand(sheet: Sheet, slab: Plate, loaded: list[Loaded], confined: bo
             field = "top bars" if "top bars" in slab.meshes else "main bars"
             top = replace(top, field=field, span=longest, basic_ratio=BASIC_RATIO["cantilever"])
         duties.append(top)
-    uniform = [w for bay in bays if (w := only_uniform(bay))]
+    uniform = [load.size for bay in bays for load in bay.loads if isinstance(load, Spread)]
     sheet.report(span_mm=longest, w_kN_m=max(uniform, key=float, default=None))
     envelope.report_moments(sheet)
     return Demand(duties, envelope)

@@ -43,6 +43,12 @@ def self_weight(gamma_c: float, area: float) -> float:
     return g_0
 
 
+@formula("19.2", "Weight of wall", KN_M, System.KN_M)
+def wall_weight(gamma_m: float, t: float, h: float) -> float:
+    g = gamma_m * t * h
+    return g
+
+
 @formula("23.1.2 (a)", "Effective width of flange", MM)
 def t_flange(l_0: float, b: float, D_f: float, s_b: float) -> float:
     b_f = min(l_0 / 6 + b + 6 * D_f, s_b)

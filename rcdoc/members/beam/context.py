@@ -97,7 +97,7 @@ def set_out_beam(
     flanges = _flanges(sheet, beam, setting, bays)
     if beam.analysed_elsewhere:
         return Context(beam, setting, _given_envelope(beam, bays, given), [], given, T, flanges)
-    listed = list_loads(sheet, beam, setting.shape, safe_load)
+    listed = list_loads(sheet, beam, setting.shape, bays, safe_load)
     envelope = work_statics(sheet, beam.basis, spans, beam.loads, design_loads(sheet, setting.materials, bays, listed))
     uniform = [load.size for bay in envelope.bays for load in bay.loads if isinstance(load, Spread)]
     sheet.report(w_kN_m=max(uniform, key=float, default=None))

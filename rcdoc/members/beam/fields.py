@@ -23,11 +23,15 @@ from rcdoc.spans.fields import (
     LIVE_LOAD,
     OVERHANG_LEFT,
     OVERHANG_RIGHT,
+    PARAPET,
     REDISTRIBUTION,
     SELF_WEIGHT,
+    SLAB_LOAD,
     SPAN,
     SUPPORT,
     SUPPORT_WIDTH,
+    WALL,
+    WALL_LOAD,
     read_loads,
     read_spans,
 )
@@ -70,7 +74,11 @@ DEFLECTION = Field(
 )
 CRACK_WIDTH = Field("crack width", Measure(MM, 0.05, 0.5), "0.3", "the limit; asks for Annex F", shared=True)
 
-_LOADS: dict[Field[Load], LoadKind] = {DEAD_LOAD: "dead", LIVE_LOAD: "live", FACTORED_LOAD: "factored"}
+_LOADS: dict[Field[Load], LoadKind] = {
+    **dict.fromkeys((DEAD_LOAD, WALL, PARAPET, WALL_LOAD, SLAB_LOAD), "dead"),
+    LIVE_LOAD: "live",
+    FACTORED_LOAD: "factored",
+}
 CASE_FIELDS = (*ACTIONS, *HOGGING.all)
 
 

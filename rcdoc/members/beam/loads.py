@@ -1,24 +1,20 @@
 """A beam's loads as the sheet lists them, with its own weight."""
 
-from rcdoc.calc import Sheet, Text, Value, amount, phrase
+from rcdoc.calc import Sheet, amount
 from rcdoc.calc.formula import product, total
-from rcdoc.calc.units import KN, KN_M, KN_M3, MM, M
+from rcdoc.calc.units import KN_M, KN_M3, MM
 from rcdoc.codes.is456 import spans as code
 from rcdoc.codes.is456.wsm_flexure import outstand_area
 from rcdoc.concrete.sections.placing import Shape
 from rcdoc.members.beam.model import Beam
 from rcdoc.model import Load
-from rcdoc.spans.loading import LOAD_LETTERS, Listed, adds_self_weight
+from rcdoc.spans.analysis import Bay
+from rcdoc.spans.listing import list_given
+from rcdoc.spans.loading import Listed, adds_self_weight
 
 
-def list_loads(sheet: Sheet, beam: Beam, shape: Shape, safe_load: float | None) -> list[Listed]:
-    listed = []
-    for number, load in enumerate(beam.loads, start=1):
-        force = load.shape in ("point", "total")
-        symbol = f"{LOAD_LETTERS[load.kind].upper() if force else LOAD_LETTERS[load.kind]}_{number}"
-        size = Value(load.size, symbol, KN if force else KN_M, 7)
-        sheet.describe(f"{load.kind.capitalize()} load", (size, _extent(load)), note=load.note)
-        listed.append(Listed(load, size))
+def list_loads(sheet: Sheet, beam: Beam, shape: Shape, bays: list[Bay], safe_load: float | None) -> list[Listed]:
+    listed = list_given(sheet, beam.loads, beam.spans, bays)
     if adds_self_weight(sheet, beam.basis, beam.loads, beam.self_weight):
         assert shape.D is not None
         gamma_c = sheet.given("Weight of concrete", "gamma_c", code.CONCRETE_WEIGHT, KN_M3, "assumed")
@@ -36,16 +32,3 @@ def list_loads(sheet: Sheet, beam: Beam, shape: Shape, safe_load: float | None) 
         size = sheet.state("", "Safe superimposed service load, found by trial and proved below", "q", safe_load, KN_M)
         listed.append(Listed(Load("uniform", size, kind="live"), size))
     return listed
-
-
-def _extent(load: Load) -> Text:
-    start, end = amount(load.start, M), amount(load.end, M)
-    words: dict[str, Text] = {
-        "uniform": "",
-        "point": phrase(" at {}", start),
-        "partial": phrase(" from {} to {}", start, end),
-        "total": " in all",
-        "triangular": " peak, triangular",
-        "trapezoidal": phrase(" peak, with ramps of {}", end),
-    }
-    return words[load.shape], f" on {load.place}" if load.place else ""

@@ -14,6 +14,7 @@ from rcdoc.model import Place, Refusal
 from rcdoc.spans.analysis import Bay
 from rcdoc.spans.envelope import Envelope, Pattern, analyse
 from rcdoc.spans.loading import load_bays, only_uniform
+from rcdoc.spans.loads import sizes_of
 from rcdoc.spans.working import KNM2, show_end_moments, show_left_shear, show_peak
 
 _LIVE_SHARES = {"service": ("_ser", None), "permanent": ("_perm", 0.5), "dead": ("_dead", 0.0)}
@@ -29,7 +30,7 @@ class Unfactored:
     """The sums of its loads, each printed when it is first needed."""
 
     def _show_loads(self, sheet: Sheet, *bays: Bay) -> None:
-        needed = {load.size.symbol for bay in bays for load in bay.loads}
+        needed = {size.symbol for bay in bays for load in bay.loads for size in sizes_of(load)}
         sheet.working += [step for step in self.unshown if step.result.symbol in needed]
         self.unshown[:] = [step for step in self.unshown if step.result.symbol not in needed]
 

@@ -33,7 +33,8 @@ def demand_of(sheet: Sheet, slab: Slab, deck: Deck, d: float) -> Demand:
             return _two_way(sheet, slab, slab.panel, deck, d, (short, long))
         sheet.not_checked.append("Top steel along the short edges of a long panel.")
     bays = effective_spans(sheet, slab.spans, slab.basis, d)
-    return one_way_demand(sheet, slab, design_loads(sheet, deck.materials, bays, list_loads(sheet, slab, deck)[0]))
+    listed, _ = list_loads(sheet, slab, deck, bays)
+    return one_way_demand(sheet, slab, design_loads(sheet, deck.materials, bays, listed))
 
 
 def _two_way(sheet: Sheet, slab: Slab, panel: Panel, deck: Deck, d: float, written: tuple[Value, Value]) -> Demand:
@@ -45,8 +46,9 @@ def _two_way(sheet: Sheet, slab: Slab, panel: Panel, deck: Deck, d: float, writt
     clause = "22.2 (a)" if slab.spans.clear else ""
     sides = [spans.simple_span.of(side, depth, b_s) if slab.spans.clear else side for side in written]
     l_x, l_y = (sheet.derive(clause, "Effective span", f"l_{n}", side, MM) for n, side in zip("xy", sides, strict=True))
-    listed, _ = list_loads(sheet, slab, deck)
-    (loaded,) = design_loads(sheet, deck.materials, [Bay(Place.span(1), l_x, ())], listed)
+    bays = [Bay(Place.span(1), l_x, ())]
+    listed, _ = list_loads(sheet, slab, deck, bays)
+    (loaded,) = design_loads(sheet, deck.materials, bays, listed)
     w = only_uniform(loaded.bay) or amount(0, KN_M)
     sheet.part("Moments and shears")
     ratio = sheet.derive("D-1.1", "Ratio of the effective spans", "r_l", quotient.of(l_y, l_x), NONE)

@@ -9,7 +9,15 @@ from rcdoc.fields.quantities import split_pair
 from rcdoc.members.slab.model import Panel, Slab
 from rcdoc.spans import fields as spanned
 from rcdoc.spans.fields import ANALYSIS, REDISTRIBUTION, SELF_WEIGHT, SUPPORT, SUPPORT_WIDTH, read_loads, read_spans
-from rcdoc.strips.fields import DISTRIBUTION_BARS, LOADS, MAIN, PLATE_THICKNESS, read_meshes, read_plate_basis
+from rcdoc.strips.fields import (
+    DISTRIBUTION_BARS,
+    LOADS,
+    MAIN,
+    PLATE_THICKNESS,
+    read_meshes,
+    read_plate_basis,
+    refuse_placed_loads,
+)
 
 _EDGES = {
     "all|four": Edges(2, 2),
@@ -93,6 +101,7 @@ def read_slab(mark: str, values: Values, rows: Rows) -> Slab | None:
             TOP,
             DISTRIBUTION_BARS,
         )
+        refuse_placed_loads(values, "the coefficients of a two-way panel are for a uniform load")
         support = () if values.get(SUPPORT) == "simple" else (SUPPORT,)
         values.discard("a two-way panel takes 'discontinuous edges'", *support, ANALYSIS, REDISTRIBUTION)
         if panel.corners_free and panel.edges != Edges():

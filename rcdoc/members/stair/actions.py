@@ -35,7 +35,8 @@ def demand_of(sheet: Sheet, stair: Stair, deck: Deck, d: float) -> Demand:
     elif not flight.across:
         sheet.assumptions.append("No support width is given, so the lengths are taken to reach the supports' centres.")
     span = sheet.derive(clause, "Effective span", "l", total([*ends[0], G, *ends[1]]), MM)
-    listed, gamma_c = list_loads(sheet, stair, deck, "Self weight of a landing")
+    bays = [Bay(Place.span(1), span, ())]
+    listed, gamma_c = list_loads(sheet, stair, deck, bays, "Self weight of a landing")
     if gamma_c:
         waist = sheet.step(slabs.waist_weight, gamma_c, deck.b, deck.D, R, T_r)
         beyond = difference.of(total([waist, sheet.step(slabs.steps_weight, gamma_c, deck.b, R)]), listed[0].size)
@@ -43,7 +44,7 @@ def demand_of(sheet: Sheet, stair: Stair, deck: Deck, d: float) -> Demand:
         start = sum(ends[0])
         sheet.note("", phrase("It acts from {} to {} along the span.", amount(start, MM), amount(start + G, MM)))
         listed.append(Listed(Load("partial", extra, start, start + G), extra))
-    loaded = design_loads(sheet, deck.materials, [Bay(Place.span(1), span, ())], listed)
+    loaded = design_loads(sheet, deck.materials, bays, listed)
     demand = one_way_demand(sheet, stair, loaded, confined=not flight.across)
     on_flight = sum(load.size for load in loaded[0].bay.loads)
     sheet.report(w_kN_m=on_flight)

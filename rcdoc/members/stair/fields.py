@@ -17,6 +17,7 @@ from rcdoc.strips.fields import (
     PLATE_THICKNESS,
     read_meshes,
     read_plate_basis,
+    refuse_placed_loads,
 )
 
 
@@ -58,6 +59,7 @@ def read_stair(mark: str, values: Values, rows: Rows) -> Stair | None:
         values.discard("the landings are the supports", SUPPORT_WIDTH)
     for reading in values.readings(FACTORED_LOAD):
         values.findings.error(reading.at, "a stair's own weight is found from its steps; give its loads unfactored")
+    refuse_placed_loads(values, "a stair takes uniform loads only")
     basis = read_plate_basis(values)
     if basis is None or riser is None or tread is None or going is None:
         return None
