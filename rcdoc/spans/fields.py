@@ -11,9 +11,9 @@ from rcdoc.fields.values import Reading
 from rcdoc.fields.words import YES_OR_NO, holds_self_weight
 from rcdoc.model import Load, Spans
 from rcdoc.model.spans import LoadKind, Support
-from rcdoc.spans.wording.loads import ON_A_BEAM
-from rcdoc.spans.wording.positions import settled
-from rcdoc.spans.wording.walls import WallReader, wall_load
+from rcdoc.spans.reading.loads import ON_A_BEAM
+from rcdoc.spans.reading.positions import settled
+from rcdoc.spans.reading.walls import WallReader, wall_load
 
 _SUPPORTS: dict[str, Support] = {
     "simple|simply supported": "simple",

@@ -10,8 +10,8 @@ from rcdoc.model import Basis, Load, Spaced
 from rcdoc.model.spans import LoadKind
 from rcdoc.spans import fields as spanned
 from rcdoc.spans.fields import dead_load_field, load_field
-from rcdoc.spans.wording.loads import ON_A_SLAB
-from rcdoc.spans.wording.walls import WallReader
+from rcdoc.spans.reading.loads import ON_A_SLAB
+from rcdoc.spans.reading.walls import WallReader
 
 PLATE_THICKNESS = Measure(MM, 50, 1500, 600)
 

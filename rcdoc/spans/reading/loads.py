@@ -9,7 +9,7 @@ from rcdoc.fields import Measure, Misread, Scope, along
 from rcdoc.fields.quantities import shared_unit
 from rcdoc.model import Load, Place
 from rcdoc.model.places import AN_OVERHANG
-from rcdoc.spans.wording.positions import Spot, read_extent, read_spot
+from rcdoc.spans.reading.positions import Spot, read_extent, read_spot
 
 INTENSITY = Measure(KN_M, 0, 5000, 500)
 _FORCE = Measure(KN, 0, 50_000, 5000)

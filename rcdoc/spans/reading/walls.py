@@ -8,7 +8,7 @@ from rcdoc.codes.is456.spans import CONCRETE_WEIGHT
 from rcdoc.fields import Measure, Misread, Scope
 from rcdoc.model import Load
 from rcdoc.model.spans import Datum, Wall
-from rcdoc.spans.wording.loads import INTENSITY, ON_A_BEAM, split_position
+from rcdoc.spans.reading.loads import INTENSITY, ON_A_BEAM, split_position
 
 _SIDE = Measure(M, 0, 100)
 _UNIT_WEIGHT = Measure(KN_M3, 3, 30)
