@@ -15,7 +15,8 @@ from rcdoc.render import front, layout
 from rcdoc.render.engines import WARM_UP, typesetter
 from rcdoc.render.output import Look
 from rcdoc.render.results import MemberResult, member_result
-from rcdoc.source.document import SourceFile, Written
+from rcdoc.source.document import SourceFile
+from rcdoc.source.members import Written
 from rcdoc.source.project import Job
 
 Progress = Callable[[int, int], None]

@@ -19,8 +19,8 @@ from rcdoc.calc.units import KN, KNM
 from rcdoc.fields import Findings, Misread
 from rcdoc.render.results import MemberResult, member_result
 from rcdoc.source.digest import inputs_digest
-from rcdoc.source.document import Written, read_member
 from rcdoc.source.editing import with_fields
+from rcdoc.source.members import Written, read_member
 from rcdoc.source.project import Job
 
 _SIZES = ("b_mm", "D_mm", "L_mm", "B_mm", "Ast_mm2")
@@ -120,7 +120,8 @@ def _sheet_of(written: Written, stored: MemberResult, pages: Pages) -> str | Non
     """The digest covers the reader's warnings as they then were. They open the stored ones, which drop repeats."""
     repeated = tuple(warning for warning in written.warnings if warning in stored.warnings)
     tried = (repeated, *(stored.warnings[:count] for count in range(len(stored.warnings) + 1)))
-    digests = (inputs_digest(written.member, written.arithmetic, warnings) for warnings in tried)
+    readings = (written, written.literal) if written.literal else (written,)
+    digests = (inputs_digest(each.member, each.arithmetic, warnings) for each in readings for warnings in tried)
     return next((pages.sheets[digest] for digest in digests if digest in pages.sheets), None)
 
 

@@ -17,7 +17,7 @@ from rcdoc.fields.diagnostics import Diagnostic, InputError
 from rcdoc.fields.values import Reading
 from rcdoc.render.changes import Change, MemberChange, Revision, check_changes
 from rcdoc.render.results import MemberResult
-from rcdoc.source.document import Written
+from rcdoc.source.members import Written
 from rcdoc.source.paths import on_disk
 from rcdoc.source.project import NO_MEMBER, SOURCE_SUFFIXES, read_jobs, root_of
 
@@ -59,7 +59,9 @@ def _inputs(written: Written) -> dict[str, tuple[list[str], str]]:
 
 def _words(reading: Reading) -> str:
     results = [
-        plain_text(quoted(step.result, step.result.figures, False)) for step in reading.steps if isinstance(step, Step)
+        plain_text(quoted(step.result, step.result.figures, False))
+        for step in reading.scope.steps
+        if isinstance(step, Step)
     ]
     return f"{reading.text} (= {', '.join(results)})" if results else reading.text
 

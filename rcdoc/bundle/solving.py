@@ -14,7 +14,7 @@ from rcdoc.fields.diagnostics import Diagnostic, Doubt
 from rcdoc.members.kinds import KINDS
 from rcdoc.model import Refusal
 from rcdoc.render.results import MemberResult, Report, member_result, report_of
-from rcdoc.source.document import Written
+from rcdoc.source.members import Written, as_written, report_doubts
 from rcdoc.source.project import read_jobs
 
 
@@ -71,9 +71,14 @@ def solved(written: Written, findings: Findings) -> MemberSheet | None:
         sheet.working += written.arithmetic
         sheet.checks += [item for item in written.arithmetic if isinstance(item, Check)]
     _list_doubts(sheet, written.doubts)
+    sheet.working += written.preamble
     try:
         return MemberSheet(KINDS[written.draft.kind].calculate(sheet, written.member), written.surroundings)
     except Refusal as refusal:
+        if written.literal and solved(written.literal, Findings()):
+            written = as_written(written.literal, written.values.interpreted[0], str(refusal))
+            report_doubts(written, findings)
+            return solved(written, findings)
         findings.error(written.values.position(refusal.field, refusal.index), str(refusal))
         return None
 

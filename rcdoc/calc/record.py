@@ -113,6 +113,8 @@ class Calculation:
     summary: Text
     steel: str
     provided: Mapping[str, str]
+    reading: str
+    """The member as it was understood, in plain words."""
     inputs: tuple[Input, ...]
     overview: tuple[Figure | Table, ...]
     working: tuple[Item, ...]

@@ -17,6 +17,7 @@ class Sheet:
     place: str = ""
     """Where along the member, or in which load case, the next checks are made."""
     id_prefix: str = ""
+    reading: str = ""
     inputs: list[Input] = field(default_factory=list)
     overview: list[Figure | Table] = field(default_factory=list)
     working: list[Item] = field(default_factory=list)
@@ -127,6 +128,7 @@ class Sheet:
             answer.summary,
             answer.steel,
             answer.provided,
+            self.reading,
             tuple(dict.fromkeys(self.inputs)),
             tuple(self.overview),
             tuple(self.working),

@@ -10,6 +10,8 @@ from rcdoc.fields.diagnostics import Diagnostic
 from rcdoc.render import ci
 from rcdoc.render.terminal import summary_table
 
+READ_BACK = "table, with each member as it was read"
+
 
 def passes(solution: Solution, strict: bool) -> bool:
     return solution.report.status == "pass" and not (strict and _warning_count(solution))
@@ -21,7 +23,7 @@ def show(solution: Solution, form: str | None, strict: bool) -> None:
     else:
         for diagnostic in solution.diagnostics:
             print(diagnostic, file=sys.stderr)
-        if form is None or strict:
+        if form in (None, READ_BACK) or strict:
             for name, warnings in zip(solution.names, solution.sheet_warnings, strict=True):
                 for warning in warnings:
                     print(f"{name}: warning: {warning}", file=sys.stderr)
@@ -39,7 +41,9 @@ def _warning_count(solution: Solution) -> int:
 def _spelt(solution: Solution, form: str | None, strict: bool) -> str:
     if form == "junit":
         return ci.junit(_test_cases(solution, strict))
-    return solution.report.to_json() if form == "json" else summary_table(solution.report, solution.names)
+    if form == "json":
+        return solution.report.to_json()
+    return summary_table(solution.report, solution.names, readings=form == READ_BACK)
 
 
 def _test_cases(solution: Solution, strict: bool) -> Iterator[ci.TestCase]:

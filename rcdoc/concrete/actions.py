@@ -35,6 +35,7 @@ class Actions:
     V: Value | None
     T: Value | None
     service_moment: Value | None
+    in_service: bool = True
 
     def introduce(self, sheet: Sheet) -> None:
         """Name the load case that the next steps work."""
@@ -77,7 +78,7 @@ def _of_case(sheet: Sheet, materials: Materials, case: LoadCase, factor: Value |
     M, service_moment = listed(case.moment, "moment", "M", KNM)
     V, _ = listed(case.shear, "shear", "V", KN)
     T, _ = listed(case.torsion, "torsion", "T", KNM)
-    return Actions(case.name, hogging, M, V, T, service_moment)
+    return Actions(case.name, hogging, M, V, T, service_moment, case.in_service)
 
 
 def list_action(

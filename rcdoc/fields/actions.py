@@ -1,17 +1,20 @@
 """Moments, shears and torsions: plain, factored or service."""
 
-import re
-from collections.abc import Callable
-from dataclasses import dataclass
-from typing import Any
+from collections.abc import Callable, Iterable
+from dataclasses import dataclass, replace
+from typing import Any, Literal
 
-from rcdoc.calc.units import KN, KNM
+from rcdoc.calc.units import KN, KNM, Unit
 from rcdoc.fields.common import METHOD
 from rcdoc.fields.field import Field, Fields
+from rcdoc.fields.notes import REVERSING, says
 from rcdoc.fields.quantities import Measure
 from rcdoc.fields.scope import Scope
-from rcdoc.fields.values import Rows, Values
+from rcdoc.fields.values import Reading, Rows, Values
 from rcdoc.model import Action, LoadCase
+
+Sign = Literal["sags", "hogs", "pushes", ""]
+"""What a positive value does, where that matters."""
 
 
 @dataclass(frozen=True, slots=True)
@@ -19,6 +22,8 @@ class ActionFields:
     plain: Field[Any]
     factored: Field[Any]
     service: Field[Any]
+    unit: Unit
+    sign: Sign
 
     @property
     def all(self) -> Fields:
@@ -49,9 +54,17 @@ class ActionFields:
             values.refuse(self.service, f"the service {name} must have the sign of the factored one, and be no larger")
         return action
 
+    def readings(self, values: Values) -> list[Reading]:
+        return [reading for declared in self.all for reading in values.readings(declared)]
+
+    def reverses(self, values: Values) -> bool:
+        return not values.literal and any(
+            reading.scope.reverses or says(REVERSING, reading.words) for reading in self.readings(values)
+        )
+
 
 def action_fields(
-    names: str, read: Callable[[str, Scope], Any], example: str, help: str, symbol: str, noun: str = ""
+    names: str, read: Callable[[str, Scope], Any], example: str, help: str, symbol: str, noun: str = "", sign: Sign = ""
 ) -> ActionFields:
     """`symbol` names the factored value. `noun` is a shorter name, for use after `service` or `factored`."""
     name, *aliases = names.split("|")
@@ -62,7 +75,11 @@ def action_fields(
     unfactored = "unfactored; lsm applies the larger load factor"
     service = Field("|".join(service_names), read, example, unfactored, becomes={"service": None})
     plain = Field(f"{names}|design {name}", read, example, help, becomes={"factored": factored, "service": service})
-    return ActionFields(plain, factored, service)
+    return ActionFields(plain, factored, service, KN if sign == "pushes" else getattr(read, "unit", KNM), sign)
+
+
+def fields_of(actions: Iterable[ActionFields]) -> Fields:
+    return tuple(declared for action in actions for declared in action.all)
 
 
 BENDING = Measure(KNM, -1e5, 1e5, 20_000)
@@ -70,28 +87,36 @@ FORCE = Measure(KN, 0, 200_000, 30_000)
 BY_METHOD = "factored in lsm, service in wsm"
 
 
-MOMENT = action_fields("moment|bending moment|BM", BENDING, "150", f"{BY_METHOD}; negative if it hogs", "Mu")
+MOMENT = action_fields(
+    "moment|bending moment|BM", BENDING, "150", f"{BY_METHOD}; negative if it hogs", "Mu", sign="sags"
+)
 SHEAR = action_fields("shear|shear force|SF", Measure(KN, -5e4, 5e4, 10_000), "100", "its sign is ignored", "Vu")
 TORSION = action_fields(
     "torsion|torque|twisting moment", Measure(KNM, -2e4, 2e4, 5_000), "20", "its sign is ignored", "Tu"
 )
-ACTIONS = (*MOMENT.all, *SHEAR.all, *TORSION.all)
+ACTIONS = (MOMENT, SHEAR, TORSION)
 IN_THE_TABLE = "the member has a table of load cases; put this action in the table"
 
 
-def load_case(name: str, values: Values, working_stress: bool) -> LoadCase:
-    for reading in (reading for declared in MOMENT.all for reading in values.readings(declared)):
-        hogs, sags = (re.search(rf"(?i)\b{word}", reading.note) for word in ("(hogging|negative)", "sagging"))
-        if reading.value and bool(hogs) != bool(sags) and bool(hogs) != (reading.value < 0):
-            advice = "write a hogging moment as negative, and a sagging one as positive"
-            values.findings.error(reading.at, f"the note and the sign disagree; {advice}")
-    return LoadCase(name, *(fields.read(values, working_stress) for fields in (MOMENT, SHEAR, TORSION)))
+def load_case(name: str, values: Values, working_stress: bool) -> list[LoadCase]:
+    moment, shear, torsion = (fields.read(values, working_stress) for fields in ACTIONS)
+    return each_way(LoadCase(name, moment, shear, torsion, values.in_service), MOMENT.reverses(values))
+
+
+def each_way(case: LoadCase, reverses: bool) -> list[LoadCase]:
+    """A moment written with ± is two cases."""
+    if not (reverses and case.moment.signed):
+        return [case]
+    turned = Action(*(None if size is None else -size for size in (case.moment.design, case.moment.service)))
+    names = (
+        ", ".join(filter(None, (case.name, "hogging" if M.signed < 0 else "sagging"))) for M in (case.moment, turned)
+    )
+    return [replace(case, name=name, moment=moment) for name, moment in zip(names, (case.moment, turned), strict=True)]
 
 
 def load_cases(values: Values, rows: Rows) -> tuple[LoadCase, ...]:
     """The cases of the member's table, or else the one that its fields give."""
+    if rows:
+        values.discard(IN_THE_TABLE, *fields_of(ACTIONS))
     working_stress = values.get(METHOD) == "wsm"
-    if not rows:
-        return (load_case("", values, working_stress),)
-    values.discard(IN_THE_TABLE, *ACTIONS)
-    return tuple(load_case(name, row, working_stress) for name, row in rows)
+    return tuple(case for name, row in rows or [("", values)] for case in load_case(name, row, working_stress))

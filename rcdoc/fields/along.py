@@ -47,6 +47,10 @@ def lengths(text: str, scope: Scope) -> tuple[float, ...]:
     items = split_list(text)
     if len(items) > _MOST_SPANS:
         raise Misread(f"a beam may have {_MOST_SPANS} spans at most")
+    if re.fullmatch(r"(?i)(?:[1-9][\d.]* ?m? ?[+x×*] ?)+[1-9][\d.]* ?m?", text):
+        scope.warnings.append(
+            f"{scope.label} '{text}' is read as one length; for a continuous member, part the spans by commas"
+        )
     return tuple(SPAN(item, scope) for item in items)
 
 
@@ -63,6 +67,8 @@ def distance(text: str, scope: Scope, measure: Measure = _LENGTH) -> float:
 
 def zoning(text: str, scope: Scope) -> Zoning:
     match = re.fullmatch(r"(?i)(.+) for (.+?) (?:at|from) (?:the |both |each )?(?:ends?|supports?)", text)
+    if not match and (both := bars.two_spacings(text)):
+        return Zoning(bars.stirrups(both[1], scope), bars.stirrups(both[0], scope))
     if not match:
         return Zoning(bars.stirrups(text, scope))
     ends = bars.stirrups(match[1], scope)

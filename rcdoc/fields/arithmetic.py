@@ -2,6 +2,7 @@
 
 import math
 import re
+import unicodedata
 from collections.abc import Callable
 from dataclasses import dataclass, field
 
@@ -25,7 +26,10 @@ NAME = re.compile(r"[^\W\d]\w*")
 # Commas group thousands, in the Indian way or the Western.
 NUMBER = re.compile(r"(?:[1-9]\d{0,2}(?:,\d{2,3})*,\d{3}(?!\d)|[0-9]+)(?:\.[0-9]*)?(?:[eE][-+]?[0-9]+)?|\.[0-9]+")
 _PLAIN_NUMBER = re.compile(r"[0-9]+(?:\.[0-9]*)?(?:[eE][-+]?[0-9]+)?|\.[0-9]+")
-_FEET_AND_INCHES = re.compile(r"(\d+) ?(?:'|ft)-? ?(?:- )?(\d+(?:\.\d+)?) ?(?:\"|in\b)")
+_FEET_AND_INCHES = re.compile(
+    r"(?:(?P<feet>\d+) ?(?:'|ft)-? ?(?:- )?|(?=\d+(?:[- ]\d/| ?[¼½¾])))(?P<inches>\d+(?:\.\d+)?)"
+    r"(?:[- ](?P<top>\d)/(?P<bottom>[248]|16)| ?(?P<sign>[¼½¾]))? ?(?:\"|in(?:ch(?:es)?)?\b)"
+)
 _UNIT_TEXT = re.compile(r"""[A-Za-z'"](?:[A-Za-z0-9./^·'" ]|(?<=[A-Za-z])-(?=[A-Za-z])){0,30}""")
 _OPERATOR = re.compile(r"\*\*|[-+*/^×·(),]")
 
@@ -151,7 +155,9 @@ class Expression:
             return self._with_unit(inner)
         if match := self._take(_FEET_AND_INCHES):
             self.units.append(_INCH)
-            return Quantity(_in_range(_literal(12 * float(match[1]) + float(match[2]), _INCH)), (0, 1))
+            part = unicodedata.numeric(match["sign"] or "0") + int(match["top"] or 0) / int(match["bottom"] or 1)
+            inches = 12 * float(match["feet"] or 0) + float(match["inches"]) + part
+            return Quantity(_in_range(_literal(inches, _INCH)), (0, 1))
         if match := self._take(_PLAIN_NUMBER if self.arguments else NUMBER):
             unit = self._unit() or NONE
             return Quantity(_in_range(_literal(float(match[0].replace(",", "")), unit)), unit.dimension)

@@ -2,7 +2,7 @@
 
 import re
 
-from rcdoc.fields.actions import BY_METHOD, FORCE, IN_THE_TABLE, ActionFields, action_fields
+from rcdoc.fields.actions import BY_METHOD, FORCE, IN_THE_TABLE, ActionFields, action_fields, fields_of
 from rcdoc.fields.common import METHOD
 from rcdoc.fields.diagnostics import Misread
 from rcdoc.fields.scope import Scope
@@ -11,18 +11,22 @@ from rcdoc.model import Action, ColumnCase
 
 
 def _compression(text: str, scope: Scope) -> float:
-    if re.match(r"- ?[\d.]", text):
-        raise Misread("compression is positive; drop the sign, or design a member in tension as a Tie")
-    return FORCE(text, scope)
+    if not re.match(r"- ?[\d.]", text):
+        return FORCE(text, scope)
+    if scope.signed:
+        return -FORCE(text[1:].strip(), scope)
+    raise Misread("compression is positive; drop the sign, or design a member in tension as a Tie")
 
 
-AXIAL = action_fields("axial load|axial force|P", _compression, "1500", f"compression; {BY_METHOD}", "Pu", noun="load")
+AXIAL = action_fields(
+    "axial load|axial force|P", _compression, "1500", f"compression; {BY_METHOD}", "Pu", noun="load", sign="pushes"
+)
 
 
 def column_cases(values: Values, rows: Rows, moments: tuple[ActionFields, ActionFields]) -> tuple[ColumnCase, ...]:
     working_stress = values.get(METHOD) == "wsm"
     if rows:
-        values.discard(IN_THE_TABLE, *AXIAL.all, *moments[0].all, *moments[1].all)
+        values.discard(IN_THE_TABLE, *fields_of((AXIAL, *moments)))
 
     def ends(fields: ActionFields, row: Values) -> tuple[Action, ...]:
         counts = {
@@ -34,7 +38,8 @@ def column_cases(values: Values, rows: Rows, moments: tuple[ActionFields, Action
 
     cases = []
     for name, row in rows or [("", values)]:
-        cases.append(ColumnCase(name, AXIAL.read(row, working_stress), (ends(moments[0], row), ends(moments[1], row))))
+        bending = ends(moments[0], row), ends(moments[1], row)
+        cases.append(ColumnCase(name, AXIAL.read(row, working_stress), bending, row.in_service, row.factor))
         if not row.has(*AXIAL.all) and (rows or any(cases[-1].moments)):
             row.require(AXIAL.plain)
     return tuple(cases)

@@ -20,7 +20,7 @@ _SPACING = Measure(MM, 25, 1000)
 _AREA_IN_A_METRE = Measure(MM2, 60, 6000)
 _USUAL_SPACING = 120
 
-_SIGN = r"(?:φ|[ty](?![a-z]))"
+_SIGN = r"(?:φ|[tyr](?![a-z]))"
 _SIZE = rf"{_SIGN}? ?(\d{{1,3}})(?: ?mm)?(?: ?φ)*(?: ?bars?)?"
 _NUMBERS = r"(?:nos?|numbers?|bars?)\.?"
 _COUNT_FIRST = re.compile(
@@ -38,6 +38,12 @@ def _with_one_sign(text: str) -> str:
     return " ".join(
         re.sub(r"[#φϕø∅⌀]|dia(?:meter)?\.?|\btor\b|(?<=\d)tor\b", "φ", text.lower().replace("mmtor", "mm tor")).split()
     )
+
+
+def _note_plain_bars(text: str, scope: Scope, grade: str) -> None:
+    """R marks a plain round bar, which is of mild steel."""
+    if re.search(r"(?i)(?<![a-z])r ?\d", text):
+        scope.implied.append((grade, "Fe250"))
 
 
 def diameter(digits: str) -> int:
@@ -60,6 +66,7 @@ def bars(text: str, scope: Scope) -> Bars:
     layers = tuple(_layer(part, text) for part in _with_one_sign(text).split("/"))
     if len(layers) > _MOST_LAYERS:
         raise Misread(f"bars may have at most {_MOST_LAYERS} layers")
+    _note_plain_bars(text, scope, "steel")
     return Bars(layers)
 
 
@@ -96,11 +103,23 @@ def sizes(text: str, scope: Scope) -> tuple[int, ...]:
     return tuple(sorted(set(map(diameter, listed))))
 
 
-def stirrups(text: str, scope: Scope) -> Spaced:
+def two_spacings(text: str) -> tuple[str, str] | None:
+    """`8 @ 100/150` as the closer stirrups, for the ends, and the wider."""
+    match = re.fullmatch(r"(?i)(.+(?:@| at) ?)(\d{2,3})(?: ?mm)? ?/ ?(\d{2,3})(?: ?/ ?\2)?((?: ?[a-z].*)?)", text)
+    if not match or min(spacings := sorted(map(int, match.group(2, 3)))) < _SPACING.low:
+        return None
+    return f"{match[1]}{spacings[0]}{match[4]}", f"{match[1]}{spacings[1]}{match[4]}"
+
+
+def stirrups(text: str, scope: Scope, grade: str = "stirrup steel") -> Spaced:
     if squeezed(text) in ("none", "no", "nil"):
         return Spaced(omitted=True)
+    if both := two_spacings(text):
+        scope.warnings.append(f"{scope.label} '{text}' are checked at the wider spacing throughout")
+        text = both[1]
+    _note_plain_bars(text, scope, grade)
     found = _with_one_sign(text)
-    found = re.sub(r" ?(c/c|c\.c\.?|crs|centres)$", "", found)
+    found = re.sub(r" ?(c/c|c-c|c\.?c\.?|o\.?c\.?|crs|ctrs?|cent(?:re|er)s)\.?$", "", found)
     head, *tail = re.split(r" ?@ ?| at |(?:(?<=φ)|(?<=mm)) ?- ?(?=\d{2,3}(?: ?mm)?$)", found, maxsplit=1)
     head = re.sub(r"\b(vertical|closed|stirrups?|links?|ties|rings)\b|(?<=\d)(stirrups?|links?)", "", head)
     legs = re.search(rf"(?<![\d]){_LEGS}", head)
@@ -116,10 +135,10 @@ def stirrups(text: str, scope: Scope) -> Spaced:
     return Spaced(diameter(match[2]), _SPACING(tail[0], scope) if tail else None, number)
 
 
-def mesh(text: str, scope: Scope) -> Spaced:
+def mesh(text: str, scope: Scope, grade: str = "steel") -> Spaced:
     example = f"write {scope.label} as 10 @ 150, or 10 to have the spacing designed"
     try:
-        found = stirrups(re.sub(r"(?<=\d) ?- ?(?=(?:[6-9]\d|\d{3})\b)", " @ ", text), scope)
+        found = stirrups(re.sub(r"(?<=\d) ?- ?(?=(?:[6-9]\d|\d{3})\b)", " @ ", text), scope, grade)
     except Misread as error:
         raise Misread(f"'{text}' cannot be read; {example}" if "2L-8" in str(error) else str(error)) from None
     if found.legs or found.omitted:

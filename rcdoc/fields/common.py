@@ -85,6 +85,7 @@ WIND = Field(
     "raises permissible stresses by a third; wsm only",
     "no",
     shared=True,
+    everyday=True,
 )
 DEAD_FACTOR = Field("dead load factor", _FACTOR, "1.5", "on dead loads", "1.5; ultimate 1.4", shared=True)
 LIVE_FACTOR = Field(

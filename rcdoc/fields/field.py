@@ -31,6 +31,8 @@ class Field(Generic[Read]):
     """It is a load: one above a schedule adds to a row's own."""
     becomes: Mapping[str, Field[Any] | None] = field(default_factory=dict)
     """A note that changes the meaning, and the field that it makes this; None if it only confirms."""
+    everyday: bool = False
+    """Its bare name, in a note or a title, does not say that the member has it."""
     sides: tuple[Field[Any], Field[Any]] | None = None
     """For `b x D`: the two fields that it stands for."""
 

@@ -10,7 +10,10 @@ from rcdoc.fields.diagnostics import Misread
 from rcdoc.fields.scope import Scope
 from rcdoc.fields.units import unit_of
 
+EITHER_SIGN = re.compile(r"(?:±|\+ ?/? ?-|- ?/? ?\+) ?")
 _METRES_BELOW = 100
+_USUAL_DIVISORS = (1.2, 1.5, 2, 3, 4, 5, 6, 8, 10, 12, 16, 24, 100, 1000)
+_VALUE = r"[-+]? ?(\d+(?:\.\d+)?)(?: ?[A-Za-z][A-Za-z.-]*)?"
 
 
 @dataclass(frozen=True, slots=True)
@@ -29,6 +32,8 @@ class Measure:
                 f"'{text}' is a date, perhaps one that a spreadsheet made; write {scope.label} again, with its unit"
             )
         text = re.sub(r"(?i) (?:thk\.?|thick)$", "", text)
+        if (self.low < 0 or scope.signed) and (either := EITHER_SIGN.match(text)):
+            text, scope.reverses = text[either.end() :], True
         if re.fullmatch(r"-?[\d.]+ ?-[\d.]+(?: ?[A-Za-z].*)?", text):
             raise Misread(f"'{text}' could be a range or a subtraction; write one value")
         quantity, unit = scope.evaluate(text)
@@ -40,6 +45,7 @@ class Measure:
             wanted = f"{describe(self.unit.dimension)}" + (f", in {self.unit.label}" if self.unit.label else "")
             raise Misread(f"'{text}' is {describe(unit.dimension)}; {scope.label} is {wanted}")
         self._check_range(number, unit, bare, "/" in text and bare, scope)
+        _object_to_lookalikes(text, scope)
         scope.show(quantity, float(quantity.term), NONE if bare else unit)
         return float(f"{number:.12g}")
 
@@ -73,6 +79,19 @@ class Measure:
             if self.low <= number * scale / self.unit.scale <= self.high
         ]
         return f"; give the unit, as in {' or '.join(fitting)}" if fitting else ""
+
+
+def _object_to_lookalikes(text: str, scope: Scope) -> None:
+    """Arithmetic that an office would not mean as arithmetic."""
+    if re.fullmatch(r"\( ?[\d,.]+ ?\)(?: ?[A-Za-z].*)?", text):
+        bare = re.sub(r"[()]", "", text)
+        scope.objections.append(f"brackets round a number can mean that it is negative; write {bare} or -{bare}")
+    elif (pair := re.fullmatch(rf"{_VALUE} ?/ ?{_VALUE}( ?/ ?{_VALUE})*", text)) and (
+        pair[3] or float(pair[2]) not in _USUAL_DIVISORS or float(pair[1]) <= 2 * float(pair[2]) or "/-" in text
+    ):
+        scope.objections.append(
+            f"'{text}' was divided, but looks like several values; write the greatest alone, or ({pair[1]})/{pair[2]} to divide"
+        )
 
 
 def shared_unit(parts: list[str]) -> list[str]:

@@ -50,6 +50,10 @@ class Scope:
     """Why the value may well not mean what it was read as. Each fails the member."""
     implied: list[tuple[str, str]] = field(default_factory=list)
     """The names and values of other fields that this one gives, as `R6` gives the stirrups' steel."""
+    signed: bool = False
+    """A load that is only a part of a combination may pull."""
+    reverses: bool = False
+    """The value was written with ±."""
     converted: bool = False
     """A value was written in units that the sheet does not use."""
     note: str = ""
@@ -78,6 +82,10 @@ class Scope:
         if isinstance(term, Term) or (isinstance(term, Value) and term.symbol):
             value = Value(result, "", unit)
             self.steps.append(Step("", self.label.capitalize(), term, value, System.AS_WRITTEN))
+
+    def unmarked(self) -> "Scope":
+        """For a trial reading, which must leave nothing behind."""
+        return Scope(self.definitions, self.line, self.unit, self.label, signed=self.signed, note=self.note)
 
 
 def define(text: str, at: Position, definitions: dict[str, list[Definition]], findings: Findings) -> Definition | None:
@@ -113,7 +121,7 @@ def split_note(text: str) -> tuple[str, str]:
         if depth == 0:
             value, note = text[:index].rstrip(), text[index + 1 : -1].strip()
             continues = re.search(rf"(?:^|[-+*/^×·,(=<>]|\b(?:{'|'.join(FUNCTIONS)})|[\d ]x)$", value)
-            worded = re.search(r"[^\W\d]", note)
+            worded = re.search(r"[^\W\d]|\d:\d|^±$", note)
             return (value, note) if worded and not continues else (text, "")
     return text, ""
 

@@ -1,32 +1,25 @@
 """A member's fields, read and merged with the defaults above it."""
 
+import dataclasses
 import re
 from collections.abc import Sequence
 from dataclasses import dataclass, field, replace
 from typing import Any
 
-from rcdoc.calc.record import Item
 from rcdoc.fields.arithmetic import NUMBER
 from rcdoc.fields.diagnostics import Doubt, Findings, Misread, Position
 from rcdoc.fields.entries import Entry
 from rcdoc.fields.field import Field, Read
+from rcdoc.fields.notes import meant, obeyed
 from rcdoc.fields.quantities import split_pair
 from rcdoc.fields.scope import Definition, Scope, Unreadable, split_note
 from rcdoc.fields.units import parted, typed
 
-_NOUNS = r"(?: (?:load|loads|moment|shear|value|span|depth|cover|size))?"
 _PER_METRE = re.compile(r"(?i)(?:(?<=nm)|(?<=n[-.· ]m)|(?<=[cm]m2)) ?(?:/|per )m(?: width)?$")
 """Of a moment or an area, which is then for a strip a metre wide."""
 _ODD_UNIT = re.compile(
     r"(?i)(?:in )?(?:kips?|lbs?f?|ps[if]|ks[if]|plf|quintals?|yards?|yds?|[sc]ft|rft|(?:kn|kg|t|mt|ton\w*|n|kips?|lbs?) ?(?:/|per |-) ?[a-z.]+[23]?)"
 )
-_LOADED_WORDS = {
-    "service": rf"\bun-?factored\b|\bnot factored\b|(?:^|[,;] ?)(?:service|working|characteristic|sls){_NOUNS}(?:$|[,;])"
-    r"|\b(?:service|working) (?:moment|shear|torsion|torque|loads?)\b",
-    "factored": r"(?<!un)(?<!un-)(?<!not )\bfactored\b|\bultimate\b|\buls\b",
-    "effective": rf"(?:^|[,;] ?)(?:effective|eff\.?){_NOUNS}(?:$|[,;])",
-    "clear": rf"(?:^|[,;] ?)clear{_NOUNS}(?:$|[,;])",
-}
 
 
 @dataclass(frozen=True, slots=True)
@@ -37,15 +30,14 @@ class Reading:
     at: Position
     note: str
     inherited: bool
-    used: tuple[Definition, ...] = ()
-    steps: tuple[Item, ...] = ()
-    warnings: tuple[str, ...] = ()
     text: str = ""
     written_as: Field[Any] | None = None
     """The field that was named, before any note changed it."""
     per_metre: bool = False
-    objections: tuple[str, ...] = ()
-    implied: tuple[tuple[str, str], ...] = ()
+    scope: Scope = dataclasses.field(default_factory=Scope)
+    """What reading it gave rise to."""
+    words: str = ""
+    """The note as it was typed."""
 
 
 @dataclass
@@ -57,7 +49,20 @@ class Values:
     slots: dict[str, list[Reading]] = field(default_factory=dict)
     notes: dict[str, str] = field(default_factory=dict)
     doubts: list[Doubt] = field(default_factory=list)
-    """Shared with the rows of its table."""
+    interpreted: list[Position] = field(default_factory=list)
+    """Where a note, a heading or a case's name was obeyed. It and the doubts are shared with the rows of its table."""
+    unused: set[Field[Any]] = field(default_factory=set)
+    """The fields that this member has no use for."""
+    rows: list["Values"] = field(default_factory=list)
+    literal: bool = False
+    """None of them is to be obeyed, as in format 1."""
+    name: str = ""
+    """Of a row."""
+    signed: bool = False
+    factor: float | None = None
+    """Of a row: what its name says that its actions were multiplied by."""
+    in_service: bool = True
+    """False for a factored row that an unfactored one stands for in the service checks."""
 
     def add_level(self, entries: Sequence[tuple[Field[Any], Entry]], inherited: bool) -> None:
         """Take what one place gives, except where a nearer place has already spoken."""
@@ -74,7 +79,10 @@ class Values:
                 else:
                     earlier.append(reading)
         for slot, readings in level.items():
-            if self.slots.setdefault(slot, readings) is readings and readings[0].note:
+            if self.slots.setdefault(slot, readings) is not readings:
+                for lost in (reading for reading in readings if reading.field.adds):
+                    self.remark(lost.at, f"the default '{lost.field.name}: {lost.text}' gives way to a nearer one")
+            elif readings[0].note:
                 self.notes[readings[0].field.name] = self.notes[slot] = readings[0].note
 
     def _read(self, declared: Field[Any], entry: Entry, inherited: bool) -> list[Reading]:
@@ -105,20 +113,21 @@ class Values:
                     f"{declared.name} is two lengths; write '{declared.name}: {declared.example}'"
                     + (" or, for a round column, 'diameter'" if "dia" in text else "")
                 )
-            targets[-1] = _meant(targets[-1], note)
-            readings = []
+            targets[-1] = meant(targets[-1], note)
+            readings, line = [], 0 if inherited else entry.below_line or entry.at.line
             for target, part in zip(targets, texts, strict=True):
-                scope = Scope(
-                    self.definitions, 0 if inherited else entry.below_line or entry.at.line, unit, target.name
-                )
-                scope.note = note
+                scope = Scope(self.definitions, line, unit, target.name, signed=self.signed, note=note)
+                if note and not self.literal and (meant_text := obeyed(target, part, note, scope)) != part:
+                    part = meant_text
+                    self.interpreted.append(entry.at)
                 value = target.read(part, scope)
                 remark = "; ".join(filter(None, (note, f"written {part}" if scope.converted else "")))
                 where = "".join(f", {words}" for words in (getattr(value, "place", ""), note) if words)
-                steps = (replace(step, title=(step.title, where)) for step in scope.steps)
-                found = (tuple(scope.used), tuple(steps), tuple(scope.warnings), part)
-                more = declared, bool(in_text or in_header), tuple(scope.objections), tuple(scope.implied)
-                readings.append(Reading(target, value, entry.at, remark, inherited, *found, *more))
+                scope.steps = [replace(step, title=(step.title, where)) for step in scope.steps]
+                per_metre = bool(in_text or in_header)
+                readings.append(
+                    Reading(target, value, entry.at, remark, inherited, part, declared, per_metre, scope, note)
+                )
             return readings
         except Misread as error:
             self.findings.error(entry.at, str(error))
@@ -132,6 +141,10 @@ class Values:
     @property
     def every_reading(self) -> list[Reading]:
         return [reading for readings in self.slots.values() for reading in readings]
+
+    @property
+    def with_rows(self) -> list[Reading]:
+        return [reading for each in (self, *self.rows) for reading in each.every_reading]
 
     @property
     def unreadable(self) -> bool:
@@ -168,26 +181,25 @@ class Values:
 
     def discard(self, reason: str, *fields: Field[Any]) -> None:
         """Drop fields that the member has no use for: an error, unless they are only defaults."""
+        self.unused.update(fields)
         for declared in fields:
             for reading in self.readings(declared):
                 self.slots[declared.slot].remove(reading)
+                unused = f"the default '{declared.name}: {reading.text}' is not used"
                 if not reading.inherited:
                     self.findings.error(reading.at, f"'{declared.name}' does not apply here: {reason}")
+                elif declared.shared:
+                    self.remark(reading.at, f"{unused}: {reason.partition(';')[0]}")
+                else:
+                    self.warn(self.at, f"{unused}: {reason}")
 
-    def child(self, at: Position) -> "Values":
+    def put(self, declared: Field[Any], value: Any, like: Reading) -> None:
+        """Give a field a value that follows from another reading."""
+        self.slots[declared.slot] = [replace(like, field=declared, value=value)]
+
+    def child(self, name: str, at: Position, signed: bool = False) -> "Values":
         """For a row of a table under the member."""
-        return replace(self, at=at, slots={}, notes={})
-
-
-def _meant(declared: Field[Any], note: str) -> Field[Any]:
-    """The field that a note such as `(factored)` turns this one into."""
-    for word, pattern in _LOADED_WORDS.items():
-        if re.search(pattern, note.lower()) and not declared.name.startswith(word):
-            if word in declared.becomes:
-                return declared.becomes[word] or declared
-            if declared.becomes:
-                raise Misread(f"the note '{note}' contradicts '{declared.name}'; use the field that you mean")
-    return declared
+        return replace(self, name=name, at=at, signed=signed, slots={}, notes={}, rows=[])
 
 
 Rows = list[tuple[str, Values]]

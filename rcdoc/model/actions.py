@@ -28,6 +28,8 @@ class LoadCase:
     moment: Action = NO_ACTION
     shear: Action = NO_ACTION
     torsion: Action = NO_ACTION
+    in_service: bool = True
+    """False where another case stands for it in the service checks."""
 
     @property
     def actions(self) -> tuple[Action, ...]:
@@ -41,6 +43,9 @@ class ColumnCase:
     name: str = ""
     load: Action = NO_ACTION
     moments: tuple[tuple[Action, ...], tuple[Action, ...]] = ((), ())
+    in_service: bool = True
+    factor: float | None = None
+    """What its name says that its actions were multiplied by; the least, where they differ."""
 
     @property
     def bent(self) -> bool:

@@ -141,6 +141,7 @@ def elements(member: MemberSheet) -> Iterator[Element]:
         yield item.draw() if isinstance(item, Figure) else item
     yield from around.lead
     yield Heading("Inputs")
+    yield Paragraph((strong("Read as: "), calculation.reading, "."))
     yield _inputs(calculation.inputs)
     yield from _listed("Assumptions", calculation.assumptions)
     yield from around.remarks

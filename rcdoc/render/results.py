@@ -45,6 +45,8 @@ class MemberResult:
     not_checked: tuple[str, ...]
     assumptions: tuple[str, ...]
     warnings: tuple[str, ...]
+    reading: str = ""
+    """The member as it was understood, in plain words."""
 
 
 @dataclass(frozen=True, slots=True, kw_only=True)
@@ -136,6 +138,7 @@ def member_result(calculation: Calculation) -> MemberResult:
         utilisation=_ratio(calculation.utilisation),
         governing=calculation.governing.label if calculation.governing else None,
         steel=calculation.steel,
+        reading=calculation.reading,
         provided=dict(calculation.provided),
         values=_values(calculation.values),
         sections=tuple(map(_values, calculation.sections)),

@@ -15,11 +15,16 @@ def aligned(rows: Sequence[Sequence[str]]) -> str:
     return "\n".join(line if line.isprintable() else ascii(line)[1:-1] for line in lines)
 
 
-def summary_table(report: Report, names: Sequence[str]) -> str:
+def summary_table(report: Report, names: Sequence[str], readings: bool = False) -> str:
     rows = [("Member", "Steel", "Governing check", "Ratio", "Verdict")]
     for name, member in zip(names, report.members, strict=True):
         rows.append((name, member.steel, governing_words(member), governing_ratio(member), member.status.upper()))
-    return aligned(rows)
+    header, *lines = aligned(rows).split("\n")
+    if readings:
+        lines = [
+            f"{line}\n{aligned([(f'  read as: {m.reading}',)])}" for line, m in zip(lines, report.members, strict=True)
+        ]
+    return "\n".join([header, *lines])
 
 
 @contextmanager

@@ -36,6 +36,8 @@ class Draft:
     lead: list[Block] = field(default_factory=list)
     remarks: list[Block] = field(default_factory=list)
     appendix: list[Block] = field(default_factory=list)
+    title: str = ""
+    """The words of its heading, but for its kind and mark."""
     implied: list[tuple[str, str]] = field(default_factory=list)
     """The fields that its heading gives, as `Chajja` gives the support."""
     schedule: Schedule | None = None

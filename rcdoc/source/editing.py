@@ -11,9 +11,9 @@ from rcdoc.fields.entries import Entry, split_name
 from rcdoc.fields.field import key_of
 from rcdoc.fields.scope import split_note
 from rcdoc.members.kinds import KINDS
-from rcdoc.source.document import Written
 from rcdoc.source.draft import Draft, Schedule
 from rcdoc.source.files import encoding_of, read_bytes
+from rcdoc.source.members import Written
 
 _BULLET = re.compile(r"\s*(?:[^\w\s]|\d+[.)])\s*")
 _FIELD = re.compile(r"([^:=]*[:=][*_`]*\s*)(.*?)([*_`]*\s*(?:<!--.*)?)")

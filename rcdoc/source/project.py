@@ -9,9 +9,10 @@ from pathlib import Path
 
 from rcdoc.calc.page.glyphs import glyphs_of
 from rcdoc.fields import Findings, Misread, Position
-from rcdoc.source.document import TOO_MANY_MEMBERS, SourceFile, Written, read_file
+from rcdoc.source.document import TOO_MANY_MEMBERS, SourceFile, read_file
 from rcdoc.source.files import Shelf, decode
 from rcdoc.source.front_matter import day_text
+from rcdoc.source.members import Written
 from rcdoc.source.paths import on_disk
 from rcdoc.source.schedules.grids import MOST_MEMBERS
 

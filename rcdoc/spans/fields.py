@@ -37,8 +37,11 @@ SPAN = Field(
     "5 m",
     "effective; `4, 5, 4 m` for a continuous beam",
     becomes={"clear": CLEAR_SPAN, "effective": None},
+    everyday=True,
 )
-SUPPORT_WIDTH = Field("support width|bearing width", Measure(MM, 75, 3000), "300", "needed with a clear span")
+SUPPORT_WIDTH = Field(
+    "support width|bearing width", Measure(MM, 75, 3000), "300", "needed with a clear span", everyday=True
+)
 SUPPORT = Field(
     "support|supports",
     Choice(_SUPPORTS),

@@ -12,7 +12,7 @@ from rcdoc.model.spans import Datum, Wall
 from rcdoc.spans.analysis import Bay
 from rcdoc.spans.loading import AT_THE_END, LOAD_LETTERS, Listed, reach_of, refusal_of
 
-_ON_THE_STRIP = Unit("kN/m²", 1, -1)
+ON_THE_STRIP = Unit("kN/m²", 1, -1)
 """A pressure, held as the load that it puts on a metre's width."""
 
 
@@ -24,7 +24,7 @@ def list_given(
     for number, load in enumerate(loads, start=1):
         force = load.shape in ("point", "total")
         letter = LOAD_LETTERS[load.kind].upper() if force else LOAD_LETTERS[load.kind]
-        symbol, unit = f"{letter}_{number}", KN if force else _ON_THE_STRIP if strip else KN_M
+        symbol, unit = f"{letter}_{number}", KN if force else ON_THE_STRIP if strip else KN_M
         name, where = (load.title or f"{load.kind} load").capitalize(), extent_words(load, spans)
         size, end_size = Value(load.size, symbol, unit, 7), None
         if load.wall:
@@ -36,7 +36,7 @@ def list_given(
                 Value(each, f"{symbol}{end}" if each else "", unit, 7)
                 for each, end in ((load.size, "a"), (load.end_size, "b"))
             )
-            sheet.describe(name, _varying_words(load, spans, size, end_size), note=load.note)
+            sheet.describe(name, varying_words(load, spans, size, end_size), note=load.note)
         else:
             sheet.describe(name, (size, " on each metre" if force and strip else "", where), note=load.note)
         located = _located(sheet, load, bays, f"{letter}{number}")
@@ -84,7 +84,7 @@ def _on(load: Load, spans: Spans) -> str:
     return f" on {load.place}" if load.place and not implicit else ""
 
 
-def _varying_words(load: Load, spans: Spans, first: Value, last: Value) -> Text:
+def varying_words(load: Load, spans: Spans, first: Value, last: Value) -> Text:
     if load.positioned:
         ends = [_spot_words(*spot, load, spans) for spot in ((load.start, load.start_from), (load.end, load.end_from))]
     else:

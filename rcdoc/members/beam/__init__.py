@@ -1,7 +1,7 @@
 """A beam of one span or several."""
 
 from rcdoc.calc import Answer, Sheet
-from rcdoc.members.beam import fields
+from rcdoc.members.beam import fields, wording
 from rcdoc.members.beam.model import Beam
 from rcdoc.members.kind import Kind
 
@@ -20,7 +20,9 @@ KIND = Kind(
     fields.read_beam,
     _design,
     starter=("width", "span", "dead load", "live load"),
-    case_fields=fields.CASE_FIELDS,
+    wording=wording.WORDING,
+    checks_service=True,
+    actions=fields.CASE_ACTIONS,
     hints=_HINTS,
     may_be_strip=True,
 )

@@ -3,17 +3,28 @@
 from dataclasses import replace
 from typing import Any
 
+from rcdoc.calc.numbers import round_up
 from rcdoc.calc.units import MM, M
 from rcdoc.concrete.sections import fields as section
 from rcdoc.concrete.sections.fields import FLANGE_THICKNESS, FLANGE_WIDTH, OUTLINE_FIELDS, SIDE_BARS, read_outline
 from rcdoc.fields import Choice, Field, Fields, Measure, Rows, Values, along
-from rcdoc.fields.actions import ACTIONS, BENDING, IN_THE_TABLE, TORSION, action_fields, load_cases
+from rcdoc.fields.actions import (
+    ACTIONS,
+    BENDING,
+    IN_THE_TABLE,
+    MOMENT,
+    SHEAR,
+    action_fields,
+    each_way,
+    fields_of,
+    load_cases,
+)
 from rcdoc.fields.along import Placed
 from rcdoc.fields.common import DEAD_FACTOR, LIVE_FACTOR, METHOD, read_basis, refuse_ultimate
 from rcdoc.members.beam.model import Beam
 from rcdoc.model import Action, Bars, Load, LoadCase, Place, Spans, Zoning
 from rcdoc.model.actions import lacks_design_value
-from rcdoc.model.places import THROUGHOUT
+from rcdoc.model.places import LEFT_OVERHANG, THROUGHOUT
 from rcdoc.model.spans import LoadKind
 from rcdoc.spans.fields import (
     ANALYSIS,
@@ -49,7 +60,7 @@ SHAPE = Field("shape", Choice(_SHAPES), "T", "T, L, isolated T or isolated L, fo
 BEAM_SPACING = Field("beam spacing", Measure(M, 0.2, 30), "3 m", "between centres, for T and L")
 ACTUAL_WIDTH = Field("actual flange width", FLANGE_WIDTH.read, "900", "for an isolated T or L")
 HOGGING = action_fields(
-    "hogging moment|support moment", BENDING, "120", "at the supports; its sign is ignored", "Mu hogging"
+    "hogging moment|support moment", BENDING, "120", "at the supports; its sign is ignored", "Mu hogging", sign="hogs"
 )
 BARS = _placed(section.BARS, example="3-16 on span 1", help="in tension, at every design section or at the one named")
 COMPRESSION_BARS = _placed(section.COMPRESSION_BARS, help="likewise")
@@ -74,12 +85,12 @@ DEFLECTION = Field(
 )
 CRACK_WIDTH = Field("crack width", Measure(MM, 0.05, 0.5), "0.3", "the limit; asks for Annex F", shared=True)
 
-_LOADS: dict[Field[Load], LoadKind] = {
+LOADS: dict[Field[Load], LoadKind] = {
     **dict.fromkeys((DEAD_LOAD, WALL, PARAPET, WALL_LOAD, SLAB_LOAD), "dead"),
     LIVE_LOAD: "live",
     FACTORED_LOAD: "factored",
 }
-CASE_FIELDS = (*ACTIONS, *HOGGING.all)
+CASE_ACTIONS = (*ACTIONS, HOGGING)
 
 
 _SPANS: Fields = (SPAN, CLEAR_SPAN, SUPPORT_WIDTH, SUPPORT, OVERHANG_LEFT, OVERHANG_RIGHT, ANALYSIS, REDISTRIBUTION)
@@ -88,13 +99,13 @@ _STEEL: Fields = (BARS, COMPRESSION_BARS, AST, ASC, BOTTOM_BARS, TOP_BARS, SIDE_
 FIELDS: Fields = (
     *OUTLINE_FIELDS,
     *_SPANS,
-    *_LOADS,
+    *LOADS,
     SELF_WEIGHT,
     *_FLANGE,
     *_STEEL,
     DEFLECTION,
     CRACK_WIDTH,
-    *CASE_FIELDS,
+    *fields_of(CASE_ACTIONS),
 )
 
 
@@ -103,7 +114,7 @@ def read_beam(mark: str, values: Values, rows: Rows) -> Beam | None:
     own = any(case.moment or case.shear for case in cases)
     if own:
         reason = "the beam has actions from your own analysis; give either those or loads"
-        values.discard(reason, *_LOADS, ANALYSIS, REDISTRIBUTION)
+        values.discard(reason, *LOADS, ANALYSIS, REDISTRIBUTION)
         if values.get(SELF_WEIGHT):
             values.discard(reason, SELF_WEIGHT)
         if not lacks_design_value(cases):
@@ -124,7 +135,7 @@ def read_beam(mark: str, values: Values, rows: Rows) -> Beam | None:
         )
     supports = spans.held_supports or ([Place.support(1), Place.support(2)] if hogs else [])
     places = [bay for bay in spans.bays if bay.is_span and spans.support != "cantilever"] + supports
-    loads, self_weight = read_loads(values, spans, _LOADS)
+    loads, self_weight = read_loads(values, spans, LOADS)
     tension, compression = _bars(values, places)
     if not (own or loads) and set(tension) != set(places):
         values.findings.error(
@@ -163,13 +174,13 @@ def _cases(values: Values, rows: Rows) -> tuple[LoadCase, ...]:
     cases = list(load_cases(values, rows))
     if rows:
         values.discard(IN_THE_TABLE, *HOGGING.all)
-        if not any(row.has(*(field for field in CASE_FIELDS if field not in TORSION.all)) for _, row in rows):
+        if not any(row.has(*MOMENT.all, *SHEAR.all, *HOGGING.all) for _, row in rows):
             values.findings.error(rows[0][1].at, "these load cases give only a torsion; write the largest as a field")
-    for case, (_, source) in zip(tuple(cases), rows or [("", values)], strict=True):
-        if given := HOGGING.read(source, values.get(METHOD) == "wsm"):
+    for name, row in rows or [("", values)]:
+        if given := HOGGING.read(row, values.get(METHOD) == "wsm"):
             hogging = Action(*(None if size is None else -abs(size) for size in (given.design, given.service)))
-            cases.append(LoadCase(case.name, hogging))
-    return tuple(case for case in cases if case.moment or case.shear or case.torsion)
+            cases += each_way(LoadCase(name, hogging, in_service=row.in_service), HOGGING.reverses(row))
+    return tuple(case for case in cases if any(case.actions))
 
 
 def _check_flange(values: Values) -> None:
@@ -207,10 +218,6 @@ def _bars(values: Values, places: list[Place]) -> tuple[dict[Place, Bars], dict[
                     continue
                 for target in [place] if place else pulled or places:
                     pressed = declared in (COMPRESSION_BARS, ASC) or target not in pulled
-                    noted = reading.note.lower().removeprefix("at ")
-                    if noted == ("top" if target.is_support == pressed else "bottom"):
-                        advice = f"write '{noted} bars' if the note is right"
-                        error(reading.at, f"at {target} these are not the {noted} bars; {advice}")
                     rank = (not reading.inherited, bool(place))
                     if ranks.get((pressed, target)) == rank:
                         error(reading.at, f"these bars are already given for {target}; keep one of them")
@@ -227,7 +234,9 @@ def _stirrups(values: Values, spans: Spans) -> dict[Place, Zoning]:
                 values.findings.error(
                     reading.at, f"stirrups cannot be on {place}; this beam has {', '.join(map(str, spans.bays))}"
                 )
-            if given.setdefault((place, zone.ends is not None), zone) is not zone:
+            parts = [(place, end) for end, part in ((False, zone.middle), (True, zone.ends)) if part]
+            taken, given = given.keys() & parts, given | dict.fromkeys(parts, zone)
+            if taken:
                 values.findings.error(
                     reading.at, "these stirrups are already given; keep one, or add 'for 1 m at ends' or 'on span 2'"
                 )
@@ -235,4 +244,17 @@ def _stirrups(values: Values, spans: Spans) -> dict[Place, Zoning]:
     for bay in spans.bays:
         middle, ends = (given.get((bay, end)) or given.get((THROUGHOUT, end)) or Zoning() for end in (False, True))
         zones[bay] = replace(ends, middle=middle.middle)
+        if ends.ends and not ends.length:
+            zones[bay] = _with_end_zones(values, spans, bay, zones[bay])
     return zones
+
+
+def _with_end_zones(values: Values, spans: Spans, bay: Place, zoning: Zoning) -> Zoning:
+    """For `8 @ 100/150`, which does not say how far the closer stirrups run."""
+    overhang = spans.left_overhang if bay == LEFT_OVERHANG else spans.right_overhang
+    length = spans.lengths[bay.number - 1] if bay.is_span and spans.lengths else overhang
+    if not length:
+        values.remark(values.at, "with no span, the stirrups are checked at their wider spacing throughout")
+        return Zoning(zoning.middle)
+    values.remark(values.at, "the closer stirrups run for a quarter of the span from each end, rounded up to 50 mm")
+    return replace(zoning, length=round_up(length / 4, 50))

@@ -112,7 +112,8 @@ def check_crack_width(sheet: Sheet, context: Context, place: Place, bent: Bent) 
         )
     sheet.part("Crack width")
     if beam.analysed_elsewhere:
-        moments = [case.service_moment for case in context.given if case.M and case.hogging == placed.hogging]
+        cases = (case for case in context.given if case.M and case.in_service)
+        moments = [case.service_moment for case in cases if case.hogging == placed.hogging]
         if None in moments:
             raise Refusal("crack width", "the crack width is found from the service moment; give that too")
         moment = max((moment or 0.0 for moment in moments), default=0.0)

@@ -2,7 +2,7 @@
 
 from rcdoc.calc import Answer, Sheet
 from rcdoc.fields.axial import NEEDS_AN_AXIS
-from rcdoc.members.column import fields
+from rcdoc.members.column import fields, wording
 from rcdoc.members.column.model import Column
 from rcdoc.members.kind import Kind
 
@@ -19,6 +19,7 @@ KIND = Kind(
     fields.read_column,
     _design,
     starter=("size", "length", "axial load"),
-    case_fields=fields.CASE_FIELDS,
+    wording=wording.WORDING,
+    actions=fields.CASE_ACTIONS,
     hints=NEEDS_AN_AXIS,
 )

@@ -5,7 +5,7 @@ import re
 from rcdoc.calc.units import M
 from rcdoc.concrete.posts.fields import BARS, DEPTH, FACES, SIDE, SIZE, WIDTH, check_bars
 from rcdoc.fields import Choice, Field, Fields, Measure, Misread, Rows, Scope, Values, bars, common
-from rcdoc.fields.actions import BENDING, action_fields
+from rcdoc.fields.actions import BENDING, action_fields, fields_of
 from rcdoc.fields.axial import AXIAL, column_cases
 from rcdoc.fields.common import EFFECTIVE_COVER, MODULAR_RATIO, SIGMA_CBC, SIGMA_ST, read_basis
 from rcdoc.fields.quantities import split_list
@@ -35,7 +35,8 @@ def _one_or_two(text: str, scope: Scope, order: str) -> list[str]:
 
 
 def _end_moments(text: str, scope: Scope) -> tuple[float, ...]:
-    return tuple(BENDING(item, scope) for item in _one_or_two(text, scope, "top, then bottom"))
+    ends = tuple(BENDING(item, scope) for item in _one_or_two(text, scope, "top, then bottom"))
+    return tuple(map(abs, ends)) if scope.reverses else ends  # Single curvature is the worse.
 
 
 def _effective_lengths(text: str, scope: Scope) -> tuple[float, float]:
@@ -51,11 +52,11 @@ def _ends(text: str, scope: Scope) -> tuple[Ends, Ends]:
 
 
 def _helix(text: str, scope: Scope) -> Spaced:
-    return Spaced() if text.lower() == "yes" else bars.mesh(text, scope)
+    return Spaced() if text.lower() == "yes" else bars.mesh(text, scope, "stirrup steel")
 
 
 def _ties(text: str, scope: Scope) -> Spaced:
-    return bars.mesh(re.sub(r"(?i)^2 ?-? ?l(?:egged)?\b ?-? ?|lateral ", "", text), scope)
+    return bars.mesh(re.sub(r"(?i)^2 ?-? ?l(?:egged)?\b ?-? ?|lateral ", "", text), scope, "stirrup steel")
 
 
 MOMENTS = (
@@ -106,23 +107,22 @@ OVERSIZE = Field(
     "oversize", YES_OR_NO, "yes", "bases a short column's minimum steel on the area that its load needs", "no"
 )
 
-CASE_FIELDS: Fields = (*AXIAL.all, *MOMENTS[0].all, *MOMENTS[1].all)
+CASE_ACTIONS = (AXIAL, *MOMENTS)
 
 
 _STEEL: Fields = (BARS, ASC, ARRANGEMENT, FACES, SIDE_BARS, EFFECTIVE_COVER, TIES, HELIX, OVERSIZE)
-FIELDS: Fields = (SIZE, WIDTH, DEPTH, DIAMETER, LENGTH, EFFECTIVE_LENGTH, ENDS, BRACED, *CASE_FIELDS, *_STEEL)
-
-
-def _refuse_contrary_curvature(values: Values) -> None:
-    for reading in (reading for fields in MOMENTS for declared in fields.all for reading in values.readings(declared)):
-        said, turn = (
-            re.search("(?i)(single|double)[ -]curv", reading.note),
-            reading.value and reading.value[0] * reading.value[-1],
-        )
-        if said and turn and (turn < 0) != (said[1].lower() == "double"):
-            values.findings.error(
-                reading.at, "the note and the signs disagree; give top and bottom alike in sign for single curvature"
-            )
+FIELDS: Fields = (
+    SIZE,
+    WIDTH,
+    DEPTH,
+    DIAMETER,
+    LENGTH,
+    EFFECTIVE_LENGTH,
+    ENDS,
+    BRACED,
+    *fields_of(CASE_ACTIONS),
+    *_STEEL,
+)
 
 
 def _check_effective_length(values: Values, length: float) -> None:
@@ -142,8 +142,6 @@ def _check_effective_length(values: Values, length: float) -> None:
 
 def read_column(mark: str, values: Values, rows: Rows) -> Column | None:
     cases, length = column_cases(values, rows, MOMENTS), values.require(LENGTH)
-    for row in [row for _, row in rows] or [values]:
-        _refuse_contrary_curvature(row)
     bent, circular = any(case.bent for case in cases), values.has(DIAMETER, HELIX)
     common.refuse_ultimate(values)
     common.discard_idle_factors(values, (a for case in cases for a in case.actions))

@@ -2,7 +2,7 @@
 
 from rcdoc.calc import Answer, Sheet
 from rcdoc.fields.axial import NEEDS_AN_AXIS
-from rcdoc.members.footing import fields
+from rcdoc.members.footing import fields, wording
 from rcdoc.members.footing.model import Footing
 from rcdoc.members.kind import Kind
 
@@ -24,6 +24,8 @@ KIND = Kind(
     fields.read_footing,
     _design,
     starter=("column", "service load", "bearing capacity"),
-    case_fields=fields.CASE_FIELDS,
+    wording=wording.WORDING,
+    checks_service=True,
+    actions=fields.CASE_ACTIONS,
     hints=_HINTS,
 )

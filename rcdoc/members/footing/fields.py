@@ -5,7 +5,7 @@ import re
 from rcdoc.calc.units import KN, KN_M2, MM, PERCENT, M
 from rcdoc.concrete.posts.fields import SIDE
 from rcdoc.fields import Field, Fields, Measure, Misread, Rows, Scope, Values, bars, common, words
-from rcdoc.fields.actions import BENDING, action_fields
+from rcdoc.fields.actions import BENDING, action_fields, fields_of
 from rcdoc.fields.axial import AXIAL, column_cases
 from rcdoc.fields.common import EFFECTIVE_DEPTH, FIRE, STIRRUP_STEEL, read_basis, read_depths
 from rcdoc.fields.quantities import split_pair
@@ -99,11 +99,11 @@ SELF_WEIGHT = Field(
     "self weight", _allowance, "15%", "of the footing and fill: a share of the load, a force, or `no`", "10%"
 )
 
-CASE_FIELDS: Fields = (*AXIAL.all, *MOMENTS[0].all, *MOMENTS[1].all)
+CASE_ACTIONS = (AXIAL, *MOMENTS)
 
 
 _PAD: Fields = (SIZE, THICKNESS, EFFECTIVE_DEPTH, LONG, SHORT, BENT_ENDS, DOWELS)
-FIELDS: Fields = (COLUMN, COLUMN_CONCRETE, *CASE_FIELDS, CAPACITY, SELF_WEIGHT, *_PAD)
+FIELDS: Fields = (COLUMN, COLUMN_CONCRETE, *fields_of(CASE_ACTIONS), CAPACITY, SELF_WEIGHT, *_PAD)
 
 
 def read_footing(mark: str, values: Values, rows: Rows) -> Footing | None:

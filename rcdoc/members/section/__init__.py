@@ -3,7 +3,7 @@
 from rcdoc.calc import Answer, Sheet
 from rcdoc.fields.actions import ACTIONS
 from rcdoc.members.kind import Kind
-from rcdoc.members.section import fields
+from rcdoc.members.section import fields, wording
 from rcdoc.model import Section
 
 
@@ -19,6 +19,8 @@ KIND = Kind(
     fields.read_section,
     _design,
     starter=("size", "moment"),
-    case_fields=ACTIONS,
+    wording=wording.WORDING,
+    checks_service=True,
+    actions=ACTIONS,
     may_be_strip=True,
 )

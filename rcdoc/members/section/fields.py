@@ -1,7 +1,5 @@
 """The fields of a Section."""
 
-import re
-
 from rcdoc.concrete.sections.fields import (
     ASC,
     AST,
@@ -17,12 +15,12 @@ from rcdoc.concrete.sections.fields import (
     read_outline,
 )
 from rcdoc.fields import Fields, Rows, Values, common
-from rcdoc.fields.actions import ACTIONS, SHEAR, TORSION, load_cases
+from rcdoc.fields.actions import ACTIONS, SHEAR, TORSION, fields_of, load_cases
 from rcdoc.fields.common import METHOD, STIRRUP_STEEL, read_basis
 from rcdoc.model import Bars, LoadCase, Section
 
 _STEEL: Fields = (BARS, COMPRESSION_BARS, AST, ASC, BOTTOM_BARS, TOP_BARS, SIDE_BARS, STIRRUPS)
-FIELDS: Fields = (*OUTLINE_FIELDS, *_STEEL, *ACTIONS)
+FIELDS: Fields = (*OUTLINE_FIELDS, *_STEEL, *fields_of(ACTIONS))
 
 
 def read_section(mark: str, values: Values, rows: Rows) -> Section | None:
@@ -51,7 +49,7 @@ def _faces(values: Values, cases: tuple[LoadCase, ...], hogging: bool) -> tuple[
     reverses = len({case.moment.signed < 0 for case in cases if case.moment.signed}) > 1
     placed = (TOP_BARS, BOTTOM_BARS) if hogging else (BOTTOM_BARS, TOP_BARS)
     found = []
-    for by_role, by_place, other in zip(((BARS, AST), (COMPRESSION_BARS, ASC)), placed, reversed(placed), strict=True):
+    for by_role, by_place in zip(((BARS, AST), (COMPRESSION_BARS, ASC)), placed, strict=True):
         readings = [reading for declared in (*by_role, by_place) for reading in values.readings(declared)]
         readings = [reading for reading in readings if not reading.inherited] or readings
         if len(readings) > 1:
@@ -59,16 +57,10 @@ def _faces(values: Values, cases: tuple[LoadCase, ...], hogging: bool) -> tuple[
                 by_place, f"'{by_place.name}' and '{readings[0].field.name}' are the same bars; keep one of them"
             )
         for reading in readings:
-            elsewhere = re.fullmatch(
-                rf"(?i)(at |in )?(the )?{other.name.split()[0]}( face| bars| steel)?", reading.note
-            )
             if reverses and reading.field is not by_place:
                 values.findings.error(
                     reading.at, "the moment reverses between load cases; write 'bottom bars' and 'top bars'"
                 )
-            elif elsewhere:
-                fact = f"under this moment these are the {by_place.name}, against the note"
-                values.findings.error(reading.at, f"{fact}; write '{other.name}' if the note is right")
             values.notes.setdefault(by_role[0].name, reading.note)
         found.append(readings[0].value if readings else None)
     return found[0], found[1]

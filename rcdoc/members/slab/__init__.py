@@ -2,7 +2,7 @@
 
 from rcdoc.calc import Answer, Sheet
 from rcdoc.members.kind import Kind
-from rcdoc.members.slab import fields
+from rcdoc.members.slab import fields, wording
 from rcdoc.members.slab.model import Slab
 
 
@@ -13,4 +13,6 @@ def _design(sheet: Sheet, slab: Slab) -> Answer:
     return design.design_slab(sheet, slab, choose_plan(slab, actions.demand_of))
 
 
-KIND = Kind("slab", fields.FIELDS, fields.read_slab, _design, starter=("span", "live load", "finishes"))
+KIND = Kind(
+    "slab", fields.FIELDS, fields.read_slab, _design, starter=("span", "live load", "finishes"), wording=wording.WORDING
+)

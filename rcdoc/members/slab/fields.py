@@ -61,6 +61,7 @@ SPAN = Field(
     "4 x 5 m",
     "effective: one length, a panel, or `3, 3, 3 m`",
     becomes={"clear": CLEAR_SPAN, "effective": None},
+    everyday=True,
 )
 SPANNING = Field(
     "spanning", Choice({"one way": True}), "one way", "a panel on two supports, spanning its first length", "by ly/lx"
@@ -78,11 +79,11 @@ EDGES = Field(
 )
 
 
-_MESHES = (MAIN, TOP, DISTRIBUTION_BARS, SHORT, LONG, SHORT_TOP, LONG_TOP)
+MESHES = (MAIN, TOP, DISTRIBUTION_BARS, SHORT, LONG, SHORT_TOP, LONG_TOP)
 
 
 _SPANS: Fields = (SPAN, CLEAR_SPAN, SUPPORT_WIDTH, SPANNING, SUPPORT, ANALYSIS, REDISTRIBUTION)
-FIELDS: Fields = (THICKNESS, EFFECTIVE_DEPTH, *_SPANS, *LOADS, SELF_WEIGHT, *_MESHES, CORNERS, EDGES)
+FIELDS: Fields = (THICKNESS, EFFECTIVE_DEPTH, *_SPANS, *LOADS, SELF_WEIGHT, *MESHES, CORNERS, EDGES)
 
 
 def read_slab(mark: str, values: Values, rows: Rows) -> Slab | None:
@@ -102,6 +103,9 @@ def read_slab(mark: str, values: Values, rows: Rows) -> Slab | None:
             DISTRIBUTION_BARS,
         )
         refuse_placed_loads(values, "the coefficients of a two-way panel are for a uniform load")
+        if values.get(SUPPORT) == "cantilever" and values.readings(SUPPORT)[0].inherited:
+            advice = "give its projection alone as the span, or write 'support: simple' if it is held on four sides"
+            values.object(values.at, "its support", f"the default makes it a cantilever, but it is a panel: {advice}")
         support = () if values.get(SUPPORT) == "simple" else (SUPPORT,)
         values.discard("a two-way panel takes 'discontinuous edges'", *support, ANALYSIS, REDISTRIBUTION)
         if panel.corners_free and panel.edges != Edges():
@@ -119,4 +123,4 @@ def read_slab(mark: str, values: Values, rows: Rows) -> Slab | None:
         values.discard("no support of this slab takes other top bars", TOP)
     depths = read_depths(values, THICKNESS)
     loads, self_weight = read_loads(values, spans, LOADS)
-    return Slab(mark, basis, *depths, spans, loads, self_weight, read_meshes(values, _MESHES), panel)
+    return Slab(mark, basis, *depths, spans, loads, self_weight, read_meshes(values, MESHES), panel)

@@ -2,7 +2,7 @@
 
 from rcdoc.calc import Answer, Sheet
 from rcdoc.members.kind import Kind
-from rcdoc.members.stair import fields
+from rcdoc.members.stair import fields, wording
 from rcdoc.members.stair.model import Stair
 
 
@@ -19,4 +19,5 @@ KIND = Kind(
     fields.read_stair,
     _design,
     starter=("riser", "tread", "going", "landing", "live load", "finishes"),
+    wording=wording.WORDING,
 )

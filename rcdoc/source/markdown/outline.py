@@ -7,7 +7,7 @@ from markdown_it.tree import SyntaxTreeNode
 
 from rcdoc.calc.page.document import Arithmetic
 from rcdoc.calc.page.prose import Block, Paragraph
-from rcdoc.fields import Position
+from rcdoc.fields import Findings, Position, Values
 from rcdoc.fields.diagnostics import nearest, one_of
 from rcdoc.fields.entries import Entry, entry_of, split_name
 from rcdoc.fields.field import key_of
@@ -15,6 +15,7 @@ from rcdoc.fields.scope import Definition, define
 from rcdoc.members.kinds import KINDS
 from rcdoc.source.draft import CASE_COLUMNS, LONGEST_HEADING, Draft
 from rcdoc.source.markdown import strays
+from rcdoc.source.markdown.headings import member_headed, schedule_headed
 from rcdoc.source.markdown.names import is_field_name, is_nearly_a_field_name
 from rcdoc.source.markdown.prose import ProseReader, first_line, table_cells
 from rcdoc.source.schedules.grids import Grid
@@ -60,8 +61,9 @@ class Outliner:
         self.under_plural = bool(heading and scheduled_kind(_words(heading)))
         if heading and self._schedule(heading, nodes[1:], fielded):
             return
-        draft = self._draft(heading, nodes, bool(fielded)) if heading else None
+        draft = self._draft(heading, nodes, fielded) if heading else None
         if draft:
+            fielded += [node for node in nodes if node not in fielded and self._holds_newer_fields(draft.kind, node)]
             self._take_loose(draft)
             self.drafts.append(draft)
             self.current, nodes = draft, nodes[1:]
@@ -82,12 +84,14 @@ class Outliner:
 
     def _schedule(self, heading: SyntaxTreeNode, nodes: list[SyntaxTreeNode], fielded: list[SyntaxTreeNode]) -> bool:
         """Read these nodes as a schedule, if they are one."""
-        kind, tables = scheduled_kind(_words(heading)), [node for node in nodes if strays.is_schedule(node)]
+        tables, headed = [node for node in nodes if strays.is_schedule(node)], schedule_headed(_words(heading))
+        kind = scheduled_kind(_words(heading)) or (headed.kind if headed else None)
         if kind is None or not (tables or fielded):
             return False
         if not tables and _words(heading).split()[0].lower() in KINDS and not self._names_a_file(fielded):
             return False  # A member with a title such as "Beam B1 under the columns".
         self.current, above = None, Draft(kind, "", "", self._at(heading), 0)
+        fielded = fielded + [node for node in nodes if node not in fielded and self._holds_newer_fields(kind, node)]
         prose = [node for node in nodes if node not in tables and node not in fielded]
         for node in [heading, *prose] if any(node.type != "fence" for node in prose) else prose:
             self._other(node)
@@ -96,14 +100,24 @@ class Outliner:
         grids = [Grid(self._rows(table), "|") for table in tables]
         drafts = read_schedule(kind, above.at, above.entries, grids, self.reader.shelf, self.reader.findings)
         self.loose += above.remarks
+        for draft in drafts:
+            own = draft.heading.removeprefix(f"{kind.capitalize()} {draft.mark}").removeprefix(": ")
+            draft.title = ", ".join(filter(None, (headed.title if headed else "", own)))
+            draft.implied = headed.implied if headed and headed.kind == kind else []
         if drafts:
             self._take_loose(drafts[0])
         self.drafts += drafts
         return True
 
     def _names_a_file(self, lists: list[SyntaxTreeNode]) -> bool:
-        entries = (entry_of(line, at) for node in lists for line, at, _ in self.reader.lines(node))
-        return any(entry and key_of(entry.name) == "from" for entry in entries)
+        return any(entry and key_of(entry.name) == "from" for entry in self._entries(lists))
+
+    def _holds_newer_fields(self, kind: str, node: SyntaxTreeNode) -> bool:
+        """A list with no name of format 1 was prose then, and stays so unless every item reads as a field."""
+        entries, fields = self._entries([node]) if node.type in _LISTS else [], KINDS[kind].by_key
+        known = [(fields[key_of(entry.name)], entry) for entry in entries if entry and key_of(entry.name) in fields]
+        (trial := Values(self._at(node), Findings(), self.definitions)).add_level(known, inherited=False)
+        return bool(known) and len(known) == len(entries) and not trial.unreadable
 
     def _rows(self, table: SyntaxTreeNode) -> list[tuple[Position, list[str]]]:
         rows = [
@@ -115,23 +129,25 @@ class Outliner:
                 self._error(at, "this row has more cells than the header; remove the extra one, or name its column")
         return rows
 
-    def _draft(self, heading: SyntaxTreeNode, nodes: list[SyntaxTreeNode], has_fields: bool) -> Draft | None:
-        text = _words(heading)
-        match = re.fullmatch(r"(?i)([a-z]+)[ :]+(.+?)(?:\s*:\s*.*| [-–—] .*)?", text[:LONGEST_HEADING])
-        if not match or match[1].lower() not in KINDS:
-            return None
-        if not has_fields and not any(map(_is_case_table, nodes)):
-            if re.fullmatch(r"[A-Za-z]+-?\d\S*", match[2]):
+    def _draft(
+        self, heading: SyntaxTreeNode, nodes: list[SyntaxTreeNode], fielded: list[SyntaxTreeNode]
+    ) -> Draft | None:
+        text, at = _words(heading), self._at(heading)
+        names = [entry.name for entry in self._entries(fielded) if entry]
+        headed = member_headed(text, names)
+        if not fielded and not (headed and any(map(_is_case_table, nodes))):
+            if headed and re.fullmatch(r"[A-Za-z]+-?\d\S*", headed.mark):
                 self.reader.findings.warn(
-                    self._at(heading), "this heading has no fields under it, so it is prose and nothing is designed"
+                    at, "this heading has no fields under it, so it is prose and nothing is designed"
                 )
             return None
+        if not headed:
+            return None
         if len(text) > LONGEST_HEADING:
-            self._error(
-                self._at(heading),
-                f"a member's heading may have {LONGEST_HEADING} characters at most; move the rest below it",
-            )
-        return Draft(match[1].lower(), match[2], text, self._at(heading), int(heading.tag[1]))
+            self._error(at, f"a member's heading may have {LONGEST_HEADING} characters at most; move the rest below it")
+        return Draft(
+            headed.kind, headed.mark, text, at, int(heading.tag[1]), title=headed.title, implied=headed.implied
+        )
 
     def _is_field_list(self, node: SyntaxTreeNode) -> bool:
         return node.type in _LISTS and any(_names_a_field(line, at) for line, at, _ in self.reader.lines(node))
@@ -192,6 +208,9 @@ class Outliner:
         for at, (first, *cells) in rows:
             filled = [(name, cell) for name, cell in zip(names, cells, strict=True) if cell.strip("-–— ")]
             self.current.cases.append((first, at, [Entry(name, text, at, unit) for (name, unit), text in filled]))
+
+    def _entries(self, lists: list[SyntaxTreeNode]) -> list[Entry | None]:
+        return [entry_of(line, at) for node in lists for line, at, _ in self.reader.lines(node)]
 
 
 def _words(heading: SyntaxTreeNode) -> str:

@@ -1,0 +1,71 @@
+"""The words for an axial load, and the moments that go with it."""
+
+from collections.abc import Sequence
+from typing import Any
+
+from rcdoc.calc.units import KN, KNM
+from rcdoc.concrete.wording import action_senses, greatest_action, say_action, say_cases
+from rcdoc.fields.actions import ActionFields, fields_of
+from rcdoc.fields.axial import AXIAL
+from rcdoc.fields.senses import Said, Sense, never
+from rcdoc.model import Basis, ColumnCase
+from rcdoc.model.combinations import combination_in
+
+
+def say_axial(cases: Sequence[ColumnCase], basis: Basis) -> list[str]:
+    wsm, load = basis.method == "wsm", greatest_action(case.load for case in cases)
+    words = [say_action(load, KN, wsm, "compression") if load else "no load"]
+    for index, axis in enumerate("xy"):
+        moment = greatest_action(end for case in cases for end in case.moments[index])
+        words += [say_action(moment, KNM, wsm, f"about {axis}")] if moment.signed else []
+    return words + say_cases(cases)
+
+
+def squash_estimate(area: float, basis: Basis) -> float:
+    return (0.25 if basis.method == "wsm" else 0.4) * basis.concrete.fck * area
+
+
+def is_bent(said: Said[Any]) -> bool:
+    return any(case.bent for case in said.member.cases)
+
+
+def axial_senses(actions: Sequence[ActionFields]) -> tuple[Sense[Any], ...]:
+    moments = fields_of(actions[1:])
+    return (
+        Sense(
+            r"tension|tensile|uplift|upwards?|pull",
+            never,
+            "this load is compression; design a member in tension as a Tie",
+        ),
+        Sense(
+            "- ?ve|negative|±",
+            lambda said: combination_in(said.clause).lateral,
+            "this load is compression; design a member in tension as a Tie",
+            AXIAL.all,
+        ),
+        Sense(
+            r"eccentric\w*|ecc\.?|e ?=|offset|off[ -]cent(?:re|er)",
+            lambda said: is_bent(said) or said.near("min(?:imum)?|accidental"),
+            "it is taken to act at the centre; give the load times its eccentricity as 'moment x' or 'moment y'",
+        ),
+        Sense(
+            "bi-?axial",
+            lambda said: any(all(case.moments) for case in said.member.cases),
+            "give 'moment x' and 'moment y'",
+            doubtful=True,
+        ),
+        Sense("uni-?axial|bending|moments?", is_bent, "give 'moment x' or 'moment y'", doubtful=True),
+        Sense(
+            "minor|major|weak|strong",
+            never,
+            "x always bends along the second size, and y along the first; remove the note",
+            moments,
+        ),
+        Sense(
+            "(?:about )?[xy](?:[ -]?[xy]| axis)|about [xy]",
+            lambda said: said.reading and said.reading.field.name[-1] in said.words.lower().removesuffix("axis"),
+            "use the field of that axis",
+            moments,
+        ),
+        *action_senses(actions),
+    )

@@ -1,0 +1,1 @@
+"""Holding notes, titles and the names of load cases against the member as it was read."""
