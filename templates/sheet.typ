@@ -140,9 +140,9 @@
 #let equation(body) = block(width: 100%, layout(size => align(center, within(size.width, body))))
 #let rule() = line(length: 100%, stroke: thin)
 
-#let picture(file, caption) = block(width: 100%, breakable: false, align(center, {
+#let picture(file, caption, width: auto) = block(width: 100%, breakable: false, align(center, {
   layout(size => {
-    let natural = measure(image(file))
+    let natural = measure(image(file, width: width))
     image(file, width: natural.width * calc.min(1, size.width / natural.width, 110mm / natural.height))
   })
   emph(caption)

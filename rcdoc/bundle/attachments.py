@@ -39,6 +39,8 @@ class Carried:
     styled: bool
     """The project's own templates or fonts were used. They are not carried."""
     bundle: bool
+    as_typed: bool
+    """Its maker knew nothing of notes apps, so a field in a `%%` comment was read, and an escape in a mark was kept."""
     sources: dict[str, bytes]
     results: Any
     intact: bool | None
@@ -103,6 +105,7 @@ def attachments_of(
         "date": job.date,
         "only": only,
         "bundle": job.bundle,
+        "notes apps": True,
         "styled": bool(job.templates or job.fonts),
     }
     attached = {RESULTS: report_json(report, indent=None).encode(), **dict(sorted(sources.items()))}
@@ -138,6 +141,7 @@ def carried_by(pdf: bytes) -> Carried:
             only=manifest["only"] and str(manifest["only"]),
             styled=bool(manifest["styled"]),
             bundle=bool(manifest["bundle"]),
+            as_typed=not manifest.get("notes apps"),
             results=json.loads(files.pop(RESULTS)),
             sources=files,
             intact=intact,

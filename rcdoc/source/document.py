@@ -12,8 +12,9 @@ from rcdoc.fields.words import YES_OR_NO
 from rcdoc.source.draft import LONGEST_HEADING
 from rcdoc.source.files import Shelf, read_text
 from rcdoc.source.front_matter import FrontMatter, date_text, read_front_matter
+from rcdoc.source.markdown.comments import warn_of_fields, without_html_comments, without_percent_comments
 from rcdoc.source.markdown.outline import Outliner
-from rcdoc.source.markdown.parsing import parse_body, within_limits, without_comments
+from rcdoc.source.markdown.parsing import parse_body, within_limits
 from rcdoc.source.markdown.prose import ProseReader
 from rcdoc.source.members import Written, check_defaults, read_member
 from rcdoc.source.schedules.grids import MOST_MEMBERS
@@ -36,20 +37,30 @@ class SourceFile:
     """Of a file with no members."""
     title: str = ""
     attaches: bool = True
+    as_typed: bool = False
+    """It is read as 0.1.0 read it, with `%%`, escapes and links as plain text."""
 
 
 def read_file(path: Path, project: SourceFile, findings: Findings) -> SourceFile:
     shelf = Shelf(project.shelf.root, path.parent, project.shelf.glyphs)
     file = SourceFile(
-        shelf, shelf.name_of(path), title_block=dict(project.title_block), logo=project.logo, attaches=project.attaches
+        shelf,
+        shelf.name_of(path),
+        title_block=dict(project.title_block),
+        logo=project.logo,
+        attaches=project.attaches,
+        as_typed=project.as_typed,
     )
     try:
-        source = without_comments(read_text(path), findings)
+        source, comments = without_html_comments(read_text(path), findings)
     except Misread as error:
         findings.error(Position(str(path)), str(error))
         return file
     if not within_limits(source, findings):
         return file
+    if not project.as_typed:
+        source, more = without_percent_comments(source, findings)
+        comments += more
     shelf.used[file.name] = source.text.encode()
     for index, line in enumerate(source.lines):
         if not line.isprintable() or not line.isascii():
@@ -62,7 +73,8 @@ def read_file(path: Path, project: SourceFile, findings: Findings) -> SourceFile
             findings.error(entry.at, str(error))
     check_defaults(file.matter, findings)
     outliner = Outliner(ProseReader(source, shelf, findings))
-    outliner.read(parse_body(source, file.matter.lines, findings))
+    outliner.read(parse_body(source, file.matter.lines, findings, project.as_typed))
+    warn_of_fields(comments, source, outliner.drafts, findings)
     opening = outliner.drafts[0].preface if outliner.drafts else outliner.loose
     file.title = plain_text(opening[0].text)[:LONGEST_HEADING] if opening and isinstance(opening[0], Heading) else ""
     if not outliner.drafts:

@@ -16,7 +16,7 @@ from rcdoc.source.files import encoding_of, read_bytes
 from rcdoc.source.members import Written
 
 _BULLET = re.compile(r"\s*(?:[^\w\s]|\d+[.)])\s*")
-_FIELD = re.compile(r"([^:=]*[:=][*_`]*\s*)(.*?)([*_`]*\s*(?:<!--.*)?)")
+_FIELD = re.compile(r"([^:=]*[:=][*_`]*\s*)(.*?)([*_`]*\s*(?:(?:<!--|%%).*)?)")
 
 
 @dataclass
@@ -64,14 +64,18 @@ class Editor:
             match = _FIELD.fullmatch(self.lines[own[0]])
             if len(own) > 1 or not match:
                 raise Misread(f"'{name}' is on several lines; put them on one, parted by semicolons")
-            self.lines[own[0]] = match[1] + _with_note(text, match[2]) + match[3]
+            self.lines[own[0]] = (
+                match[1] + _with_note(text, match[2].replace("\\(", "(").replace("\\)", ")")) + match[3]
+            )
         elif not draft.entries:
             self.added.setdefault(draft.cases[-1][1].line - 1, [""]).append(f"- {name}: {text}")
         else:
             last = draft.entries[-1].at.line - 1
             bullets = (_BULLET.match(self.lines[entry.at.line - 1]) for entry in reversed(draft.entries))
             bullet = next((match[0] for match in bullets if match), "- ")
-            in_comment = self.lines[last].rfind("<!--") > self.lines[last].rfind("-->")
+            in_comment = (
+                self.lines[last].rfind("<!--") > self.lines[last].rfind("-->") or self.lines[last].count("%%") % 2
+            )
             self.added.setdefault(last - 1 if in_comment else last, []).append(
                 f"{bullet}{name}: {_with_inherited(written, name, text)}"
             )
@@ -151,9 +155,9 @@ def _with_note(text: str, old: str) -> str:
 def _spans(line: str, delimiter: str) -> list[tuple[int, int]]:
     """Where each cell starts and ends."""
     if delimiter == "|":
-        bars = [match.start() for match in re.finditer(r"<!--.*?-->|(?<!\\)\|", line) if match[0] == "|"]
+        bars = [match.start() for match in re.finditer(r"<!--.*?-->|%%.*?%%|(?<!\\)\|", line) if match[0] == "|"]
         edges = bars if line.lstrip().startswith("|") else [-1, *bars]
-        if re.sub(r"<!--.*", "", line[edges[-1] + 1 :]).strip():
+        if re.sub(r"(?:<!--|%%).*", "", line[edges[-1] + 1 :]).strip():
             edges.append(len(line.rstrip()))
     elif line.count('"') % 2 and re.search(rf'(?:^|{delimiter}) *"(?:[^"]|"")*$', line):
         raise Misread("a cell of its schedule runs over two lines")
@@ -168,6 +172,8 @@ def _spans(line: str, delimiter: str) -> list[tuple[int, int]]:
 def _cell(line: str, delimiter: str, column: int) -> str:
     spans = _spans(line, delimiter)
     text = line[slice(*spans[column])].strip() if column < len(spans) else ""
+    if delimiter == "|":
+        text = re.sub(r"\\(?=[^\w|*])|<!--.*?-->|%%.*?%%", "", text)
     return (text[1:-1].replace('""', '"') if text.startswith('"') else text).strip("-–— ")
 
 
@@ -180,7 +186,8 @@ def _with_cell(line: str, delimiter: str, column: int, text: str) -> str:
             line = line[:end] + ("|  " if line[end : end + 1] == "|" else " |  |") + line[end:]
     start, end = spans[column]
     if delimiter == "|":
-        text = f" {text} ".ljust(end - start)
+        comments = re.findall("<!--.*?-->|%%.*?%%", line[start:end])
+        text = f" {' '.join([text, *comments])} ".ljust(end - start)
     elif delimiter in text or '"' in text:
         text = '"' + text.replace('"', '""') + '"'
     return line[:start] + text + line[end:]

@@ -14,7 +14,7 @@ from urllib.parse import unquote
 from rcdoc.calc.page.glyphs import unprintable
 from rcdoc.calc.page.prose import Image
 from rcdoc.fields import Findings, Misread, Position
-from rcdoc.source.paths import on_disk
+from rcdoc.source.paths import files_below, folded, on_disk
 from rcdoc.source.photographs import printable
 
 LARGEST_FILE = 10_000_000
@@ -27,6 +27,7 @@ _MARKS = (
 )
 _SPACES = re.compile("[\u00a0\u2000-\u200a\u202f\u205f\u3000\u2028\u2029\f\v]")
 _INVISIBLE = re.compile("[\u200b\u200e\u200f\u2060\ufeff\u00ad\x1a]")
+_IMAGE_SUFFIXES = (".png", ".jpg", ".jpeg")
 _SIGNATURES = {b"\x89PNG\r\n\x1a\n": "png", b"\xff\xd8\xff": "jpg"}
 
 
@@ -98,13 +99,18 @@ class Shelf:
     def name_of(self, path: Path) -> str:
         return unicodedata.normalize("NFC", Path(os.path.relpath(path, self.root)).as_posix())
 
+    def _path(self, reference: str) -> Path:
+        path = Path(os.path.normpath(self.folder / reference.replace("\\", "/")))
+        return path if self.name_of(path).startswith("../") else on_disk(Path(self.name_of(path)), self.root)
+
     def fetch(self, reference: str) -> tuple[Path, bytes]:
         if re.match(r"\w{2,}:|//|\\\\", reference):
             raise Misread(f"'{reference}' is not a local file, and rcdoc fetches nothing; copy it into the project")
-        path = Path(os.path.normpath(self.folder / reference.replace("\\", "/")))
         try:
-            if not self.name_of(path).startswith("../"):
-                path = on_disk(Path(self.name_of(path)), self.root)
+            path = self._path(reference)
+            # A backslash parts folders on Windows, but a notes app writes one before a sign.
+            if not os.path.lexists(path) and os.path.lexists(plain := self._path(re.sub(r"\\(?=\W)", "", reference))):
+                path = plain
             within = path.resolve().is_relative_to(self.root.resolve()) and not self.name_of(path).startswith("../")
         except (OSError, ValueError, RuntimeError):
             raise Misread(f"'{reference}' is not a file name") from None
@@ -119,12 +125,33 @@ class Shelf:
         return path, content
 
     def image(self, reference: str) -> Image:
-        _, content = self.fetch(unquote(reference))
+        return self._image(unquote(reference))
+
+    def embedded(self, name: str) -> Image:
+        """As a notes app finds it: by its path from the project's root, or else by the end of its path, the nearest first."""
+        if not name.lower().endswith(_IMAGE_SUFFIXES):
+            raise Misread("only a PNG or JPEG image can be embedded, and no field is read from another note")
+        if name.startswith(("./", "../")):
+            return self._image(name)
+        ending, here = "/" + folded(name).lstrip("/"), self.name_of(self.folder) + "/"
+        found = [each for each in self._every_image if folded("/" + each).endswith(ending)]
+        if not found:
+            raise Misread(f"there is no '{name}' in the project's folder; copy it in")
+
+        def distance(each: str) -> tuple[bool, bool, int, bool]:
+            return folded("/" + each) != ending, not each.startswith(here), each.count("/"), not each.endswith(name)
+
+        return self._image(os.path.relpath(self.root / min(found, key=distance), self.folder))
+
+    @cached_property
+    def _every_image(self) -> list[str]:
+        return [self.name_of(path) for path in files_below(self.root) if path.suffix.lower() in _IMAGE_SUFFIXES]
+
+    def _image(self, reference: str) -> Image:
+        _, content = self.fetch(reference)
         suffix = next((suffix for mark, suffix in _SIGNATURES.items() if content.startswith(mark)), None)
         if suffix is None or (upright := printable(content)) is None:
-            raise Misread(
-                f"image '{unquote(reference)}' is not a whole PNG or JPEG of at most 40 megapixels; save it again"
-            )
+            raise Misread(f"image '{reference}' is not a whole PNG or JPEG of at most 40 megapixels; save it again")
         name = f"image-{hashlib.sha256(content).hexdigest()[:12]}.{suffix}"
         self.images[name] = upright
         return Image(name, upright)

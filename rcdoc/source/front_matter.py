@@ -13,6 +13,7 @@ from rcdoc.fields.entries import Entry, entry_of
 from rcdoc.fields.field import key_of
 from rcdoc.members.kinds import KINDS
 from rcdoc.source.files import SourceText
+from rcdoc.source.markdown.notes_apps import link_target, without_links
 
 _SIGNATURES = ("designed by", "checked by", "approved by")
 TITLE_FIELDS = (
@@ -32,6 +33,14 @@ _TITLE_KEYS = {key_of(name): name for name in TITLE_FIELDS} | {
     "jobno": "job",
     "attachments": "attach sources",
 }
+_APP_KEYS = """
+alias aliases altitude archived author authors banner categories category completed completed? created createdat cssclass
+cssclasses datecreated datemodified dateupdated deleted desc description draft due favorited icon id image keywords lang
+lastmod lastmodified latitude longitude modified permalink pinned publish published related share slug source status
+summary tag tags title uid updated updatedat up uuid
+"""
+_OF_NOTES_APPS = frozenset(_APP_KEYS.split())
+"""What notes apps keep here for themselves. None can bear on a design."""
 _DATE_FORMS = ("%Y-%m-%d", "%d/%m/%Y", "%d-%m-%Y", "%d.%m.%Y")
 _MONTHS = ("Jan", "Feb", "Mar", "Apr", "May", "Jun", "Jul", "Aug", "Sep", "Oct", "Nov", "Dec")
 
@@ -54,28 +63,45 @@ def read_front_matter(source: SourceText, findings: Findings) -> FrontMatter:
     if end is None:
         findings.error(source.at(start), "the front matter is not closed; end it with a line of ---")
         return matter
-    matter.lines, kind = end + 1, None
+    matter.lines, kind, apps_key = end + 1, None, ""
     for index in range(start + 1, end):
         line, at = lines[index], source.at(index)
         if not line.strip() or line.lstrip().startswith("#"):
             continue
         entry = entry_of(re.sub(r"^\s*- ", "", line), at)
+        if apps_key and _continues(apps_key, line, entry):
+            continue
+        apps_key = ""
         if entry is None:
             findings.error(at, "write each line of the front matter as 'name: value'")
             continue
         typed = re.split("[:=]", line, maxsplit=1)[1].strip()
         quoted = re.fullmatch(r"""(["'])(.*)\1""", typed)
-        entry = Entry(entry.name, quoted[2] if quoted else typed, at, entry.qualifier)
-        key = key_of(entry.name)
+        key, text = key_of(entry.name), quoted[2] if quoted else typed
+        entry = Entry(entry.name, link_target(text) if key == "logo" else without_links(text), at, entry.qualifier)
         if kind and line[0] in " \t-":
             matter.by_kind[kind].append(entry)
         elif not entry.text and key.removesuffix("s") in KINDS:
             kind = key.removesuffix("s")
             matter.by_kind.setdefault(kind, [])
+        elif key in _OF_NOTES_APPS and not _is_ours(key):
+            kind, apps_key = None, line
         else:
             kind = None
             _top_level(matter, key, entry, findings)
     return matter
+
+
+def _is_ours(key: str) -> bool:
+    return key in _TITLE_KEYS or key.removesuffix("s") in KINDS or any(key in kind.by_key for kind in KINDS.values())
+
+
+def _continues(key_line: str, line: str, entry: Entry | None) -> bool:
+    """Whether the line carries on the value of an app's key. A field is never lost to a stray indent."""
+    if re.search(r": *[|>][+-]? *$", key_line):
+        return line[0].isspace()
+    in_its_list = line.startswith(("-", "]")) and not key_line.startswith("-")
+    return (line[0].isspace() or in_its_list) and not (entry and _is_ours(key_of(entry.name)))
 
 
 def _top_level(matter: FrontMatter, key: str, entry: Entry, findings: Findings) -> None:

@@ -3,11 +3,13 @@
 import os
 import unicodedata
 from collections.abc import Iterable
+from contextlib import suppress
 from fnmatch import fnmatchcase
 from pathlib import Path
 
 _NEVER_MATCHED = (".", "~")
 """Hidden files, and the locks that office programs leave."""
+_MOST_SEARCHED = 50_000
 
 
 def folded(name: str) -> str:
@@ -29,6 +31,18 @@ def on_disk(path: Path, folder: Path = Path()) -> Path:
         alike = [part] if part in names else [name for name in names if folded(name) == folded(part)]
         folder /= alike[0] if len(alike) == 1 else part
     return folder
+
+
+def files_below(folder: Path) -> list[Path]:
+    """The shallowest first, and only so many, as a file that is built alone may lie at the top of a whole disk."""
+    folders, files = [folder], list[Path]()
+    for each in folders:
+        with suppress(OSError), os.scandir(each) as entries:
+            for entry in (entry for entry in sorted(entries, key=lambda e: e.name) if not entry.name.startswith(".")):
+                (folders if entry.is_dir(follow_symlinks=False) else files).append(each / entry.name)
+        if len(folders) + len(files) > _MOST_SEARCHED:
+            break
+    return files
 
 
 def expanded(paths: Iterable[Path]) -> list[Path]:

@@ -49,12 +49,14 @@ class Job:
         return [written for file in self.files for written in file.members]
 
 
-def read_jobs(paths: Sequence[Path], findings: Findings, out: Path | None = None, date: str | None = None) -> list[Job]:
+def read_jobs(
+    paths: Sequence[Path], findings: Findings, out: Path | None = None, date: str | None = None, as_typed: bool = False
+) -> list[Job]:
     """Each is a report of its own. `out` is a folder that is not an input."""
     date = _epoch_date(findings) if date is None else date
     jobs = []
     for path in dict.fromkeys(paths):
-        errors, job = findings.error_count, _job(path, out, date, findings)
+        errors, job = findings.error_count, _job(path, out, date, as_typed, findings)
         if any(file.marks for file in job.files) or findings.error_count > errors:
             jobs.append(job)
         # A wildcard brings these along with the sheets.
@@ -105,11 +107,11 @@ def root_of(path: Path) -> Path:
     return own
 
 
-def _job(path: Path, out: Path | None, date: str, findings: Findings) -> Job:
+def _job(path: Path, out: Path | None, date: str, as_typed: bool, findings: Findings) -> Job:
     bundle, root = path.is_dir(), root_of(path)
     shelf = Shelf(root, root)
     templates, fonts = _templates(shelf, findings), _fonts(shelf, findings)
-    project = SourceFile(shelf, title_block={"date": date})
+    project = SourceFile(shelf, title_block={"date": date}, as_typed=as_typed)
     if found := _project_file(root):
         project = read_file(found, project, findings)
     entry = shelf.name_of(path)

@@ -2,6 +2,8 @@
 
 from rcdoc.members.kinds import KINDS
 
+GUIDANCE = "What is given is checked, and what is left out is designed."
+"""It opens the comment that lists the other fields, which is therefore not warned of."""
 _TEXT = """\
 ---
 project: New project
@@ -16,7 +18,7 @@ Prose goes onto the sheet.
 
 {filled}
 
-<!-- What is given is checked, and what is left out is designed.
+<!-- {guidance}
 To use another field, move it into the list above and delete its remark.
 
 {others}
@@ -34,6 +36,6 @@ def starter(name: str) -> str:
             default = f"default: {declared.default}" if declared.default not in ("", "required") else ""
             remark = "; ".join(filter(None, (declared.help, default)))
             others.append(f"{line:<32}({remark})" if remark else line)
-    text = _TEXT.format(kind=name.capitalize(), filled="\n".join(filled), others="\n".join(others))
+    text = _TEXT.format(kind=name.capitalize(), guidance=GUIDANCE, filled="\n".join(filled), others="\n".join(others))
     # ASCII, so that a shell's redirection cannot spoil it.
     return text.replace("σ", "sigma ").replace("′", "'").replace("²", "2").replace("³", "3")

@@ -130,7 +130,7 @@ def test_rarer_inputs_keep_the_digests_of_the_first_release():
     ]
 
 
-@pytest.mark.parametrize("name", ["job.pdf", "T1.pdf", "lintel.pdf"])
+@pytest.mark.parametrize("name", ["job.pdf", "T1.pdf", "lintel.pdf", "notes.pdf"])
 def test_what_was_issued_verifies(says, name):
     said = says("verify", FIRST / name)
     assert "rcdoc 0.1.0 made this PDF" in said and "Not compared: " in said and "\nVERIFIED, as far as compared" in said

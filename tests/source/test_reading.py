@@ -154,7 +154,7 @@ def test_no_member_is_an_error(text):
         lambda text: text.replace("# Section S1", "SECTION S1\n====="),
         lambda text: text.replace("# Section S1", "#Section S1"),
         lambda text: text.replace("- size:", "- **Size** ="),
-        lambda text: text.replace("- moment", "<!-- - moment: 1 -->\n- moment"),
+        lambda text: text.replace("- moment", "<!-- - ask the site -->\n- moment"),
     ],
 )
 def test_files_as_they_are_saved(saved):

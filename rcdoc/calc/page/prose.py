@@ -64,6 +64,8 @@ class Image:
     """A file name made from the content, safe in any output."""
     content: bytes = field(repr=False)
     caption: Text = ""
+    width: float | None = None
+    """In mm, where the writer asked for one. It still shrinks to fit the page."""
 
 
 Block = Paragraph | Heading | ItemList | Quotation | Listing | Equation | Rule | Table | Image

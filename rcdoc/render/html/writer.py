@@ -95,10 +95,9 @@ def _element(element: layout.Element, facts: dict[str, str]) -> str:
             return "<hr>"
         case prose.Table():
             return _data_table(element)
-        case prose.Image(name, image, caption):
-            return (
-                f'<figure><img alt="" src="{_image(name, image)}"><figcaption>{content(caption)}</figcaption></figure>'
-            )
+        case prose.Image(name, image, caption, wanted):
+            style = f' style="width: {wanted:.1f}mm"' if wanted else ""
+            return f'<figure><img alt=""{style} src="{_image(name, image)}"><figcaption>{content(caption)}</figcaption></figure>'
 
 
 def _cells(cells: Iterable[str]) -> str:

@@ -127,7 +127,8 @@ def _element(element: layout.Element, width: float) -> str:
         case prose.Table():
             return _table(element, width, "rctable" if width == layout.PAGE_WIDTH else "rcinnertable")
         case prose.Image():
-            return _command("rcpicture", element.name, content(element.caption))
+            wanted = f"[width={min(element.width, width):.1f}mm,]" if element.width else ""
+            return _command(f"rcpicture{wanted}", element.name, content(element.caption))
 
 
 def _check_row(row: layout.CheckRow) -> str:

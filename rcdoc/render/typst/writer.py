@@ -65,7 +65,8 @@ def _element(element: layout.Element, width: float) -> str:
         case prose.Table():
             return _table(element, width)
         case prose.Image():
-            return f"picture({string(element.name)}, {content(element.caption)})"
+            wanted = f", width: {element.width:.1f}mm" if element.width else ""
+            return f"picture({string(element.name)}, {content(element.caption)}{wanted})"
 
 
 def _check_row(row: layout.CheckRow) -> str:

@@ -1,22 +1,29 @@
 """Markdown into a tree, forgiving what word processors and haste do to it."""
 
 import re
+from collections.abc import Iterable, Iterator
 from functools import cache
 
 from markdown_it import MarkdownIt
+from markdown_it.rules_inline import StateInline
 from markdown_it.tree import SyntaxTreeNode
 from mdit_py_plugins.dollarmath import dollarmath_plugin
 
 from rcdoc.fields import Findings
 from rcdoc.members.kinds import KINDS
 from rcdoc.source.files import SourceText
+from rcdoc.source.markdown.notes_apps import notes_plugin, show_as_the_app_does
 
 _DEEPEST = 8
+_MOST_COUNTED = 1000
+"""Of the marks of emphasis in a paragraph, which are counted again at each asterisk."""
 _MOST_LINES, _LONGEST_LINE = 200_000, 20_000
 _KINDS = "|".join(KINDS)
 _FENCE = re.compile(r" *(`{3,}|~{3,})")
 _TABLE_RULE = re.compile(r"[\s|:]*-[\s|:-]*")
 _LIST_ITEM = re.compile(r"\s*(?:[-*+]|\d+[.)]) ")
+_SIGN = re.compile(r"""(?:(?<=[^\W_]|[)\]%°])|(?<=\d["']))(?:\*(?![*\s])|\*\*(?=\d(?![\w*])))""")
+"""An asterisk that follows an operand."""
 _MENDS = (
     (re.compile(r"^(\s*)[•◦▪▫‣●○■·–—\uf0b7\uf0a7]\s*(?=\S)"), r"\1- "),
     (re.compile(r"^(\s*)-(?=[A-Za-z][^:=]{0,40}[:=])"), r"\1- "),
@@ -32,7 +39,20 @@ def _parser() -> MarkdownIt:
     parser.disable(["code", "reference"]).use(
         dollarmath_plugin, allow_space=False, allow_digits=False, double_inline=True, allow_blank_lines=False
     )
+    parser.use(notes_plugin).inline.ruler.before("emphasis", "product", _product)
     return parser
+
+
+def _product(state: StateInline, silent: bool) -> bool:
+    """To Markdown, `0.23*3*20` has a 3 in italics. Here such an asterisk is a sign, unless it ends an emphasis."""
+    if silent or len(state.delimiters) > _MOST_COUNTED or not (match := _SIGN.match(state.src, state.pos, state.posMax)):
+        return False
+    between_digits = state.src[state.pos - 1].isdigit() and state.src[match.end() : match.end() + 1].isdigit()
+    if not between_digits and len([each for each in state.delimiters if each.marker == ord("*")]) % 2:
+        return False
+    state.pending += match[0]
+    state.pos = match.end()
+    return True
 
 
 def within_limits(source: SourceText, findings: Findings) -> bool:
@@ -46,19 +66,26 @@ def within_limits(source: SourceText, findings: Findings) -> bool:
     return not long
 
 
-def parse_body(source: SourceText, skip: int, findings: Findings) -> list[SyntaxTreeNode]:
-    """The blocks after the first `skip` lines, with their line numbers kept."""
-    lines, fence, opened = [""] * skip, "", 0
-    for index, line in enumerate(source.lines[skip:], start=skip):
+def fenced_lines(lines: Iterable[str]) -> Iterator[tuple[str, int]]:
+    """For each line, the fence that is open after it, if any, and the index at which that opened."""
+    fence, opened = "", 0
+    for index, line in enumerate(lines):
         marker = _FENCE.match(line)
         if marker and not fence and "`" not in line[marker.end() :]:
             fence, opened = marker[1], index
         elif marker and fence and marker[1].startswith(fence) and not line[marker.end() :].strip():
             fence = ""
-        elif not fence:
-            for pattern, mended in _MENDS:
-                line = pattern.sub(mended, line)
-        lines.append(line)
+        yield fence, opened
+
+
+def parse_body(source: SourceText, skip: int, findings: Findings, as_typed: bool) -> list[SyntaxTreeNode]:
+    """The blocks after the first `skip` lines, with their line numbers kept."""
+    lines = [""] * skip + source.lines[skip:]
+    fences = list(fenced_lines(lines))
+    for index in (index for index, (fence, _) in enumerate(fences) if not fence):
+        for pattern, mended in _MENDS:
+            lines[index] = pattern.sub(mended, lines[index])
+    fence, opened = fences[-1]
     if fence:
         findings.error(
             source.at(opened), f"this block is never closed, and would hide what follows; end it with {fence}"
@@ -75,11 +102,13 @@ def parse_body(source: SourceText, skip: int, findings: Findings) -> list[Syntax
     if deep := next((token for token in tokens if any(child.level > _DEEPEST for child in token.children or ())), None):
         findings.error(source.at(deep.map[0] if deep.map else 0), f"emphasis may nest {_DEEPEST} deep at most")
         return []
+    if not as_typed:
+        show_as_the_app_does(tokens)
     return SyntaxTreeNode(tokens).children
 
 
 def _with_whole_tables(lines: list[str]) -> tuple[list[str], list[int]]:
-    """Parts a table from a list above it, and bridges the blank lines in it. Also gives where each line came from."""
+    """Parts a table or an embed from a list above it, and bridges a table's blank lines. Also gives where each line came from."""
     mended: list[str] = []
     origins: list[int] = []
     last_row = None
@@ -90,7 +119,7 @@ def _with_whole_tables(lines: list[str]) -> tuple[list[str], list[int]]:
             and "|" in lines[index + 1]
             and _TABLE_RULE.fullmatch(lines[index + 1])
         )
-        if heads and index and _LIST_ITEM.match(lines[index - 1]) and not line[0].isspace():
+        if (heads or line.startswith("![[")) and index and _LIST_ITEM.match(lines[index - 1]) and not line[0].isspace():
             mended.append("")
             origins.append(index)
         elif line.startswith("|") and not heads and last_row is not None:
@@ -100,17 +129,3 @@ def _with_whole_tables(lines: list[str]) -> tuple[list[str], list[int]]:
         mended.append(line)
         origins.append(index)
     return mended, origins
-
-
-def without_comments(source: SourceText, findings: Findings) -> SourceText:
-    """HTML comments are private, so they are blanked before anything reads the text."""
-
-    def blanked(match: re.Match[str]) -> str:
-        if not match[0].startswith("<!--"):
-            return match[0]
-        if not match[0].endswith("-->"):
-            at = source.at(source.text.count("\n", 0, match.start()))
-            findings.error(at, "this comment is never closed, and would hide what follows; end it with -->")
-        return "\n" * match[0].count("\n")
-
-    return SourceText(source.path, re.sub(r"`[^`\n]*`|<!--.*?(?:-->|\Z)", blanked, source.text, flags=re.DOTALL))

@@ -1,7 +1,8 @@
 """Markdown that is not fields, as blocks for the sheet."""
 
+import re
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import cast
 from urllib.parse import unquote
 
@@ -13,10 +14,13 @@ from rcdoc.calc.page.maths import Maths, Word
 from rcdoc.calc.page.text import InlineMaths, LineBreak, Styled
 from rcdoc.fields import Findings, Misread, Position
 from rcdoc.source.files import Shelf, SourceText
+from rcdoc.source.markdown.notes_apps import link_parts
 from rcdoc.source.markdown.tex import parse_maths
 
 _WIDEST_TABLE = 20
 _LONGEST_CELL = 1500
+_NO_PLACE = "an image cannot stand here; give it a paragraph of its own"
+_MM_IN_A_PIXEL = 25.4 / 96
 
 
 def first_line(node: SyntaxTreeNode) -> int:
@@ -30,6 +34,13 @@ def table_cells(node: SyntaxTreeNode) -> list[tuple[int, list[SyntaxTreeNode]]]:
     """Each row's line and the inline content of its cells, header first."""
     rows = (row for part in node.children for row in part.children)
     return [(first_line(row), [cell.children[0] for cell in row.children]) for row in rows]
+
+
+def _sized(words: str) -> tuple[str, float | None]:
+    """A caption and a width in mm, from `Plan|300` or `300x200`, which are in pixels."""
+    caption, _, last = words.rpartition("|")
+    size = re.fullmatch(r"([1-9][0-9]{0,4})(?:x[0-9]+)?", last.strip())
+    return (caption.strip(), int(size[1]) * _MM_IN_A_PIXEL) if size else (words, None)
 
 
 @dataclass(frozen=True, slots=True)
@@ -74,18 +85,36 @@ class ProseReader:
         """An image stands apart from the text round it."""
         run: list[SyntaxTreeNode] = []
         for child in (*inline.children, None):
-            if child is not None and child.type != "image":
+            if child is not None and child.type not in ("image", "embed"):
                 run.append(child)
                 continue
-            if any(node.type != "softbreak" for node in run):
+            if any(node.type != "softbreak" and (node.type != "text" or node.content.strip()) for node in run):
                 yield prose.Paragraph(tuple(map(self._span, run)))
             run = []
             if child is not None:
-                try:
-                    image = self.shelf.image(str(child.attrs["src"]))
-                    yield prose.Image(image.name, image.content, self._inline(child))
-                except Misread as error:
-                    self._error(child, str(error), unquote(str(child.attrs["src"])))
+                yield from self._embed(child) if child.type == "embed" else self._image(child)
+
+    def _image(self, node: SyntaxTreeNode) -> Iterator[prose.Block]:
+        try:
+            image = self.shelf.image(str(node.attrs["src"]))
+        except Misread as error:
+            self._error(node, str(error), unquote(str(node.attrs["src"])))
+            return
+        caption, width = _sized(node.content) if "|" in node.content else ("", None)
+        yield replace(image, caption=caption if width else self._inline(node), width=width)
+
+    def _embed(self, node: SyntaxTreeNode) -> Iterator[prose.Block]:
+        """A fault is only a warning, as 0.1.0 printed every embed as it was typed."""
+        target, words = link_parts(node.content)
+        caption, width = _sized(words)
+        try:
+            yield replace(self.shelf.embedded(target.partition("#")[0]), caption=caption, width=width)
+        except Misread as error:
+            yield prose.Paragraph(self._unembedded(node, str(error)))
+
+    def _unembedded(self, node: SyntaxTreeNode, why: str) -> str:
+        self.findings.warn(self._place(node, link_parts(node.content)[0]), f"this is printed as typed: {why}")
+        return f"![[{node.content}]]"
 
     def _table(self, node: SyntaxTreeNode) -> prose.Table:
         cells = table_cells(node)
@@ -123,8 +152,10 @@ class ProseReader:
                 # Paper cannot be clicked, so the address is printed.
                 return self._inline(node), "" if node.markup == "autolink" else f" ({unquote(str(node.attrs['href']))})"
             case "image":
-                self._error(node, "an image cannot stand here; give it a paragraph of its own")
+                self._error(node, _NO_PLACE)
                 return ""
+            case "embed":
+                return self._unembedded(node, _NO_PLACE)
             case _:
                 return node.content
 
@@ -136,8 +167,9 @@ class ProseReader:
             return Word("")
 
     def _error(self, node: SyntaxTreeNode, message: str, sought: str = "") -> None:
+        self.findings.error(self._place(node, sought), message)
+
+    def _place(self, node: SyntaxTreeNode, sought: str) -> Position:
         start = first_line(node)
         lines = self.source.lines[start : start + 100]
-        self.findings.error(
-            self.source.at(start + next((n for n, line in enumerate(lines) if sought in line), 0)), message
-        )
+        return self.source.at(start + next((n for n, line in enumerate(lines) if sought in line), 0))
