@@ -43,6 +43,8 @@ def printed(prose):
     [
         (SECTION, "4-20", r"4\-20"),
         (SECTION, "S-1", r"S\-1"),
+        (SECTION.replace("S-1", "S_1|a*"), "S_1|a*", r"S\_1\|a\*"),
+        (SCHEDULE.replace("S-1", "S*1"), "S*1", r"S\*1"),
         (SECTION, "(from B-2)", r"\(from B\-2\)"),
         (SECTION, "B-2", "[[floor#B2|B-2]]"),
         (SECTION, "Section S-1", "[[Section S-1]]"),

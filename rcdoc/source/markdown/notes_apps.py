@@ -13,8 +13,8 @@ from rcdoc.source.files import cleaned
 _LINK = re.compile(r"(!?)\[\[([^\[\]\n]{1,500})\]\](?!\()")
 _HIGHLIGHT = re.compile(r"(?<![\w=])==([^\s=](?:[^=\n]{0,2000}[^\s=])?)==(?![\w=])")
 _CALLOUT = re.compile(r"\[!([A-Za-z-]{1,30})\][+-]? *([^\n]*)")
-_ESCAPE = re.compile(r"`[^`]*`|\$[^$]*\$|(\\[^*|]|&#?\w{1,30};)")
-"""An escaped `*` or `|` is kept, as the readers of values and rows tell it from a bare one."""
+_ESCAPE = re.compile(r"`[^`]*`|\$[^$]*\$|(\\[^*|]|\\\*(?= ?[\w(])|&#?\w{1,30};)")
+"""An escaped `|`, or a last `*`, is kept, as the readers of values and rows tell it from a bare one."""
 _NAMES_A_FILE = re.compile(r"(?i)\W*from\W*[:=]")
 
 
@@ -92,7 +92,9 @@ def show_as_the_app_does(tokens: Sequence[Token]) -> None:
             depth += token.nesting
         elif token.type != "inline":
             opened = token.type
-        elif opened in ("heading_open", "td_open"):
+        elif opened == "heading_open":
+            token.content = re.sub(r"\\(?=[*|])", "", _unescaped(_unmarked(token.content)))
+        elif opened == "td_open":
             token.content = _unescaped(_unmarked(token.content))
         elif opened == "th_open":
             token.content = _unescaped(token.content)
