@@ -18,7 +18,7 @@ from rcdoc.fields import Misread
 from rcdoc.render.results import CheckResult, MemberResult, Report, member_from_json, report_json
 from rcdoc.source.document import SourceFile
 from rcdoc.source.files import LARGEST_FILE
-from rcdoc.source.project import SOURCE_SUFFIXES, Job
+from rcdoc.source.project import PROJECT_FILE, SOURCE_SUFFIXES, Job
 from rcdoc.version import __version__
 
 FORMAT = 1
@@ -50,6 +50,12 @@ class Carried:
     @property
     def maker(self) -> str:
         return f"rcdoc {self.version:.20}" if self.version != __version__ else "another build"
+
+    @property
+    def start(self) -> str:
+        """What to read. With no project.md to mark its root, a member of a bundle is read from the bundle's folder."""
+        rootless = self.bundle and self.only and PROJECT_FILE not in map(str.lower, self.sources)
+        return "." if rootless else self.entry
 
     def members(self) -> list[MemberResult]:
         """As they were issued. Keys that this version does not know are dropped."""

@@ -74,7 +74,7 @@ def solution_at(path: Path) -> Solution:
     try:
         carried = carried_by(path.read_bytes())
         with copy_of(carried.sources.items(), carried.entry) as folder:
-            (job,) = read_jobs([folder / carried.entry], findings, date=carried.date, as_typed=carried.as_typed)
+            (job,) = read_jobs([folder / carried.start], findings, date=carried.date, as_typed=carried.as_typed)
         if findings.error_count:
             raise _relabelled(findings.in_order(), folder, str(path))
         sources = {each.member.mark: each for each in job.members if carried.only in (None, each.member.mark)}

@@ -44,7 +44,7 @@ def verify(path: Path) -> Verdict:
 
 def _verify(pdf: bytes, carried: Carried, folder: Path) -> Verdict:
     verdict, findings = Verdict(same_build=carried.same_build), Findings()
-    (job,) = read_jobs([folder / carried.entry], findings, date=carried.date, as_typed=carried.as_typed)
+    (job,) = read_jobs([folder / carried.start], findings, date=carried.date, as_typed=carried.as_typed)
     if carried.intact is False or (carried.intact is None and carried.same_build):
         verdict.faults.append("The attachments do not match their checksum: one of them has been altered.")
     if carried.same_build:

@@ -38,4 +38,4 @@ def starter(name: str) -> str:
             others.append(f"{line:<32}({remark})" if remark else line)
     text = _TEXT.format(kind=name.capitalize(), guidance=GUIDANCE, filled="\n".join(filled), others="\n".join(others))
     # ASCII, so that a shell's redirection cannot spoil it.
-    return text.replace("σ", "sigma ").replace("′", "'").replace("²", "2").replace("³", "3")
+    return text.replace("σ", "sigma ").replace("′", "'").replace("²", "2").replace("³", "3").replace("×", "x")

@@ -219,6 +219,12 @@ def test_verify_trusts_no_file_name(says, name):
     assert "unsafe name" in says("verify", tampered(replacing("rcdoc.json", '"."', json.dumps(name))), status=2)
 
 
+def test_a_members_own_pdf_verifies_from_a_subfolder_with_no_project_file(says):
+    files = {"plan.png": FILES["logo.png"], "floor/a.md": member("Tie", "T1", tension=100) + "![[plan.png]]"}
+    rcdoc.build(write(Path("job"), files), formats=["pdf"], split=True)
+    assert "\nVERIFIED" in says("verify", "build/job/T1.pdf")
+
+
 def test_an_office_can_attach_nothing(says):
     rcdoc.build(write(Path("job"), FILES | {"project.md": PROJECT.replace("firm:", "attach sources: no\nfirm:")}))
     assert "carries no sources" in says("verify", "build/job.pdf", status=2)

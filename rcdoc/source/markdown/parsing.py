@@ -45,7 +45,11 @@ def _parser() -> MarkdownIt:
 
 def _product(state: StateInline, silent: bool) -> bool:
     """To Markdown, `0.23*3*20` has a 3 in italics. Here such an asterisk is a sign, unless it ends an emphasis."""
-    if silent or len(state.delimiters) > _MOST_COUNTED or not (match := _SIGN.match(state.src, state.pos, state.posMax)):
+    if (
+        silent
+        or len(state.delimiters) > _MOST_COUNTED
+        or not (match := _SIGN.match(state.src, state.pos, state.posMax))
+    ):
         return False
     between_digits = state.src[state.pos - 1].isdigit() and state.src[match.end() : match.end() + 1].isdigit()
     if not between_digits and len([each for each in state.delimiters if each.marker == ord("*")]) % 2:
