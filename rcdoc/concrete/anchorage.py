@@ -2,8 +2,9 @@
 
 from dataclasses import dataclass
 
-from rcdoc.calc import Sheet, Value
+from rcdoc.calc import Comparison, Sheet, Value
 from rcdoc.calc.formula import product
+from rcdoc.calc.numbers import at_most
 from rcdoc.calc.units import MPA
 from rcdoc.codes.is456 import anchorage as code
 from rcdoc.codes.is456.lookup import grade_row
@@ -30,6 +31,13 @@ class Bond:
         if materials.working_stress:
             stress = permissible.compression_steel_stress(sheet, materials)
         return code.development_length.of(phi, stress, product.of(code.COMPRESSION_BOND, self.tau_bd))
+
+
+def fits_in_full(sheet: Sheet, L_d: Value, room: Value) -> bool:
+    """Says so only where the bars cannot develop their full stress."""
+    if not (fits := at_most(L_d, room)):
+        sheet.note("26.2.1", (Comparison(L_d, room), ", so the bars are anchored for the stress that they have."))
+    return fits
 
 
 def has_bond_stress(materials: Materials) -> bool:

@@ -3,10 +3,12 @@
 from functools import reduce
 
 from rcdoc.calc import Sheet, Value
-from rcdoc.calc.formula import difference, greatest, product, quotient, total
+from rcdoc.calc.formula import difference, greatest, least, product, quotient, total
 from rcdoc.calc.units import MM, NONE
 from rcdoc.codes.is456 import serviceability
+from rcdoc.codes.is456.anchorage import length_at_stress
 from rcdoc.codes.is456.detailing import steel_percentage
+from rcdoc.concrete.anchorage import fits_in_full
 from rcdoc.concrete.bending.flexure import Flexure
 from rcdoc.concrete.materials import Materials
 
@@ -41,6 +43,17 @@ def span_depth(
     ratio = sheet.derive("23.2.1", "Span/depth", "r", quotient.of(span, profile.d), NONE)
     sheet.report(span_depth=ratio, span_depth_max=allowed)
     return ratio, allowed
+
+
+def check_free_end(sheet: Sheet, L_d: Value, room: Value, bend: float, flexure: Flexure, M: Value | None) -> None:
+    """A cantilever's top bars. `room` includes the `bend` at their end; with no `M` they are fully stressed."""
+    if M and not fits_in_full(sheet, L_d, room):
+        L_d = sheet.step(length_at_stress, L_d, M, flexure.resistance.M)
+        # An inclined crack carries the root's tension a depth along the bars.
+        beyond = greatest(difference.of(room, flexure.profile.d), least(bend, room))
+        room = sheet.derive("26.2.3.1", "Of that length, what lies a depth or more from the root", "L_a", beyond, MM)
+    remedy = "Use more bars, of a smaller size."
+    sheet.check("free-end-anchorage", "26.2.1", "Anchorage towards the free end", L_d, room, remedy)
 
 
 def end_anchorage(sheet: Sheet, L_d: Value, M_1: Value, V: Value, b_s: Value | None, confined: bool = True) -> Value:

@@ -105,7 +105,12 @@ SLAB_LOAD = dead_load_field(
     FACTORED_LOAD,
 )
 SELF_WEIGHT = Field(
-    "self weight", YES_OR_NO, "no", "added at 25 kN/m³", "yes, unless every load is factored", shared=True
+    "self weight",
+    YES_OR_NO,
+    "no",
+    "added at 25 kN/m³",
+    "yes, unless all loads are factored and cover the length",
+    shared=True,
 )
 
 

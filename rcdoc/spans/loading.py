@@ -86,15 +86,6 @@ def _from_clear(
     return span, 0.0 if place.end(False) in spans.held_supports else difference.of(span, l_n)
 
 
-def adds_self_weight(sheet: Sheet, basis: Basis, loads: tuple[Load, ...], stated: bool | None) -> bool:
-    if stated is None and loads and all(load.kind == "factored" for load in loads):
-        sheet.assumptions.append("Every load is factored, and they are taken to hold the self weight.")
-        return False
-    if stated is False:
-        sheet.describe("Self weight", "not added", note=basis.note("self weight"))
-    return stated is not False
-
-
 Factors = dict[str, float | None]
 """By kind of load. None leaves a load as it is, and 0 leaves it out."""
 

@@ -16,7 +16,7 @@ from rcdoc.model import Basis, Load, Spans
 from rcdoc.model.spans import LoadKind
 from rcdoc.spans.fields import SELF_WEIGHT, SPAN
 from rcdoc.spans.listing import extent_words, varying_words
-from rcdoc.spans.loading import adds_self_weight
+from rcdoc.spans.self_weight import adds_self_weight
 
 _SUPPORTS = {"simple": "simply supported", "fixed": "fixed at both ends", "propped": "fixed on the left and propped"}
 _LOAD_SHAPES = {
@@ -84,7 +84,7 @@ def _say_load(load: Load, spans: Spans, spread: Unit) -> str:
 
 
 def _adds_own_weight(member: Spanning) -> bool:
-    return adds_self_weight(Sheet(), member.basis, member.loads, member.self_weight)
+    return adds_self_weight(Sheet(), member.basis, member.spans, member.loads, member.self_weight, area=0)
 
 
 def projects(said: Said[Any]) -> bool:

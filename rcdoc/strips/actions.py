@@ -12,8 +12,9 @@ from rcdoc.model import Load, Spans
 from rcdoc.spans.analysis import Bay
 from rcdoc.spans.envelope import Envelope
 from rcdoc.spans.listing import list_given
-from rcdoc.spans.loading import Listed, Loaded, adds_self_weight
+from rcdoc.spans.loading import Listed, Loaded
 from rcdoc.spans.loads import Spread
+from rcdoc.spans.self_weight import adds_self_weight
 from rcdoc.spans.working import work_statics
 from rcdoc.strips.model import Plate
 from rcdoc.strips.strip import Duty
@@ -35,7 +36,7 @@ def list_loads(
     if any(load.shape == "point" for load in slab.loads):
         sheet.assumptions.append("A line load runs parallel to the supports, for the whole width of the slab.")
     listed = list_given(sheet, slab.loads, slab.spans, bays, deck.b)
-    if not adds_self_weight(sheet, slab.basis, slab.loads, slab.self_weight):
+    if not adds_self_weight(sheet, slab.basis, slab.spans, slab.loads, slab.self_weight, deck.b * deck.D):
         return listed, None
     gamma_c = sheet.given("Weight of concrete", "gamma_c", spans.CONCRETE_WEIGHT, KN_M3, "assumed")
     weight = sheet.step(spans.self_weight, gamma_c, product.of(deck.b, deck.D), title=weight_title)

@@ -14,7 +14,7 @@ from rcdoc.concrete.bending.profile import Profile
 from rcdoc.concrete.materials import read_between
 from rcdoc.concrete.mesh import Deck, check_mesh, describe_mesh, effective_depth
 from rcdoc.model import Refusal, Spaced
-from rcdoc.spans.checks import end_anchorage, span_depth
+from rcdoc.spans.checks import check_free_end, end_anchorage, span_depth
 
 
 @dataclass(frozen=True, slots=True)
@@ -66,9 +66,10 @@ def work_strip(sheet: Sheet, deck: Deck, duty: Duty, mesh: Spaced, outer: int) -
     sheet.report(Ld_mm=L_d)
     L_0 = _check_anchorage(sheet, deck, duty, flexure.resistance.M, phi, L_d) if duty.end_shear > 0 else 0.0
     if duty.top and duty.span:
-        hooked = total([difference.of(duty.span, deck.c), product.of(anchorage.HOOK_DIAMETERS, phi)])
+        hook = product.of(anchorage.HOOK_DIAMETERS, phi)
+        hooked = total([difference.of(duty.span, deck.c), hook])
         room = sheet.derive("26.2.1", "Length to the free end, with a hook", "L_max", hooked, MM)
-        sheet.check("free-end-anchorage", "26.2.1", "Anchorage towards the free end", L_d, room, "Use thinner bars.")
+        check_free_end(sheet, L_d, room, hook, flexure, M)
     sheet.place = ""
     return Strip(duty, mesh, flexure, L_d, L_0)
 

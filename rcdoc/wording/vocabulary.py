@@ -128,7 +128,7 @@ def named_values(kind: Kind[Any], clause: str) -> Iterator[tuple[int, int, Field
             text = clause[low:high].strip()
             # `span 2` and `landing 1` are places, and `M 2` is a label.
             if not (after and after[1]) and (
-                re.fullmatch(r"\d\d?", text) and int(text) <= 9 or (len(match[0]) < 3 and re.fullmatch(_NUMBER, text))
+                (re.fullmatch(r"\d\d?", text) and int(text) <= 9) or (len(match[0]) < 3 and re.fullmatch(_NUMBER, text))
             ):
                 continue
             with suppress(Misread, Unreadable):

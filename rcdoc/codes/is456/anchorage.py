@@ -1,7 +1,9 @@
 """Bond, development length, hooks and laps (26.2, B-2.1.2)."""
 
+from math import sqrt
+
 from rcdoc.calc.formula import formula
-from rcdoc.calc.units import MM
+from rcdoc.calc.units import KN, MM, System
 
 BOND_STRESS = {15: 1.0, 20: 1.2, 25: 1.4, 30: 1.5, 35: 1.7, 40: 1.9}
 """26.2.1.1, plain bars in tension. The clause starts at M20; Amendment 4 notes 1.0 for M15."""
@@ -28,6 +30,25 @@ def lap_factor(top: bool, cover: float, diameter: float) -> float:
 def development_length(phi: float, sigma_s: float, tau_bd: float) -> float:
     L_d = phi * sigma_s / (4 * tau_bd)
     return L_d
+
+
+@formula("26.2.1", "Development length for the stress that the bars have", MM)
+def length_at_stress(L_d: float, demand: float, capacity: float) -> float:
+    L_ds = L_d * min(demand / capacity, 1)
+    return L_ds
+
+
+@formula("26.2.3.3", "Shear at a point of inflection, under a load spread evenly", KN, System.KN_M)
+def inflection_shear(V: float, M_sag: float, M_hog: float) -> float:
+    V_i = V * sqrt(M_sag / (M_sag + M_hog))
+    return V_i
+
+
+@formula("26.2.3.3", "The same, from the heaviest even load that the shear allows", KN, System.KN_M)
+def inflection_shear_on_span(V: float, M_sag: float, span: float) -> float:
+    """It holds where the greatest moments come from different loadings: V_i² = 2 w M, and w is at most 2 V / l."""
+    V_i = sqrt(4 * V * M_sag / span)
+    return V_i
 
 
 @formula("26.2.5.1 (c)", "Lap in flexural tension", MM)

@@ -50,15 +50,21 @@ def wall_weight(gamma_m: float, t: float, h: float) -> float:
 
 
 @formula("23.1.2 (a)", "Effective width of flange", MM)
-def t_flange(l_0: float, b: float, D_f: float, s_b: float) -> float:
-    b_f = min(l_0 / 6 + b + 6 * D_f, s_b)
+def t_flange(l_0: float, b: float, D_f: float, b_a: float) -> float:
+    b_f = min(l_0 / 6 + b + 6 * D_f, b_a)
     return b_f
 
 
 @formula("23.1.2 (b)", "Effective width of flange", MM)
-def l_flange(l_0: float, b: float, D_f: float, s_b: float) -> float:
-    b_f = min(l_0 / 12 + b + 3 * D_f, b + (s_b - b) / 2)
+def l_flange(l_0: float, b: float, D_f: float, b_a: float) -> float:
+    b_f = min(l_0 / 12 + b + 3 * D_f, b_a)
     return b_f
+
+
+@formula("23.1.2", "The web and half the clear distance to the next beam", MM)
+def edge_width(b: float, s_b: float) -> float:
+    b_a = b + (s_b - b) / 2
+    return b_a
 
 
 @formula("23.1.2 (c)", "Effective width of flange", MM)

@@ -49,9 +49,10 @@ class Chooser:
         most = MOST_STEEL * outline.width * depth
         search = Search(cache(self._trial), options, outline.width, link, most, compression, both_faces, singly_only)
         if cage := search.best():
-            return (
-                replace(search, trial=partial(self._trial, whole=True)).with_more_steel(cage) if self.further else cage
-            ), True
+            if self.further:
+                whole = replace(search, trial=partial(self._trial, whole=True))
+                cage = whole.with_more_steel(cage, or_less=self.setting(0).crack_calculated)
+            return cage, True
         if singly_only:
             raise Refusal("depth", "too shallow for a singly reinforced section")
         cage = search.nearest()
@@ -59,6 +60,9 @@ class Chooser:
 
     def _trial(self, cage: Cage, whole: bool = False) -> Trial:
         sheet, setting = Sheet(), self.setting(weakening_bar(self.section, cage))
+        if not whole:
+            # Until the crack width is worked, Table 15 shows how much steel it may want.
+            setting = replace(setting, crack_calculated=False) if setting.crack_calculated else setting
         try:
             bent = work_bending(sheet, setting, cage)
         except Refusal:

@@ -25,11 +25,16 @@ def check_maximum_steel(sheet: Sheet, profile: Profile, A_st: Value) -> None:
         sheet.check("maximum-compression-steel", "26.5.1.2", "Maximum compression steel", face.area, most, remedy)
 
 
-def check_detailing(sheet: Sheet, materials: Materials, placed: Placed, redistribution: float) -> None:
+def check_detailing(
+    sheet: Sheet, materials: Materials, placed: Placed, redistribution: float, crack_calculated: bool
+) -> None:
     check_minimum_steel(sheet, materials, placed.profile, placed.profile.A_st)
     check_maximum_steel(sheet, placed.profile, placed.profile.A_st)
     gap = _check_least_gap(sheet, materials, placed, placed.tension, "tension")
-    check_greatest_gap(sheet, materials, placed, gap, redistribution)
+    if crack_calculated:
+        sheet.note("26.3.3", "The crack width is calculated, in place of the greatest gap of Table 15.")
+    else:
+        check_greatest_gap(sheet, materials, placed, gap, redistribution)
     if placed.compression:
         _check_least_gap(sheet, materials, placed, placed.compression, "compression")
     if placed.hogging and placed.shape.flange:

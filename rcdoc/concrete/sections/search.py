@@ -98,10 +98,15 @@ class Search:
                 return cage
         return None
 
-    def with_more_steel(self, cage: Cage) -> Cage:
-        """The cage, or if it fails, the first that passes with up to half as much tension steel again."""
-        near = (bars for bars in self.options if 1 / 1.2 <= bars.area / cage.tension.area <= 1.5)
-        return self._first((cage.tension, *near), cage.compression, frozenset()) or cage
+    def with_more_steel(self, cage: Cage, or_less: bool) -> Cage:
+        """The cage, or if it fails, the first that passes with up to half as much tension steel again.
+
+        With `or_less`, a rule that the cage was chosen to meet is lifted, so cheaper bars are tried first.
+        """
+        least = _SLACK * self.trial(cage).tension_wanted if or_less else cage.tension.area / 1.2
+        near = [bars for bars in self.options if least <= bars.area <= 1.5 * cage.tension.area]
+        tensions = [*near, cage.tension] if or_less else [cage.tension, *near]
+        return self._first(tensions, cage.compression, frozenset()) or cage
 
     def nearest(self) -> Cage:
         """With no cage that passes: the most steel that fits."""

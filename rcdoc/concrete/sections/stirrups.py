@@ -23,6 +23,8 @@ SPACING_STEP = 10
 CLOSEST_SPACING = 50
 COMFORTABLE_SPACING = 100
 _WIDEST_BETWEEN_LEGS = 350
+_FAR_APART = (450, 600)
+"""Legs draw a warning beyond 0.75 d, held within these. IS 456 sets no limit across a beam."""
 _THICKEST_STIRRUP = 16
 
 
@@ -68,10 +70,14 @@ def stirrup_sizes(basis: Basis) -> tuple[int, ...]:
     return tuple(size for size in sizes if size <= _THICKEST_STIRRUP)
 
 
-def least_legs(placed: Placed) -> int:
+def _legs_across(placed: Placed) -> int:
     """Legs come in pairs, and a wide beam gets more."""
     gaps = math.ceil((placed.profile.b - 2 * placed.surround.thickness) / _WIDEST_BETWEEN_LEGS)
-    return min(2 * math.ceil((max(gaps, 1) + 1) / 2), most_legs(placed))
+    return 2 * math.ceil((max(gaps, 1) + 1) / 2)
+
+
+def least_legs(placed: Placed) -> int:
+    return min(_legs_across(placed), most_legs(placed))
 
 
 def most_legs(placed: Placed) -> int:
@@ -126,6 +132,7 @@ def work_shear(sheet: Sheet, web: Web, steel: StirrupSteel, stirrups: Spaced) ->
         "", phrase("{}: {} legs of {} at {}", "Closed stirrups" if web.T else "Stirrups", legs, phi_v, s_v), label
     )
     A_sv = sheet.derive("", "Area of their legs", "A_sv", bar_area.of(legs, phi_v), MM2)
+    _warn_of_far_legs(sheet, web.placed, stirrups.legs, phi_v)
     allowed = _spacing_limits(sheet, web, steel, A_sv, phi_v, s_v)
     if V is not None and V_c is not None:
         if V_c < V:
@@ -144,6 +151,16 @@ def work_shear(sheet: Sheet, web: Web, steel: StirrupSteel, stirrups: Spaced) ->
         sheet.check("shear", where, "Shear resistance", V, V_R, "Use closer or larger stirrups.", rated=True)
     sheet.report(sv_mm=s_v)
     return allowed
+
+
+def _warn_of_far_legs(sheet: Sheet, placed: Placed, legs: int, phi_v: Value) -> None:
+    across = torsion.corner_width(placed.profile.b, placed.surround.cover.nominal, phi_v)
+    widest = min(max(0.75 * placed.profile.d, _FAR_APART[0]), _FAR_APART[1])
+    if (gap := across / max(legs - 1, 1)) > widest:
+        advice = f"Use {_legs_across(placed)} legs, each round a bar"
+        sheet.warnings.append(
+            f"The stirrups' legs are {gap:.0f} mm apart across the beam, too far to hold the middle of the web. {advice}."
+        )
 
 
 def _concrete(sheet: Sheet, web: Web, V: Value) -> Value:

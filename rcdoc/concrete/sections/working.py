@@ -39,6 +39,8 @@ class Setting:
     thickest: int = 0
     """The largest bar elsewhere in the member, for which the cover must also do."""
     redistribution: float = 0.0
+    crack_calculated: bool = False
+    """Annex F is worked to the Code's own limit, and stands in for Table 15."""
     place: str | None = None
     """Where along a beam; None for a Section."""
 
@@ -109,7 +111,7 @@ def work_bending(sheet: Sheet, setting: Setting, cage: Cage, depth_chosen: bool 
     bent = _work_other_face(sheet, setting, Bent(placed, flexure, M))
     sheet.place = setting.place or ""
     sheet.part("Detailing")
-    detailing.check_detailing(sheet, materials, placed, setting.redistribution)
+    detailing.check_detailing(sheet, materials, placed, setting.redistribution, setting.crack_calculated)
     if section.twisted:
         corners = sum(min(2, count_of(face.bars.layers[0])) for face in (profile.tension, profile.compression) if face)
         held = sheet.state("26.5.1.7 (b)", "Corners of the stirrup that hold a bar; all four must", "n_c", corners)

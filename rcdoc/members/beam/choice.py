@@ -22,7 +22,16 @@ _FAILING_DEPTHS = 8
 """Once the beam is strong and stiff enough, this many more depths are tried for its detailing."""
 _HEAVIEST_LOAD = 5000.0
 _LOAD_CHECKS = frozenset(
-    {"flexure", "shear", "shear-stress", "torsion", "other-face-flexure", "inflection-anchorage", "end-anchorage"}
+    {
+        "flexure",
+        "shear",
+        "shear-stress",
+        "torsion",
+        "other-face-flexure",
+        "inflection-anchorage",
+        "end-anchorage",
+        "free-end-anchorage",
+    }
 )
 _LINK_CHECKS = frozenset({"shear", "torsion", "tie-diameter", "minimum-stirrups"})
 _DEPTH_MAY_MEND = ("depth", "flange thickness")

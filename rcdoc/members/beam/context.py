@@ -3,17 +3,18 @@
 from dataclasses import dataclass, replace
 
 from rcdoc.calc import Sheet, Value
-from rcdoc.calc.formula import product
 from rcdoc.calc.numbers import at_most
-from rcdoc.calc.units import KNM, MM
+from rcdoc.calc.units import KNM
+from rcdoc.codes.is456 import serviceability
 from rcdoc.codes.is456 import spans as code
 from rcdoc.concrete.actions import Actions, list_actions
 from rcdoc.concrete.bending.profile import Flange
 from rcdoc.concrete.materials import Materials
 from rcdoc.concrete.sections.working import FIRE_ELEMENT, Setting, set_out
+from rcdoc.members.beam.flanges import finds_flange, work_flanges
 from rcdoc.members.beam.loads import list_loads
 from rcdoc.members.beam.model import Beam
-from rcdoc.model import Action, LoadCase, Place, Refusal, Section, Spans
+from rcdoc.model import Action, Basis, LoadCase, Place, Refusal, Section, Spans
 from rcdoc.spans.analysis import Bay
 from rcdoc.spans.envelope import Envelope
 from rcdoc.spans.loading import Listed, design_loads, effective_spans
@@ -65,6 +66,7 @@ class Context:
         if self.T:
             # Somewhere the moment falls to nothing, and there the torsion alone bends both faces.
             cases.append(Actions("", section.hogging, None, None, self.T, None))
+        crack = self.beam.crack_width
         eased = section.hogging and spans.can_redistribute(place)
         return replace(
             base,
@@ -74,27 +76,33 @@ class Context:
             element="continuous beam" if spans.continuous else FIRE_ELEMENT,
             thickest=self.setting.thickest,
             redistribution=spans.redistribution if eased else 0.0,
+            crack_calculated=crack is not None and at_most(crack, usual_crack_width(self.beam.basis)),
             place=str(place) if len(self.beam.places) > 1 else "",
         )
+
+
+def usual_crack_width(basis: Basis) -> float:
+    return serviceability.CRACK_WIDTH[basis.exposure or "mild"]
 
 
 def set_out_beam(
     sheet: Sheet, beam: Beam, depth: float | None, d: float, thickest: int, safe_load: float | None
 ) -> Context:
     """`thickest` is the largest bar anywhere, which sets the cover and the strength of plain steel throughout."""
-    outline = beam.outline if beam.outline.flange_width else replace(beam.outline, flange_thickness=None)
+    as_given = beam.outline.flange_width and not finds_flange(beam)
+    outline = beam.outline if as_given else replace(beam.outline, flange_width=None, flange_thickness=None)
     setting = set_out(
         sheet, Section(beam.mark, beam.basis, outline, (), False), depth, 0 if beam.basis.steel.deformed else thickest
     )
     setting, spans = replace(setting, thickest=thickest), beam.spans
     given = list_actions(sheet, setting.materials, beam.cases)
     T = max((case.T for case in given if case.T), key=float, default=None)
-    if spans.clear or beam.shape or not beam.analysed_elsewhere:
+    if spans.clear or finds_flange(beam) or not beam.analysed_elsewhere:
         sheet.part("Span" if beam.analysed_elsewhere else "Span and loads")
     bays = effective_spans(sheet, spans, beam.basis, d)
     assert setting.shape.D is not None
     _refuse_deep_beam(beam, bays, setting.shape.D)
-    flanges = _flanges(sheet, beam, setting, bays)
+    flanges = work_flanges(sheet, beam, setting.shape, bays)
     if beam.analysed_elsewhere:
         return Context(beam, setting, _given_envelope(beam, bays, given), [], given, T, flanges)
     listed = list_loads(sheet, beam, setting.shape, bays, safe_load)
@@ -126,27 +134,3 @@ def _refuse_deep_beam(beam: Beam, bays: list[Bay], D: float) -> None:
             ratio = f"span over depth is {max(length, 0) / D:.3g}, below {limit:g}"
             advice = "rcdoc does not design those; make it shallower, or use clause 29"
             raise DeepBeam("span", f"this is a deep beam (29.1): {ratio}. {advice}")
-
-
-def _flanges(sheet: Sheet, beam: Beam, setting: Setting, bays: list[Bay]) -> dict[Place, Flange]:
-    """For each span. Over a support the flange is in tension, and is left out."""
-    names, b = [place for place in beam.places if place.is_span], setting.shape.b
-    if setting.shape.flange or not beam.shape:
-        return {name: setting.shape.flange for name in names if setting.shape.flange}
-    assert beam.outline.flange_thickness
-    D_f = sheet.given(f"Thickness of flange, {beam.shape} beam", "D_f", beam.outline.flange_thickness, MM)
-    if beam.actual_flange_width:
-        extent = sheet.given("Actual width of flange", "b_a", beam.actual_flange_width, MM)
-    else:
-        extent = sheet.given("Spacing of beams", "s_b", beam.beam_spacing or 0, MM)
-    flanges = {}
-    for bay in (bay for bay in bays if bay.place in names):
-        l_0 = product.of(0.7, bay.length) if len(beam.places) > 1 else bay.length
-        symbol = "b_f" + bay.length.symbol.removeprefix("l")
-        if beam.shape in ("T", "L"):
-            b_f = sheet.step(code.t_flange if beam.shape == "T" else code.l_flange, l_0, b, D_f, extent, symbol=symbol)
-        else:
-            share = l_0 if beam.shape == "isolated T" else product.of(0.5, l_0)
-            b_f = sheet.step(code.isolated_flange, share, l_0, b, extent, symbol=symbol)
-        flanges[bay.place] = Flange(b_f, D_f)
-    return flanges

@@ -10,13 +10,14 @@ from rcdoc.members.beam.model import Beam
 from rcdoc.model import Load
 from rcdoc.spans.analysis import Bay
 from rcdoc.spans.listing import list_given
-from rcdoc.spans.loading import Listed, adds_self_weight
+from rcdoc.spans.loading import Listed
+from rcdoc.spans.self_weight import adds_self_weight
 
 
 def list_loads(sheet: Sheet, beam: Beam, shape: Shape, bays: list[Bay], safe_load: float | None) -> list[Listed]:
     listed = list_given(sheet, beam.loads, beam.spans, bays)
-    if adds_self_weight(sheet, beam.basis, beam.loads, beam.self_weight):
-        assert shape.D is not None
+    assert shape.D is not None
+    if adds_self_weight(sheet, beam.basis, beam.spans, beam.loads, beam.self_weight, shape.b * shape.D):
         gamma_c = sheet.given("Weight of concrete", "gamma_c", code.CONCRETE_WEIGHT, KN_M3, "assumed")
         areas = [product.of(shape.b, shape.D)]
         if beam.actual_flange_width and beam.outline.flange_thickness:

@@ -1,16 +1,16 @@
 """One design section of a beam, with the checks that depend on the span as well as on its bars."""
 
-from rcdoc.calc import Sheet, Value
-from rcdoc.calc.formula import difference, greatest, product, quotient, total
-from rcdoc.calc.units import KN, MM
-from rcdoc.codes.is456 import serviceability, spans
+from rcdoc.calc import Sheet, Value, phrase
+from rcdoc.calc.formula import difference, greatest, least, product, quotient, total
+from rcdoc.calc.units import KN, KNM, MM, System
+from rcdoc.codes.is456 import anchorage, serviceability, spans
 from rcdoc.concrete.anchorage import bond_of, has_bond_stress
 from rcdoc.concrete.governing import restate
 from rcdoc.concrete.sections.working import Bent, Setting
 from rcdoc.members.beam.context import Context
 from rcdoc.model import Place
 from rcdoc.spans.analysis import Bay
-from rcdoc.spans.checks import end_anchorage, span_depth
+from rcdoc.spans.checks import check_free_end, end_anchorage, span_depth
 from rcdoc.spans.working import show_inflection_shear
 
 
@@ -61,6 +61,23 @@ def _check_lateral(sheet: Sheet, context: Context, bay: Bay, bent: Bent) -> None
     sheet.assumptions.append("The beam is restrained sideways at each support.")
 
 
+def _given_inflection_shear(sheet: Sheet, context: Context, index: int, shear: float) -> Value:
+    envelope = context.envelope
+    sagging, hogging = envelope.greatest(hogging=False), envelope.greatest(hogging=True)
+    if not (sagging and hogging):
+        return sheet.state("26.2.3.3", "The shear given, taken at a point of inflection", "V_i", shear, KN)
+    sheet.assumptions.append(
+        "For the shear at a point of inflection (26.2.3.3), the load is spread evenly. "
+        "Point loads can keep it as high as at the support: for those, give the loads."
+    )
+    V, M_sag, M_hog = Value(shear, "V_max", KN), Value(sagging, "M_sag", KNM), Value(hogging, "M_hog", KNM)
+    sheet.note("", phrase("The actions given are {}, {} and {}.", V, M_sag, M_hog))
+    term: float = anchorage.inflection_shear.of(V, M_sag, M_hog)
+    if envelope.bays:
+        term = least(greatest(term, anchorage.inflection_shear_on_span.of(V, M_sag, envelope.bays[index].length)), V)
+    return sheet.derive("26.2.3.3", anchorage.inflection_shear.title, "V_i", term, KN, System.KN_M)
+
+
 def _check_anchorage(sheet: Sheet, context: Context, place: Place, setting: Setting, bent: Bent) -> None:
     placed, beam, envelope = bent.placed, context.beam, context.envelope
     phi = max((phi for layer in placed.tension.layers for _, phi in layer), key=float)
@@ -72,9 +89,8 @@ def _check_anchorage(sheet: Sheet, context: Context, place: Place, setting: Sett
         for bay in (envelope.bays[index] for index in bays_judged_at(context, place)):
             title = "Length to the free end, and bent down within the depth"
             room = sheet.derive("26.2.1", title, "L_max", total([difference.of(bay.length, c), turned]), MM)
-            sheet.check(
-                "free-end-anchorage", "26.2.1", "Anchorage towards the free end", L_d, room, "Use thinner bars."
-            )
+            # A torsion stresses the bars right to the tip.
+            check_free_end(sheet, L_d, room, turned, bent.flexure, None if beam.twisted else bent.moment)
         return
     (index,) = context.spans.bays_at(place)
     held = {right: place.end(right) in beam.places for right in (False, True)}
@@ -91,7 +107,7 @@ def _check_anchorage(sheet: Sheet, context: Context, place: Place, setting: Sett
         if points:
             V = show_inflection_shear(sheet, max(points, key=lambda point: round(point.shear, 3)))
         else:
-            V = sheet.state("26.2.3.3", "The shear given, taken at a point of inflection", "V_i", shear, KN)
+            V = _given_inflection_shear(sheet, context, index, shear)
         length = total([quotient.of(M_1, V), greatest(d, product.of(12, phi))])
         room = sheet.derive("26.2.3.3 (c)", "Longest development length allowed", "L_d_max", length, MM)
         sheet.check("inflection-anchorage", "26.2.3.3", "Anchorage at a point of inflection", L_d, room, remedy)

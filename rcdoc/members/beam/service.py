@@ -13,7 +13,7 @@ from rcdoc.concrete.governing import restate
 from rcdoc.concrete.materials import read_between, steel_modulus
 from rcdoc.concrete.sections.uncracked import gross_section
 from rcdoc.concrete.sections.working import Bent
-from rcdoc.members.beam.context import Context
+from rcdoc.members.beam.context import Context, usual_crack_width
 from rcdoc.members.beam.unfactored import Unfactored, unfactored
 from rcdoc.model import Place, Refusal, count_of
 
@@ -121,9 +121,9 @@ def check_crack_width(sheet: Sheet, context: Context, place: Place, bent: Bent) 
     else:
         M = unfactored(context, "crack width").show_moment(sheet, place)
     limit = sheet.given("Limit of crack width", "w_max", beam.crack_width or 0, MM, note=beam.basis.note("crack width"))
-    if limit > (usual := code.CRACK_WIDTH[beam.basis.exposure or "mild"]):
+    if limit > (usual := usual_crack_width(beam.basis)):
         sheet.warnings.append(
-            f"The limit of crack width is above the {usual} mm that 35.3.2 suggests for this exposure."
+            f"The limit of crack width is above the {usual} mm that 35.3.2 suggests for this exposure, so Table 15 still applies."
         )
     cracked, _, E_s = _cracked(sheet, context, bent, long_term=True)
     _, f_st = cracked.stresses(sheet, M)

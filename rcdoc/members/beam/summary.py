@@ -99,8 +99,10 @@ def _top_extent(worked: Worked, place: Place, L_d: float) -> str:
     extent, cover = f"From the support's centre, {' and '.join(sides)}", worked.sections[place].placed.surround.cover
     if len(sides) == 1 and L_d:
         extent += f"; {L_d:g} mm into the support"
-    if any(bays[n].free_end and bays[n].length - cover.nominal < L_d for n in worked.context.spans.bays_at(place)):
-        extent += f"; bent down at the free end to make {L_d:g} mm"
+    free = [bays[n].length - cover.nominal for n in worked.context.spans.bays_at(place) if bays[n].free_end]
+    if (missing := L_d - min(free, default=L_d)) > 0:
+        fits = missing <= worked.sections[place].placed.profile.d - cover.nominal
+        extent += "; bent down at the free end" + (f" to make {L_d:g} mm" if fits else ", as far as the cover allows")
     return extent
 
 

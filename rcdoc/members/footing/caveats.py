@@ -2,6 +2,7 @@
 
 from rcdoc.calc import Sheet, amount, phrase
 from rcdoc.calc.units import KN, KN_M2
+from rcdoc.codes.is456.durability import LEAST_GRADE
 from rcdoc.codes.is456.spans import CONCRETE_WEIGHT
 from rcdoc.members.footing.model import Footing
 from rcdoc.members.footing.working import PLAN_STEP, THICKNESS_STEP, Plan
@@ -10,7 +11,8 @@ from rcdoc.members.footing.working import PLAN_STEP, THICKNESS_STEP, Plan
 def list_caveats(sheet: Sheet, footing: Footing, plan: Plan) -> None:
     if not footing.size:
         sheet.assumptions.append(
-            f"The plan is the least, in steps of {PLAN_STEP} mm and with about equal projections, that suits the soil and anchors the bars."
+            f"The plan is the least, in steps of {PLAN_STEP} mm and with about equal projections, "
+            "that suits the soil and anchors the thinnest bars in full."
         )
     if not footing.thickness and sheet.passed:
         sheet.assumptions.append(
@@ -18,6 +20,11 @@ def list_caveats(sheet: Sheet, footing: Footing, plan: Plan) -> None:
         )
     if footing.effective_depth:
         sheet.assumptions.append("The effective depth given is to the lowest bars, and is also used for punching.")
+    least = LEAST_GRADE["moderate"]
+    if footing.basis.exposure in (None, "mild") and footing.basis.concrete.fck < least:
+        sheet.warnings.append(
+            f"Buried concrete has at least moderate exposure (Table 3), for which Table 5 asks for M{least}."
+        )
     weight = CONCRETE_WEIGHT * plan.size[0] * plan.size[1] * plan.thickness
     worst = max(
         (values for values in (sheet.values, *sheet.sections) if "q_kN_m2" in values),

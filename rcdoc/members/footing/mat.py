@@ -11,8 +11,9 @@ from rcdoc.codes.is456.columns import face_spacing
 from rcdoc.codes.is456.materials import bar_area
 from rcdoc.codes.is456.shear import nominal_stress
 from rcdoc.concrete import shear
-from rcdoc.concrete.anchorage import Bond
+from rcdoc.concrete.anchorage import Bond, fits_in_full
 from rcdoc.concrete.bending.flexure import work_flexure
+from rcdoc.concrete.governing import restate
 from rcdoc.concrete.mesh import Deck, check_mesh, effective_depth
 from rcdoc.members.footing.model import Mat
 from rcdoc.members.footing.soil import Pressures
@@ -45,6 +46,8 @@ class Laid:
     a: Value
     d: Value
     A_st: Value
+    short_of: tuple[Value, Value] | None
+    """The full development length and the room for it, where it does not fit."""
 
 
 def size_of(mat: Mat) -> int:
@@ -74,10 +77,8 @@ def lay(sheet: Sheet, deck: Deck, way: Way, mat: Mat, outer: int, bond: Bond, be
     bend = [product.of(anchorage.BEND_DIAMETERS, phi)] if bent_ends else []
     title = "Length of bar beyond the face" + (", with a 90° bend" if bent_ends else "")
     room = sheet.derive("34.2.4.3", title, "L_a", total([difference.of(a, deck.c), *bend]), MM)
-    remedy = (
-        "Use thinner bars, or enlarge the footing." if bent_ends else "Use thinner bars, or write 'bent ends: yes'."
-    )
-    sheet.check("anchorage", "34.2.4.3", "Development length", L_d, room, remedy)
+    if fits := fits_in_full(sheet, L_d, room):
+        _check_anchorage(sheet, L_d, room)
     if bend:
         height = sheet.derive(
             "26.2.2.1", "Height of the bend, with the covers", "D_bend", total([*bend, product.of(2, deck.c)]), MM
@@ -85,7 +86,12 @@ def lay(sheet: Sheet, deck: Deck, way: Way, mat: Mat, outer: int, bond: Bond, be
         remedy = "Thicken the footing, or use thinner bars."
         sheet.check("bend", "26.2.2.1", "Thickness for the bent ends", height, deck.D, remedy)
     sheet.place = ""
-    return Laid(way, deck, mat, count, a, d, A_st)
+    return Laid(way, deck, mat, count, a, d, A_st, None if fits else (L_d, room))
+
+
+def _check_anchorage(sheet: Sheet, L_d: Value, room: Value) -> None:
+    remedy = "Use thinner bars, closer together; or bend their ends ('bent ends: yes'), or enlarge the footing."
+    sheet.check("anchorage", "34.2.4.3", "Development length", L_d, room, remedy)
 
 
 def work_way(sheet: Sheet, laid: Laid, pressures: Pressures) -> None:
@@ -100,6 +106,7 @@ def work_way(sheet: Sheet, laid: Laid, pressures: Pressures) -> None:
     M = sheet.step(code.uniform_moment, pressure, way.B, a, symbol="M" if materials.working_stress else "M_u")
     flexure = work_flexure(sheet, deck.bending, deck.profile(laid.A_st, d), M)
     sheet.report(M_kNm=M, Ast_min_mm2=deck.A_min)
+    shares = [(M, flexure.resistance.M)]
     if way.B > way.L:
         needed = Value(flexure.need.A_st if flexure.need else laid.A_st, "", MM2)
         term = code.band_steel.of(needed, way.B, way.L)
@@ -107,6 +114,12 @@ def work_way(sheet: Sheet, laid: Laid, pressures: Pressures) -> None:
         title = phrase("Steel in that band, {} wide", way.L)
         in_band = sheet.derive("34.3.1 (c)", title, "A_band", product.of(laid.A_st, quotient.of(way.L, way.B)), MM2)
         sheet.check("central-band", "34.3.1 (c)", "Central band", wanted, in_band, "Use closer short bars.", rated=True)
+        shares.append((wanted, in_band))
+    if laid.short_of:
+        L_d, room = laid.short_of
+        restate(sheet, "the column's face", L_d, room)
+        demand, capacity = max(shares, key=lambda pair: pair[0] / pair[1])
+        _check_anchorage(sheet, sheet.step(anchorage.length_at_stress, L_d, demand, capacity), room)
     if sheet.decide(
         "34.2.4.1 (a)", a, d, ("the section for one-way shear lies outside the pad", ""), ("one-way shear acts", "")
     ):

@@ -157,6 +157,7 @@ LIGHT = {"dead_load": 1, "live_load": None}
                 "size": "300 x 300",
                 "span": 0.5,
                 "support": "cantilever",
+                "dead_load": "50 kN at 0.5 m",
                 "bars": "3-16",
                 "steel": "Fe500",
                 "concrete": "M25",

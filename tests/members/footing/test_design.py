@@ -11,6 +11,13 @@ PAD = {
     "column": "300 x 500", "size": "2 x 3 m", "thickness": 600, "axial_load": 1200, "bearing_capacity": 200,
     "long_bars": "16 @ 120", "short_bars": "12 @ 120",
 }  # fmt: skip
+STUBBY = {
+    "size": "1.6 x 2.4 m",
+    "axial_load": 1900,
+    "bearing_capacity": 500,
+    "long_bars": "16 @ 80",
+    "short_bars": "16 @ 250",
+}
 
 
 def footing(**fields):
@@ -114,8 +121,8 @@ def test_bearing_is_limited_by_the_weaker_of_column_and_pad():
             {"central-band"},
         ),
         ({"short_bars": "12 @ 160"}, {"minimum-steel"}),
-        ({"short_bars": "20 @ 300"}, {"anchorage"}),
-        ({"short_bars": "20 @ 300", "bent_ends": "yes"}, set()),
+        (STUBBY, {"anchorage"}),
+        (STUBBY | {"bent_ends": "yes"}, set()),
         ({"long_bars": "6-25"}, {"greatest-spacing"}),
         ({"axial_load": 90, "thickness": 220, "long_bars": "16 @ 250", "bent_ends": "yes"}, {"bend"}),
         ({"cover": 40}, {"cover"}),
@@ -184,7 +191,8 @@ def test_only_the_bars_that_fit_are_counted():
 
 def test_a_pad_heavier_than_its_allowance_is_flagged():
     """2 x 3 x 0.6 m weighs 90 kN, against the 80 added: 890/6 = 148.3."""
-    assert "148.3 kN/m²" in footing(bearing_capacity=147).warnings[0] and not footing(bearing_capacity=149).warnings
+    heavy, light = (footing(concrete="M25", bearing_capacity=capacity).warnings for capacity in (147, 149))
+    assert "148.3 kN/m²" in heavy[0] and not light
 
 
 def test_the_plan_grows_to_anchor_the_bars_that_a_thin_pad_needs():

@@ -100,7 +100,10 @@ def test_minimum_steel_is_on_the_gross_area(steel, least):
         ({"span": 0.8, "live_load": 130, "main_bars": "8 @ 90"}, {"shear"}),
         ({"span": 1, "live_load": 65, "main_bars": "16 @ 300", "steel": "Fe250"}, {"end-anchorage"}),
         ({"span": "3, 3", "redistribution": 30, "top_bars": "16 @ 150"}, {"neutral-axis", "rotation"}),
-        ({"span": 0.4, "support": "cantilever", "main_bars": "16 @ 200"}, {"free-end-anchorage"}),
+        (
+            {"span": 0.4, "support": "cantilever", "main_bars": "16 @ 300", "live_load": 160},
+            {"free-end-anchorage", "shear"},
+        ),
         ({"span": 0.5, "live_load": 500}, {"shear", "shear-stress", "end-anchorage"}),  # 1.52 N/mm² against 1.4.
         (
             {"span": "3 x 3", "bar_sizes": 6, "thickness": 400},
