@@ -1,9 +1,15 @@
 """Which of several sections or cases governs, and how the others are told."""
 
+import math
 from collections.abc import Iterable, Mapping
 
 from rcdoc.calc import Sheet, Text, Value, amount, joined, phrase
 from rcdoc.calc.record import governing
+
+_EACH_FAILURE = 0.1
+"""One more check that fails is as bad as about 10% more on another."""
+_LESSER = 0.1
+_HOPELESS = 100.0
 
 
 def governing_words(sheet: Sheet) -> str:
@@ -11,6 +17,25 @@ def governing_words(sheet: Sheet) -> str:
     if not worst:
         return ""
     return f" {'Governing' if worst.passed else 'Failing'} check: {worst.label[0].lower()}{worst.label[1:]}."
+
+
+def nearest_words(sheet: Sheet, chosen: bool) -> str:
+    """For a member that rcdoc was to complete, and could not make strong or stiff enough."""
+    weak = any(check.rated and not check.passed for check in sheet.checks)
+    return " No choice that was tried passes, and the nearest is shown." if chosen and weak else ""
+
+
+def shortfall(sheet: Sheet, only: frozenset[str] | None = None) -> float:
+    """How far a design is from passing, by which failing ones are ranked: nil if it passes.
+
+    The utilisation and each broken rule of detailing count in full, and the lesser failures of strength for little.
+    It is rounded, so that dearer steel is not taken for a gain of under 1%.
+    """
+    failing = [check for check in sheet.checks if not check.passed and (only is None or check.id in only)]
+    worst = {check.id: check for check in sorted(failing, key=lambda check: check.ratio)}
+    misses = [(check.rated, _EACH_FAILURE + math.log(min(check.ratio, _HOPELESS))) for check in worst.values()]
+    greatest, *lesser = sorted((miss for rated, miss in misses if rated), reverse=True) or [0.0]
+    return round(greatest + _LESSER * sum(lesser) + sum(miss for rated, miss in misses if not rated), 2)
 
 
 def severity(sheet: Sheet) -> tuple[bool, float]:

@@ -7,6 +7,7 @@ from typing import TypeVar
 from rcdoc.calc import Sheet, Value
 from rcdoc.calc.numbers import round_up
 from rcdoc.codes.is456 import slabs
+from rcdoc.concrete.governing import shortfall
 from rcdoc.concrete.materials import bar_sizes
 from rcdoc.concrete.mesh import Deck
 from rcdoc.model import Refusal, Spaced
@@ -27,6 +28,8 @@ _CROWDING = 15
 _MOST_FOR_STIFFNESS = 1.5
 _MEMBER_CHECKS = frozenset({"span-depth", "shear", "end-anchorage", "free-end-anchorage"})
 """More steel helps these only a little, so it is tried only up to a point."""
+_REQUIRED = "required"
+"""A check that only the choice makes."""
 _WHATEVER_THE_THICKNESS = frozenset({"cover", "grade", "least-spacing"})
 
 
@@ -47,17 +50,23 @@ def meshes_for(slab: Plate, deck: Deck, given: Spaced | None, least_area: float)
     return sorted(enough, key=lambda mesh: area_of(mesh) * (1 + _CROWDING / (mesh.spacing or 1)))
 
 
-def _choose(options: list[Spaced], failures: Callable[[Spaced], frozenset[str]]) -> Spaced:
-    """The first that passes; or else the first that comes nearest, so that the sheet shows the obstacle."""
-    tried: list[tuple[Spaced, frozenset[str]]] = []
+def _choose(options: list[Spaced], lighter: list[Spaced], trial: Callable[[Spaced], Sheet]) -> Spaced:
+    """The first that passes, or else the nearest. If none is strong enough, one of the `lighter` may be that."""
+    tried: dict[Spaced, Sheet] = {}
+    strong = None
     for mesh in options:
-        strong = next((earlier for earlier, failed in tried if failed <= _MEMBER_CHECKS), None)
         if strong and area_of(mesh) > _MOST_FOR_STIFFNESS * area_of(strong):
             continue
-        tried.append((mesh, failures(mesh)))
-        if not tried[-1][1]:
+        tried[mesh] = sheet = trial(mesh)
+        if sheet.passed:
             return mesh
-    return min(tried, key=lambda pair: ("flexure" in pair[1], len(pair[1] - _MEMBER_CHECKS)))[0]
+        if not strong and sheet.failed <= _MEMBER_CHECKS:
+            strong = mesh
+    if not strong:
+        tried = {mesh: trial(mesh) for mesh in lighter if mesh not in tried} | tried
+    for sheet in tried.values():
+        sheet.checks = [check for check in sheet.checks if check.id != _REQUIRED]
+    return min(tried, key=lambda mesh: shortfall(tried[mesh]))
 
 
 def _plan_at(slab: Model, demand_of: DemandOf[Model], thickness: float, largest_bar: int = 0) -> Plan:
@@ -72,19 +81,22 @@ def _plan_at(slab: Model, demand_of: DemandOf[Model], thickness: float, largest_
         raise Refusal(min(unused), f"'{min(unused)}' does not apply here: this slab has no continuous edge for them")
 
     def choose(field: str, least_area: float, work: Callable[[Sheet, Spaced], object]) -> Spaced:
-        def failures(mesh: Spaced) -> frozenset[str]:
+        def trial(mesh: Spaced) -> Sheet:
             work(sheet := Sheet(), mesh)
-            return sheet.failed
+            return sheet
 
         stated = given.get(field)
-        return stated if stated and stated.spacing else _choose(meshes_for(slab, deck, stated, least_area), failures)
+        if stated and stated.spacing:
+            return stated
+        lighter = meshes_for(slab, deck, stated, deck.A_min) if slab.thickness else []
+        return _choose(meshes_for(slab, deck, stated, least_area), lighter, trial)
 
     for duty in duties:
 
         def work(sheet: Sheet, mesh: Spaced, duty: Duty = duty) -> None:
             flexure = work_duty(sheet, slab, deck, duty, meshes | {duty.field: mesh}).flexure
             needed = Value(flexure.need.A_st if flexure.need else math.inf)
-            sheet.check("required", "", "Steel required", needed, flexure.profile.A_st, "")
+            sheet.check(_REQUIRED, "", "Steel required", needed, flexure.profile.A_st, "")
 
         meshes[duty.field] = choose(duty.field, max(deck.A_min, duty.M / (deck.bending.steel_stress * thickness)), work)
     if not demand.sides:
@@ -101,7 +113,7 @@ def choose_plan(slab: Model, demand_of: DemandOf[Model]) -> Plan:
     if slab.thickness:
         return _plan_at(slab, demand_of, slab.thickness)
     least = round_up(max(_THINNEST, (slab.effective_depth or 0) + THICKNESS_STEP), THICKNESS_STEP)
-    tried: list[tuple[int, Plan]] = []
+    tried: list[tuple[float, Plan]] = []
     for thickness in range(int(least), int(max(_THICKEST, least)) + 1, THICKNESS_STEP):
         try:
             plan = _plan_at(slab, demand_of, thickness)
@@ -111,8 +123,7 @@ def choose_plan(slab: Model, demand_of: DemandOf[Model]) -> Plan:
             if refusal.field != "thickness":
                 raise
             continue
-        failed = sheet.failed
-        if failed <= _WHATEVER_THE_THICKNESS and all(strip.flexure.need for strip in worked.strips):
+        if sheet.failed <= _WHATEVER_THE_THICKNESS and all(strip.flexure.need for strip in worked.strips):
             return plan
-        tried.append((len(failed), plan))
+        tried.append((shortfall(sheet), plan))
     return min(tried, key=lambda pair: pair[0])[1]

@@ -5,7 +5,7 @@ from collections.abc import Iterable
 from rcdoc.calc import Sheet, Table, Text, amount, phrase, strong, table
 from rcdoc.calc.numbers import round_up
 from rcdoc.calc.units import KNM, MM
-from rcdoc.concrete.governing import governing_words
+from rcdoc.concrete.governing import governing_words, nearest_words
 from rcdoc.concrete.materials import bar_sizes, list_bar_sizes
 from rcdoc.spans.envelope import LENGTH_STEP
 from rcdoc.strips.actions import held_ends
@@ -42,7 +42,8 @@ def summary(sheet: Sheet, slab: Plate, worked: Worked, what: str) -> Text:
     size = phrase("{} {} thick, {}, cover {}. ", what, strong(amount(deck.D, MM)), slab.basis.grades, amount(deck.c))
     moment = phrase("The greatest moment is {} a metre, on the {}. ", strong(amount(main.duty.M, KNM)), main.duty.field)
     figure = "The figure shows two of those bars, with the forces on a metre. The section is "
-    return size, moment, figure, main.flexure.resistance.words, governing_words(sheet)
+    nearest = nearest_words(sheet, bool(chosen_meshes(slab, worked.plan).keys() - {DISTRIBUTION}) or not slab.thickness)
+    return size, moment, figure, main.flexure.resistance.words, nearest, governing_words(sheet)
 
 
 def list_steel(sheet: Sheet, slab: Plate, plan: Plan) -> None:

@@ -50,7 +50,7 @@ class Chooser:
         search = Search(cache(self._trial), options, outline.width, link, most, compression, both_faces, singly_only)
         if cage := search.best():
             if self.further:
-                whole = replace(search, trial=partial(self._trial, whole=True))
+                whole = replace(search, trial=cache(partial(self._trial, whole=True)))
                 cage = whole.with_more_steel(cage, or_less=self.setting(0).crack_calculated)
             return cage, True
         if singly_only:

@@ -1,5 +1,6 @@
 """Choosing a section's bars. Every candidate is put through the checks that the sheet will print."""
 
+import math
 from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass, replace
 
@@ -8,6 +9,7 @@ from rcdoc.calc.numbers import at_most
 from rcdoc.concrete.bending.flexure import Flexure
 from rcdoc.concrete.bending.method import Bending
 from rcdoc.concrete.cover import nominal_cover
+from rcdoc.concrete.governing import shortfall
 from rcdoc.concrete.materials import Materials, bar_sizes
 from rcdoc.concrete.sections.arrangements import arrangements, cost
 from rcdoc.concrete.sections.placing import Cage
@@ -21,6 +23,7 @@ GAP_CHECKS = frozenset({"greatest-gap", f"{OTHER_FACE}greatest-gap"})
 _CONCESSIONS = (frozenset[str](), COVER_CHECKS - {"cover"}, COVER_CHECKS, COVER_CHECKS | GAP_CHECKS)
 """When no bars pass, these checks are left to fail, so that the sheet shows the real obstacle."""
 _TRIES_AT_A_FACE = 30
+_TRIES_FOR_THE_NEAREST = 60
 _SLACK = 0.92
 """The steel needed shifts a little with the size of the bars."""
 
@@ -34,6 +37,7 @@ class Trial:
     compression_wanted: float
     doubly: bool
     """The moment is above the balanced one."""
+    shortfall: float
 
     def accepts(self, cage: Cage, excused: frozenset[str]) -> bool:
         compression = cage.compression.area if cage.compression else 0.0
@@ -41,16 +45,16 @@ class Trial:
         return enough and self.failed <= excused
 
 
-IMPOSSIBLE = Trial(frozenset({"fit"}), 0.0, 0.0, False)
+IMPOSSIBLE = Trial(frozenset({"fit"}), 0.0, 0.0, False, math.inf)
 
 
 def judged(sheet: Sheet, bending: Bending, flexure: Flexure, compression_wanted: float = 0.0) -> Trial:
     failed = sheet.failed
     least = float(sheet.values.get("Ast_min_mm2", 0.0))
     if flexure.need is None:
-        return Trial(failed | {"above-balanced"}, flexure.limit.A_st, compression_wanted, True)
+        return Trial(failed | {"above-balanced"}, flexure.limit.A_st, compression_wanted, True, shortfall(sheet))
     wanted = max(flexure.need.A_sc, bending.compression_wanted(flexure.profile, flexure.limit), compression_wanted)
-    return Trial(failed, max(flexure.need.A_st, least), wanted, flexure.need.A_sc > 0)
+    return Trial(failed, max(flexure.need.A_st, least), wanted, flexure.need.A_sc > 0, shortfall(sheet))
 
 
 def candidates(materials: Materials, width: float, link: int, element: str, thickest: int = 0) -> tuple[Bars, ...]:
@@ -99,24 +103,42 @@ class Search:
         return None
 
     def with_more_steel(self, cage: Cage, or_less: bool) -> Cage:
-        """The cage, or if it fails, the first that passes with up to half as much tension steel again.
+        """The cage, or if it fails, the first that passes with up to half as much tension steel again; or else the nearest.
 
         With `or_less`, a rule that the cage was chosen to meet is lifted, so cheaper bars are tried first.
         """
         least = _SLACK * self.trial(cage).tension_wanted if or_less else cage.tension.area / 1.2
         near = [bars for bars in self.options if least <= bars.area <= 1.5 * cage.tension.area]
         tensions = [*near, cage.tension] if or_less else [cage.tension, *near]
-        return self._first(tensions, cage.compression, frozenset()) or cage
+        if passing := self._first(tensions, cage.compression, frozenset()):
+            return passing
+        own = self.trial(cage)
+
+        def no_worse(other: Cage) -> bool:
+            trial = self.trial(other)
+            return trial.failed <= own.failed and (own.doubly or not trial.doubly)
+
+        return self._least_short(filter(no_worse, (replace(cage, tension=bars) for bars in (cage.tension, *near))))
 
     def nearest(self) -> Cage:
-        """With no cage that passes: the most steel that fits."""
+        """With no cage that passes. From the most steel that fits, each face in turn takes the bars that come nearest."""
         allowed = [bars for bars in self.options if bars.area <= self.most_area] or [self.options[0]]
         ordered = sorted(allowed, key=lambda bars: -bars.area)
         cages = (Cage(bars, self.compression or bars, self.link) for bars in ordered)
-        return next(
+        cage = next(
             (cage for cage in cages if "fit" not in self.trial(cage).failed),
             Cage(ordered[-1], self.compression, self.link),
         )
+        some = {*ordered[: _TRIES_FOR_THE_NEAREST // 2], *ordered[:: 1 + len(ordered) // _TRIES_FOR_THE_NEAREST]}
+        tensions = [bars for bars in allowed if bars in some]
+        opposites = [self.compression] if self.compression else tensions if self.both_faces else [None, *tensions]
+        for _ in range(2):
+            cage = self._least_short([*(replace(cage, tension=bars) for bars in tensions), cage])
+            cage = self._least_short([*(replace(cage, compression=bars) for bars in opposites), cage])
+        return cage
+
+    def _least_short(self, cages: Iterable[Cage]) -> Cage:
+        return min(cages, key=lambda cage: self.trial(cage).shortfall)
 
     def _within(self, tensions: list[Bars], options: list[Bars], doubly: bool, excused: frozenset[str]) -> Cage | None:
         if self.compression:

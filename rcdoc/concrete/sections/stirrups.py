@@ -22,6 +22,8 @@ from rcdoc.model.basis import BAR_SIZES
 SPACING_STEP = 10
 CLOSEST_SPACING = 50
 COMFORTABLE_SPACING = 100
+STRENGTH_CHECKS = frozenset({"shear", "torsion"})
+"""Those that heavier stirrups help."""
 _WIDEST_BETWEEN_LEGS = 350
 _FAR_APART = (450, 600)
 """Legs draw a warning beyond 0.75 d, held within these. IS 456 sets no limit across a beam."""

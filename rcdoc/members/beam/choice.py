@@ -6,8 +6,9 @@ from functools import partial
 from rcdoc.calc import Sheet
 from rcdoc.calc.numbers import round_down, round_up
 from rcdoc.calc.solve import root
+from rcdoc.concrete.governing import shortfall
 from rcdoc.concrete.sections.choice import DEEPEST, DEPTH_STEP, SHALLOWEST, Chooser
-from rcdoc.concrete.sections.stirrups import COMFORTABLE_SPACING, stirrup_sizes
+from rcdoc.concrete.sections.stirrups import COMFORTABLE_SPACING, STRENGTH_CHECKS, stirrup_sizes
 from rcdoc.concrete.sections.working import Bent, Setting
 from rcdoc.members.beam.context import Context, DeepBeam, set_out_beam
 from rcdoc.members.beam.design import work_beam
@@ -33,7 +34,7 @@ _LOAD_CHECKS = frozenset(
         "free-end-anchorage",
     }
 )
-_LINK_CHECKS = frozenset({"shear", "torsion", "tie-diameter", "minimum-stirrups"})
+_LINK_CHECKS = STRENGTH_CHECKS | {"tie-diameter", "minimum-stirrups"}
 _DEPTH_MAY_MEND = ("depth", "flange thickness")
 
 
@@ -43,12 +44,13 @@ class Attempt:
     worked: Worked
 
     @property
-    def merit(self) -> tuple[bool, int, float]:
+    def merit(self) -> tuple[bool, int, float, float]:
         zones = (zone.ends or zone.middle for zone in self.worked.zones.values())
         spacing = min((zone.spacing or 0 for zone in zones if zone), default=0)
         return (
             self.worked.plan.found,
             -sum(not check.passed for check in self.sheet.checks),
+            -shortfall(self.sheet, STRENGTH_CHECKS),
             min(spacing, COMFORTABLE_SPACING),
         )
 
@@ -82,7 +84,9 @@ def _at_least_depth(beam: Beam, safe_load: float | None) -> Attempt:
             sound.append(last)
             if len(sound) > _FAILING_DEPTHS:
                 break
-    return max(sound, key=lambda attempt: attempt.merit[:2]) if sound else _at_depth(beam, deepest, False, safe_load)
+    if not sound:
+        return _at_depth(beam, deepest, False, safe_load)
+    return min(sound, key=lambda attempt: (not attempt.worked.plan.found, shortfall(attempt.sheet)))
 
 
 def _at_depth(beam: Beam, depth: float | None, singly_only: bool, safe_load: float | None) -> Attempt:
@@ -99,8 +103,9 @@ def _at_depth(beam: Beam, depth: float | None, singly_only: bool, safe_load: flo
                 raise
             break
         failed = attempt.sheet.failed
-        roomy = attempt.merit[2] >= COMFORTABLE_SPACING and not failed & _LINK_CHECKS
-        if roomy or not attempt.worked.plan.found or "shear-stress" in failed:
+        roomy = attempt.merit[-1] >= COMFORTABLE_SPACING and not failed & _LINK_CHECKS
+        hopeless = not attempt.worked.plan.found or "shear-stress" in failed
+        if roomy or (hopeless and (singly_only or not failed & STRENGTH_CHECKS)):
             break
     return max(attempts, key=lambda attempt: attempt.merit)
 

@@ -7,7 +7,14 @@ from rcdoc.calc.numbers import ratio_text
 from rcdoc.calc.units import KN
 from rcdoc.concrete.bending.flexure import relies_on_compression_bars
 from rcdoc.concrete.governing import cells, restate
-from rcdoc.concrete.sections.stirrups import StirrupSteel, Web, choose_stirrups, stirrup_steel, work_shear
+from rcdoc.concrete.sections.stirrups import (
+    STRENGTH_CHECKS,
+    StirrupSteel,
+    Web,
+    choose_stirrups,
+    stirrup_steel,
+    work_shear,
+)
 from rcdoc.concrete.sections.working import Bent
 from rcdoc.members.beam.context import Context
 from rcdoc.model import Place, Spaced, Zoning
@@ -114,9 +121,7 @@ def work_stirrups(sheet: Sheet, context: Context, sections: dict[Place, Bent], l
 
 
 def _severity(sheet: Sheet) -> tuple[bool, float]:
-    return not sheet.passed, max(
-        (check.ratio for check in sheet.checks if check.id in ("shear", "torsion")), default=0.0
-    )
+    return not sheet.passed, max((check.ratio for check in sheet.checks if check.id in STRENGTH_CHECKS), default=0.0)
 
 
 def _row(sheet: Sheet, place: Place, web: Web, stirrups: Spaced) -> list[Text]:

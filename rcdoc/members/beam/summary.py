@@ -4,7 +4,7 @@ from rcdoc.calc import Sheet, Table, Text, amount, phrase, strong, table
 from rcdoc.calc.numbers import round_up
 from rcdoc.calc.units import KN_M, KNM
 from rcdoc.codes.is456.anchorage import LARGEST_LAPPED_BAR, lap_factor, tension_lap
-from rcdoc.concrete.governing import governing_words
+from rcdoc.concrete.governing import governing_words, nearest_words
 from rcdoc.concrete.materials import bar_sizes, list_bar_sizes
 from rcdoc.concrete.sections.figures import described
 from rcdoc.concrete.sections.placing import Placed
@@ -18,13 +18,13 @@ _HANGER = 12
 
 
 def summary(sheet: Sheet, worked: Worked) -> Text:
-    plan, main = worked.plan, worked.main
+    plan, main, beam = worked.plan, worked.main, worked.context.beam
     bent, M = worked.sections[main], amount(worked.context.envelope.moments[main], KNM)
     opening: Text = ""
     if plan.safe_load is not None:
         opening = phrase("The safe superimposed service load is {}. ", strong(amount(plan.safe_load, KN_M)))
     elif not plan.found:
-        opening = strong("No bars will do: enlarge the beam."), " The most that fits is worked below. "
+        opening = strong("No bars will do: enlarge the beam."), " Those that come nearest are worked below. "
     where = f"{'hogging at' if bent.placed.hogging else 'sagging in'} {main}"
     moment = phrase("The greatest moment is {}, {}, whose section is drawn below: it is ", strong(M), where)
     return (
@@ -32,6 +32,7 @@ def summary(sheet: Sheet, worked: Worked) -> Text:
         opening,
         moment,
         bent.flexure.resistance.words,
+        nearest_words(sheet, plan.found and len(beam.tension) < len(beam.places)),
         governing_words(sheet),
     )
 

@@ -10,6 +10,7 @@ from rcdoc.calc import Sheet
 from rcdoc.codes.is456 import columns as code
 from rcdoc.codes.is456.detailing import least_gap
 from rcdoc.codes.is456.durability import EXPOSURE_COVER
+from rcdoc.concrete.governing import shortfall
 from rcdoc.concrete.materials import AGGREGATE, bar_sizes
 from rcdoc.concrete.posts.cage import Plan
 from rcdoc.concrete.posts.model import NOTIONAL_COUNT, Faces, Layout, usual_faces
@@ -23,6 +24,7 @@ from rcdoc.model.bars import Group
 SIDES = (230, *range(250, 3001, 25))
 _COMFORTABLE_GAP = 40
 _MOST_BARS = 100
+_SQUASHED = 100
 _NEAR_ENOUGH = 0.88
 """A layout this much lighter than one that just passes may pass too, by being better placed."""
 
@@ -41,10 +43,10 @@ def choose_plan(column: Column) -> Plan:
         if column.bars or _worked(column, plan).passed:
             return plan
         crowded = _choose_bars(column, column.width, column.depth, code.MOST_STEEL, any_layout=True)
-        return crowded if _worked(column, crowded).passed else plan
+        return min(plan, crowded, key=lambda each: _distance(_worked(column, each)))
     sizes = [(column.width or side, column.depth or side) for side in SIDES]
     start = 0 if column.bars else bisect_left(sizes, True, key=lambda size: _could_carry(column, *size))
-    tried: list[tuple[int, Plan]] = []
+    tried: list[tuple[float, Plan]] = []
     for width, depth in sizes[max(min(start, len(sizes)) - 2, 0) :][:40]:
         try:
             plan = _choose_bars(column, width, depth, USUAL_STEEL)
@@ -53,7 +55,7 @@ def choose_plan(column: Column) -> Plan:
             continue
         if sheet.passed:
             return plan
-        tried.append((sum(11 if check.rated else 1 for check in sheet.checks if not check.passed), plan))
+        tried.append((_distance(sheet), plan))
     if not tried:
         raise Refusal("bars", "no size up to 3 m suits these bars and loads; give the size")
     return min(tried, key=lambda each: each[0])[1]
@@ -65,6 +67,11 @@ def _worked(column: Column, plan: Plan) -> Sheet:
     if column.loaded:
         work_loads(sheet, column, prepared)
     return sheet
+
+
+def _distance(sheet: Sheet) -> float:
+    """Beyond its squash load a column is not checked in bending, and must not seem the nearer for that."""
+    return shortfall(sheet) + (_SQUASHED if "squash" in sheet.failed else 0)
 
 
 def _gross(column: Column, width: float, depth: float) -> float:
@@ -93,15 +100,15 @@ def _choose_bars(column: Column, width: float, depth: float, most: float, any_la
     plans = [Plan(width, depth, layout) for layout in within or [nearest]]
     strong = bisect_left(plans, True, key=lambda plan: margin(_worked(column, plan)) >= 0)
     lightest = _NEAR_ENOUGH * plans[min(strong, len(plans) - 1)].layout.bars.area
-    best, faults = max(plans, key=lambda plan: plan.layout.bars.area), math.inf
+    best, least = plans[0], math.inf
     for plan in (plan for plan in plans if plan.layout.bars.area >= lightest):
         sheet = Sheet()
         prepared = prepare(sheet, column, plan, brief=True)
-        if sum(not check.passed for check in sheet.checks) < faults:
+        if _distance(sheet) < least:
             work_loads(sheet, column, prepared)
-            if margin(sheet) >= 0 and (count := sum(not check.passed for check in sheet.checks)) < faults:
-                best, faults = plan, count
-        if not faults:
+            if _distance(sheet) < least:
+                best, least = plan, _distance(sheet)
+        if not least:
             break
     return best
 

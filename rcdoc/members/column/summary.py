@@ -4,7 +4,7 @@ from rcdoc.calc import Origin, Sheet, Table, Text, amount, phrase, strong, table
 from rcdoc.calc.numbers import plain
 from rcdoc.calc.units import KN
 from rcdoc.codes.is456.columns import SMALLEST_BAR
-from rcdoc.concrete.governing import governing_words
+from rcdoc.concrete.governing import governing_words, nearest_words
 from rcdoc.concrete.materials import bar_sizes, list_bar_sizes
 from rcdoc.concrete.posts.cage import Cage, Plan
 from rcdoc.concrete.posts.model import Layout
@@ -27,12 +27,18 @@ def summary(sheet: Sheet, column: Column, plan: Plan, post: Post) -> Text:
         return "service" if wsm else "factored", " load of ", strong(amount(float(values[key]) * KN.scale, KN))
 
     if column.loaded:
-        words.append((" It carries a ", load("P_kN"), " in the governing case." if len(column.cases) > 1 else "."))
+        words.append(
+            (
+                " It carries a " if sheet.passed else " It is to carry a ",
+                load("P_kN"),
+                " in the governing case." if len(column.cases) > 1 else ".",
+            )
+        )
     if "P_cap_kN" in values:
         words.append((" With no moment it can carry a ", load("P_cap_kN"), "."))
     if wsm and bent:
         words.append(" As it bends, it is designed by limit state, as B-4.3 directs.")
-    return (*words, governing_words(sheet))
+    return (*words, nearest_words(sheet, not (column.bars and column.width and column.depth)), governing_words(sheet))
 
 
 def list_steel(sheet: Sheet, column: Column, layout: Layout) -> None:

@@ -1,16 +1,18 @@
 """Choosing a footing's plan, thickness, bars and dowels."""
 
 from bisect import bisect_left
-from collections.abc import Callable, Iterator
-from dataclasses import replace
-from functools import partial
-from itertools import islice
+from collections.abc import Callable
+from contextlib import suppress
+from dataclasses import dataclass, replace
+from functools import cache, partial
+from itertools import islice, product
 
 from rcdoc.calc import Sheet, Value
 from rcdoc.calc.numbers import round_up
 from rcdoc.codes.is456.anchorage import BEND_DIAMETERS
 from rcdoc.codes.is456.columns import MOST_STEEL, SMALLEST_BAR
 from rcdoc.codes.is456.footings import COVER, LEAST_THICKNESS
+from rcdoc.concrete.governing import shortfall
 from rcdoc.concrete.materials import bar_sizes
 from rcdoc.members.footing.column import check_bearing, check_punching
 from rcdoc.members.footing.design import work_footing
@@ -46,6 +48,13 @@ _WHATEVER_THE_THICKNESS = {
 _WANT_OF_STEEL = frozenset(("flexure", "shear", "central-band", "minimum-steel", "greatest-spacing"))
 
 
+@dataclass(frozen=True, slots=True)
+class _Trial:
+    failed: frozenset[str]
+    shortfall: float
+    partly_anchored: bool
+
+
 def choose_plan(footing: Footing) -> Plan:
     if footing.size:
         return _at_size(footing, footing.size)
@@ -71,7 +80,7 @@ def _at_size(footing: Footing, size: tuple[float, float]) -> Plan:
     thinnest = round_up(d + (footing.basis.cover or COVER), THICKNESS_STEP) if d else 0
     thicknesses = [given] if given else range(max(int(thinnest), LEAST_THICKNESS), _THICKEST + 1, THICKNESS_STEP)
     start = 0 if d else bisect_left(thicknesses, True, key=partial(_resists_punching, footing, size))
-    tried: list[tuple[int, Plan]] = []
+    tried: list[tuple[float, Plan]] = []
     refusal = Refusal("thickness", f"no thickness up to {_THICKEST} mm suits this footing")
     for thickness in islice(thicknesses, min(start, len(thicknesses) - 1), start + _MORE_THICKNESSES):
         try:
@@ -80,10 +89,9 @@ def _at_size(footing: Footing, size: tuple[float, float]) -> Plan:
         except Refusal as error:
             refusal = error
             continue
-        failed = sheet.failed
-        if failed <= _WHATEVER_THE_THICKNESS:
+        if sheet.failed <= _WHATEVER_THE_THICKNESS:
             return plan
-        tried.append((len(failed), plan))
+        tried.append((shortfall(sheet), plan))
     if not tried:
         raise refusal
     return min(tried, key=lambda each: each[0])[1]
@@ -135,56 +143,62 @@ def _reinforced(footing: Footing, size: tuple[float, float], thickness: float) -
 
     cases = _pressures(Sheet(), footing, pad_for(SMALLEST_MAT_BAR))
 
-    def faults(mats: tuple[Mat, Mat], layers: tuple[int, ...]) -> frozenset[str]:
+    def trial(mats: tuple[Mat, Mat], layers: tuple[int, ...]) -> _Trial:
         sheet, pad = Sheet(), pad_for(max(map(size_of, mats)))
-        for index in layers:
-            laid = lay_bars(sheet, footing, pad, mats, index)
-            for pressures in cases:
-                work_way(sheet, laid, pressures)
-        return sheet.failed
+        laid = [lay_bars(sheet, footing, pad, mats, index) for index in layers]
+        for layer, pressures in product(laid, cases):
+            work_way(sheet, layer, pressures)
+        return _Trial(sheet.failed, shortfall(sheet), any(layer.short_of for layer in laid))
 
     if size[0] == size[1] and footing.long_bars == footing.short_bars:
         # Alike both ways, so that a square pad cannot be built turned round.
-        long = short = _mat(footing, footing.long_bars, lambda mat: faults((mat, mat), (0, 1)))
+        long = short = _mat(footing, footing.long_bars, lambda mat: trial((mat, mat), (0, 1)))
     else:
         beside = footing.short_bars
-        long = _mat(footing, footing.long_bars, lambda mat: faults((mat, beside or mat), (0,)))
-        short = _mat(footing, beside, lambda mat: faults((long, mat), (1,)))
+        long = _mat(footing, footing.long_bars, lambda mat: trial((mat, beside or mat), (0,)))
+        short = _mat(footing, beside, lambda mat: trial((long, mat), (1,)))
     plan = Plan(size, thickness, (long, short), footing.dowels or bars_of(4, SMALLEST_BAR))
     pad = pad_for(max(map(size_of, plan.mats)))
     heaviest = max((pressures.P for pressures in cases), key=float)
     return plan if footing.dowels else replace(plan, dowels=_dowels(footing, pad, plan, heaviest))
 
 
-def _mat(footing: Footing, stated: Mat | None, faults: Callable[[Mat], frozenset[str]]) -> Mat:
+def _mat(footing: Footing, stated: Mat | None, trial: Callable[[Mat], _Trial]) -> Mat:
+    """The lightest that passes, of bars that are anchored in full if any are; or else the nearest."""
     if isinstance(stated, Bars) or (stated and stated.spacing):
         return stated
+    tried = cache(trial)
 
-    def widest(size: int) -> Iterator[tuple[int, float, Mat]]:
-        try:
-            index = bisect_left(_SPACINGS, True, key=lambda spacing: not faults(Spaced(size, spacing)) & _WANT_OF_STEEL)
-        except Refusal:
-            return
-        spacing = _SPACINGS[min(index, len(_SPACINGS) - 1)]
-        weight = size**2 / spacing * (1.1 if spacing < _HANDY_SPACING else 1)
-        mat = Spaced(size, spacing)
-        yield len(faults(mat)), weight if index < len(_SPACINGS) else 1e6 - weight, mat
+    def widest(size: int, wants: frozenset[str]) -> Spaced:
+        index = bisect_left(_SPACINGS, True, key=lambda spacing: not tried(Spaced(size, spacing)).failed & wants)
+        return Spaced(size, _SPACINGS[min(index, len(_SPACINGS) - 1)])
 
-    options = [option for size in _sizes(footing, stated) for option in widest(size)]
+    def rank(mat: Spaced) -> tuple[float, bool, float]:
+        spacing = mat.spacing or 1
+        weight = size_of(mat) ** 2 / spacing * (1.1 if spacing < _HANDY_SPACING else 1)
+        return tried(mat).shortfall, tried(mat).partly_anchored, weight
+
+    options: list[Spaced] = []
+    for size in _sizes(footing, stated):
+        with suppress(Refusal):
+            options += [widest(size, _WANT_OF_STEEL), widest(size, _WANT_OF_STEEL | {"anchorage"})]
     if not options:
         raise Refusal("thickness", "the cover and bars do not fit in this thickness; thicken the footing")
-    return min(options, key=lambda option: option[:2])[2]
+    if footing.thickness and all(tried(mat).failed for mat in options):
+        options = [Spaced(size, spacing) for size in sorted(set(map(size_of, options))) for spacing in _SPACINGS]
+    return min(options, key=rank)
 
 
 def _dowels(footing: Footing, pad: Pad, plan: Plan, P: Value) -> Bars:
     every = [bars_of(count, size) for count in range(4, 41, 2) for size in bar_sizes(footing.basis, SMALLEST_BAR)]
     every.sort(key=lambda bars: bars.area * (1 + 0.01 * bars.groups[0].count))
     options = [bars for bars in every if bars.area <= MOST_STEEL * pad.seat.area] or every[:1]
+    tried: dict[Bars, float] = {}
     for bars in options:
         sheet = Sheet()
         dowels = fix_dowels(sheet, footing, pad, plan.mats, bars)
+        check_bearing(sheet, pad.ground.materials, pad.seat, pad.ground.sides, pad.decks[0].D, dowels, P)
         if sheet.passed:
-            check_bearing(sheet, pad.ground.materials, pad.seat, pad.ground.sides, pad.decks[0].D, dowels, P)
-            if sheet.passed:
-                return bars
-    return options[-1]
+            return bars
+        tried[bars] = shortfall(sheet)
+    return min(tried, key=tried.__getitem__)

@@ -22,9 +22,8 @@ def design_footing(sheet: Sheet, footing: Footing, plan: Plan) -> Answer:
     summary.list_steel(sheet, footing.basis, layers, provided)
     caveats.list_caveats(sheet, footing, plan)
     sheet.overview += [summary.provide_table(footing, plan, layers), figures.figure(footing, plan, layers, d)]
-    return Answer(
-        summary.summary(sheet, footing, plan, pad), results.steel_words(plan), provided if sheet.passed else {}
-    )
+    words = summary.summary(sheet, footing, plan, pad, chosen=bool(provided.keys() - {"dowels"}))
+    return Answer(words, results.steel_words(plan), provided if sheet.passed else {})
 
 
 _RESULTS = {

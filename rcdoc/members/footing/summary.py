@@ -5,7 +5,7 @@ from collections.abc import Mapping
 from rcdoc.calc import Sheet, Table, Text, amount, phrase, strong, table
 from rcdoc.calc.units import KN_M2, MM
 from rcdoc.codes.is456 import footings as code
-from rcdoc.concrete.governing import governing_words
+from rcdoc.concrete.governing import governing_words, nearest_words
 from rcdoc.concrete.materials import bar_sizes, list_bar_sizes
 from rcdoc.members.footing.mat import Laid
 from rcdoc.members.footing.model import Footing
@@ -22,14 +22,15 @@ def _row(footing: Footing, layer: Laid, prefix: str) -> list[Text]:
     return [way.field.capitalize(), mat.notation(prefix), where]
 
 
-def summary(sheet: Sheet, footing: Footing, plan: Plan, pad: Pad) -> Text:
+def summary(sheet: Sheet, footing: Footing, plan: Plan, pad: Pad, chosen: bool) -> Text:
     size, cover = strong(plan.words.replace("x", "×")), amount(pad.decks[0].c, MM)
     pressure = strong(amount(max(check.demand for check in sheet.checks if check.id == "soil"), KN_M2))
     at_most = " at most" if footing.bent or len(footing.cases) > 1 else ""
     soil = phrase(
         "It presses on the soil with {}{}, against {}.", pressure, at_most, amount(footing.bearing_capacity, KN_M2)
     )
-    return phrase("A pad {}, {}, cover {}. ", size, footing.basis.grades, cover), soil, governing_words(sheet)
+    nearest = nearest_words(sheet, chosen and sheet.failed != {"soil"})
+    return phrase("A pad {}, {}, cover {}. ", size, footing.basis.grades, cover), soil, nearest, governing_words(sheet)
 
 
 def list_steel(sheet: Sheet, basis: Basis, layers: list[Laid], provided: Mapping[str, str]) -> None:

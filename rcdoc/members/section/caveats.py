@@ -36,7 +36,7 @@ def list_caveats(sheet: Sheet, setting: Setting, bent: Bent, plan: Plan) -> None
 def list_assumed_sizes(sheet: Sheet, section: Section, plan: Plan) -> None:
     if section.tension and not section.tension.real and not section.basis.steel.deformed:
         sheet.assumptions.append("The bars are no larger than 20 mm: thicker plain bars take a lower stress.")
-    if plan.depth:
+    if plan.depth and not plan.failed:
         sheet.assumptions.append(
             "The depth is the least, in steps of 25 mm, that passes; bars are designed for no more than the balanced moment."
         )

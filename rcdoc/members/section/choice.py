@@ -4,9 +4,16 @@ from dataclasses import replace
 
 from rcdoc.calc import Sheet
 from rcdoc.calc.numbers import round_up
+from rcdoc.concrete.governing import shortfall
 from rcdoc.concrete.sections.choice import DEEPEST, DEPTH_STEP, SHALLOWEST, Chooser, weakening_bar
 from rcdoc.concrete.sections.search import COVER_CHECKS, GAP_CHECKS
-from rcdoc.concrete.sections.stirrups import COMFORTABLE_SPACING, choose_stirrups, stirrup_sizes, stirrup_steel
+from rcdoc.concrete.sections.stirrups import (
+    COMFORTABLE_SPACING,
+    STRENGTH_CHECKS,
+    choose_stirrups,
+    stirrup_sizes,
+    stirrup_steel,
+)
 from rcdoc.concrete.sections.working import work_bending
 from rcdoc.members.section.working import Plan, webs_of, work_webs
 from rcdoc.model import Refusal, Section, Spaced
@@ -53,9 +60,9 @@ def _least_bad_depth(section: Section, shallowest: int) -> Plan:
     return plan
 
 
-def _merit(plan: Plan) -> tuple[bool, int, float]:
+def _merit(plan: Plan) -> tuple[bool, int, float, float]:
     spacing = plan.stirrups.spacing if plan.stirrups else None
-    return plan.found, -len(plan.failed), min(spacing or 0, COMFORTABLE_SPACING)
+    return plan.found, -len(plan.failed), -plan.shear_shortfall, min(spacing or 0, COMFORTABLE_SPACING)
 
 
 def _at_depth(section: Section, depth: float | None, singly_only: bool = False) -> Plan:
@@ -71,7 +78,9 @@ def _at_depth(section: Section, depth: float | None, singly_only: bool = False) 
                 raise
             break
         last = plans[-1]
-        if not last.found or "shear-stress" in last.failed or _merit(last)[1:] == (0, COMFORTABLE_SPACING):
+        if _merit(last)[1:] == (0, 0, COMFORTABLE_SPACING) or (
+            (not last.found or "shear-stress" in last.failed) and (singly_only or not last.failed & STRENGTH_CHECKS)
+        ):
             break
     return max(plans, key=_merit)
 
@@ -84,4 +93,4 @@ def _with_stirrups(chooser: Chooser, given: Spaced | None, singly_only: bool) ->
         steel = stirrup_steel(Sheet(), setting.materials)
         given = choose_stirrups(webs_of(setting, bent), steel, given)
         work_webs(sheet, setting, bent, steel, given)
-    return Plan(chooser.depth, cage, given, found, sheet.failed)
+    return Plan(chooser.depth, cage, given, found, sheet.failed, shortfall(sheet, STRENGTH_CHECKS))

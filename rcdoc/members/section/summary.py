@@ -4,7 +4,7 @@ from collections.abc import Mapping
 
 from rcdoc.calc import Sheet, Text, amount, joined, phrase, strong
 from rcdoc.calc.units import KNM
-from rcdoc.concrete.governing import governing_words
+from rcdoc.concrete.governing import governing_words, nearest_words
 from rcdoc.concrete.materials import bar_sizes, list_bar_sizes
 from rcdoc.concrete.sections.figures import described
 from rcdoc.concrete.sections.working import Bent, Setting
@@ -32,11 +32,12 @@ def summary(
 ) -> Text:
     words = steel_words(setting.section, plan, side, True)
     steel = joined(", ", [(strong(notation), where) for notation, where in words])
+    nearest = nearest_words(sheet, plan.found and bool(provided.keys() - {"depth"}))
     if plan.found:
-        opening = phrase("Provide {}. " if provided.keys() - {"depth"} else "Steel: {}. ", steel)
+        opening = phrase("Provide {}. " if provided.keys() - {"depth"} and sheet.passed else "Steel: {}. ", steel)
     else:
         opening = phrase(
-            "{} The most that fits, {}, is worked below. ", strong("No bars will do: enlarge the section."), steel
+            "{} The nearest, {}, is worked below. ", strong("No bars will do: enlarge the section."), steel
         )
     resistance = bent.flexure.resistance
     finding = (", ", resistance.finding) if resistance.finding else ""
@@ -44,4 +45,4 @@ def summary(
     resists = strong(amount(resistance.M, KNM)), other_face
     template = "The neutral axis is at {} and the section is {}{}. It resists {}."
     state = phrase(template, resistance.x, resistance.state, finding, resists)
-    return described(setting.materials, bent.placed), opening, state, governing_words(sheet)
+    return described(setting.materials, bent.placed), opening, state, nearest, governing_words(sheet)

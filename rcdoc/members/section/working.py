@@ -20,6 +20,7 @@ class Plan:
     found: bool
     """False if no bars pass, and the cage is only the nearest."""
     failed: frozenset[str]
+    shear_shortfall: float
 
 
 def webs_of(setting: Setting, bent: Bent) -> list[Web]:

@@ -4,6 +4,7 @@ import math
 
 from rcdoc.calc import Sheet
 from rcdoc.codes.is456 import columns as code
+from rcdoc.concrete.governing import shortfall
 from rcdoc.concrete.materials import bar_sizes
 from rcdoc.concrete.posts.cage import Plan
 from rcdoc.concrete.posts.model import Layout, usual_faces
@@ -17,11 +18,11 @@ _SIDES = (150, 175, 200, 230, *range(250, 2001, 25))
 
 
 def choose_plan(tie: Tie) -> Plan:
-    """The least size, and in it the lightest bars, with the fewest faults."""
+    """The least size, and in it the lightest bars, that pass or else come nearest."""
     sizes = dict.fromkeys((tie.width or side, tie.depth or side) for side in _SIDES)
     every = [bars_of(n, size) for n in range(4, _MOST_BARS + 1, 2) for size in bar_sizes(tie.basis, SMALLEST_MAIN_BAR)]
     options = [tie.bars] if tie.bars else sorted(every, key=lambda bars: bars.area * (1 + 0.005 * bars.groups[0].count))
-    tried: list[tuple[int, Plan]] = []
+    tried: list[tuple[float, Plan]] = []
     refusal = Refusal("width", "no bars fit in this size; enlarge it")
     for width, depth in sizes:
         most = code.MOST_LAPPED_STEEL * width * depth if len(sizes) > 1 else math.inf
@@ -34,7 +35,7 @@ def choose_plan(tie: Tie) -> Plan:
                 continue
             if sheet.passed:
                 return plan
-            tried.append((sum(2 if check.rated else 1 for check in sheet.checks if not check.passed), plan))
+            tried.append((shortfall(sheet), plan))
             if len(sizes) > 1 and sheet.checks[-1].id == "concrete-tension" and sheet.checks[-1].ratio > 1.5:
                 break
     if not tried:

@@ -2,7 +2,7 @@
 
 from rcdoc.calc import Sheet, Text, Value, amount, phrase, strong
 from rcdoc.calc.units import KN
-from rcdoc.concrete.governing import governing_words
+from rcdoc.concrete.governing import governing_words, nearest_words
 from rcdoc.concrete.posts.cage import Plan
 from rcdoc.members.tie.model import Tie
 
@@ -11,4 +11,5 @@ def summary(sheet: Sheet, tie: Tie, plan: Plan, T_cap: Value) -> Text:
     size, bars = strong(plan.size.replace("x", "×")), strong(plan.layout.bars.notation(tie.basis.steel.prefix))
     sort = "service" if tie.basis.method == "wsm" else "factored"
     words = "A tie {}, {}, with {}. Its steel can carry a {} tension of {}."
-    return phrase(words, size, tie.basis.grades, bars, sort, strong(amount(T_cap, KN))), governing_words(sheet)
+    nearest = nearest_words(sheet, not (tie.bars and tie.width and tie.depth))
+    return phrase(words, size, tie.basis.grades, bars, sort, strong(amount(T_cap, KN))), nearest, governing_words(sheet)
