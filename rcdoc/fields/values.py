@@ -6,17 +6,19 @@ from collections.abc import Sequence
 from dataclasses import dataclass, field, replace
 from typing import Any
 
+from rcdoc.calc.units import KN
 from rcdoc.fields.arithmetic import NUMBER
 from rcdoc.fields.diagnostics import Doubt, Findings, Misread, Position
 from rcdoc.fields.entries import Entry
 from rcdoc.fields.field import Field, Read
 from rcdoc.fields.notes import meant, obeyed
-from rcdoc.fields.quantities import split_pair
+from rcdoc.fields.quantities import Measure, split_pair
 from rcdoc.fields.scope import Definition, Scope, Unreadable, split_note
 from rcdoc.fields.units import parted, typed
 
 _PER_METRE = re.compile(r"(?i)(?:(?<=nm)|(?<=n[-.· ]m)|(?<=[cm]m2)) ?(?:/|per )m(?: width)?$")
 """Of a moment or an area, which is then for a strip a metre wide."""
+_FORCE_PER_METRE = re.compile(r"(?i)(?:(?<=kn)|(?<=\bn)|(?<=\bt)|(?<=\d[nt])) ?(?:/|per )m(?:etre)?(?: width| run)?$")
 _ODD_UNIT = re.compile(
     r"(?i)(?:in )?(?:kips?|lbs?f?|ps[if]|ks[if]|plf|quintals?|yards?|yds?|[sc]ft|rft|(?:kn|kg|t|mt|ton\w*|n|kips?|lbs?) ?(?:/|per |-) ?[a-z.]+[23]?)"
 )
@@ -87,7 +89,12 @@ class Values:
 
     def _read(self, declared: Field[Any], entry: Entry, inherited: bool) -> list[Reading]:
         text, note = split_note(" ".join(entry.text.split()))
-        (text, in_text), (qualifier, in_header) = (_PER_METRE.subn("", typed(each)) for each in (text, entry.qualifier))
+        for_a_metre = (
+            _FORCE_PER_METRE if isinstance(declared.read, Measure) and declared.read.unit is KN else _PER_METRE
+        )
+        (text, in_text), (qualifier, in_header) = (
+            for_a_metre.subn("", typed(each)) for each in (text, entry.qualifier)
+        )
         (unit, words), bracketed = parted(qualifier), parted(note)[0]
         stray_unit = bracketed and (
             NUMBER.fullmatch(text.lstrip("-")) or note == "m" or (len(note) > 1 and "," not in note)

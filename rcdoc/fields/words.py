@@ -1,7 +1,7 @@
 """Readers of grades and of values that are one of a few words."""
 
 import re
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
 from dataclasses import dataclass
 from typing import Generic, TypeVar
 
@@ -25,6 +25,8 @@ class Choice(Generic[Meaning]):
     """Each key is a value's spellings, parted by `|`, with the usual one first."""
 
     meanings: Mapping[str, Meaning]
+    otherwise: Callable[[str, Scope], Meaning | None] | None = None
+    """Reads the wordings that are too many to list."""
 
     def __call__(self, text: str, scope: Scope) -> Meaning:
         for spellings, meaning in self.meanings.items():
@@ -32,6 +34,8 @@ class Choice(Generic[Meaning]):
                 squeezed, spellings.split("|")
             ):
                 return meaning
+        if self.otherwise and (worded := self.otherwise(text, scope)) is not None:
+            return worded
         usual = one_of(spellings.split("|")[0] for spellings in self.meanings)
         raise Misread(f"'{text}' is not a value of {scope.label}; write {usual}")
 

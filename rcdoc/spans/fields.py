@@ -3,6 +3,7 @@
 import re
 from collections.abc import Callable, Mapping
 from dataclasses import replace
+from typing import TypeVar
 
 from rcdoc.calc.units import MM, M
 from rcdoc.fields import Choice, Field, Measure, Misread, Scope, Values, along
@@ -13,6 +14,7 @@ from rcdoc.model import Load, Spans
 from rcdoc.model.spans import LoadKind, Support
 from rcdoc.spans.reading.loads import ON_A_BEAM
 from rcdoc.spans.reading.positions import settled
+from rcdoc.spans.reading.restraints import support_in
 from rcdoc.spans.reading.walls import WallReader, wall_load
 
 _SUPPORTS: dict[str, Support] = {
@@ -23,9 +25,37 @@ _SUPPORTS: dict[str, Support] = {
     "continuous": "continuous",
 }
 _OVERHANG = Measure(M, 0.1, 30, 6)
+_CENTRES = re.compile(
+    r"(?i)(?<=[\dm\"')t]),? ?(?:c/c|c-c|c\.c\.?|ctc|(?:cent(?:re|er)[ -]to[ -]|between )?cent(?:re|er)s?)(?=,|$)"
+)
+
+Lengths = TypeVar("Lengths")
+
+
+def between_centres(read: Callable[[str, Scope], Lengths]) -> Callable[[str, Scope], Lengths]:
+    """An effective span may say so, as `3.9 m c/c`."""
+    return lambda text, scope: read(text if text in scope.definitions else _CENTRES.sub("", text), scope)
+
+
+def between_faces(read: Callable[[str, Scope], Lengths]) -> Callable[[str, Scope], Lengths]:
+    def read_clear(text: str, scope: Scope) -> Lengths:
+        if _CENTRES.search(text) and text not in scope.definitions:
+            raise Misread("a length between centres is not a clear span; write it as 'span'")
+        return read(text, scope)
+
+    return read_clear
+
+
+def _projection(text: str, scope: Scope) -> tuple[float, ...]:
+    if re.fullmatch(r"(?i)[\d.]+ ?\w* ?(?:[x×*]|by) ?[\d.]+ ?\w*", text):
+        raise Misread("a projection is one length, out from the support; leave out the length along it")
+    scope.implied.append(("support", "cantilever"))
+    return (_OVERHANG(text, scope),)
+
+
 CLEAR_SPAN = Field(
-    "clear span|clear spans",
-    along.lengths,
+    "clear span|clear spans|clear opening",
+    between_faces(along.lengths),
     "5 m",
     "between the supports' faces; a list for a continuous beam",
     fills="span",
@@ -33,18 +63,34 @@ CLEAR_SPAN = Field(
 )
 SPAN = Field(
     "span|spans|effective span",
-    along.lengths,
+    between_centres(along.lengths),
     "5 m",
     "effective; `4, 5, 4 m` for a continuous beam",
     becomes={"clear": CLEAR_SPAN, "effective": None},
     everyday=True,
 )
+CLEAR_PROJECTION = Field(
+    "clear projection", _projection, "1.2 m", "of a cantilever, from the face", fills="span", becomes={"clear": None}
+)
+PROJECTION = Field(
+    "projection|effective projection|cantilever span|cantilever length|cantilever projection",
+    _projection,
+    "1.2 m",
+    "the effective length of a cantilever",
+    fills="span",
+    becomes={"clear": CLEAR_PROJECTION, "effective": None},
+)
+PROJECTIONS = (PROJECTION, CLEAR_PROJECTION)
 SUPPORT_WIDTH = Field(
-    "support width|bearing width", Measure(MM, 75, 3000), "300", "needed with a clear span", everyday=True
+    "support width|bearing width|width of support|bearing",
+    Measure(MM, 75, 3000),
+    "300",
+    "needed with a clear span",
+    everyday=True,
 )
 SUPPORT = Field(
-    "support|supports",
-    Choice(_SUPPORTS),
+    "support|supports|support condition|support conditions|support type|end condition|end conditions|ends",
+    Choice(_SUPPORTS, lambda text, _: support_in(text)),
     "fixed",
     "simple, fixed, cantilever or propped (both fixed on the left); continuous with your own actions",
     "simple",
@@ -104,6 +150,12 @@ SLAB_LOAD = dead_load_field(
     "a dead load, so it acts on every span at once",
     FACTORED_LOAD,
 )
+LOAD_HINTS = {
+    "load loads udl pointload lineload totalload tipload": "say which it is: 'dead load', 'live load' or 'factored load'",
+    "wallthickness wallheight parapetheight parapetthickness": "write 'wall: 230 thick, 3 m high', or likewise "
+    "'parapet'; a wall below the member gives its 'support width'",
+}
+"""For names that do not say enough to be fields."""
 SELF_WEIGHT = Field(
     "self weight",
     YES_OR_NO,
@@ -112,6 +164,10 @@ SELF_WEIGHT = Field(
     "yes, unless all loads are factored and cover the length",
     shared=True,
 )
+
+
+def projection_of(values: Values) -> tuple[float, ...] | None:
+    return values.get(PROJECTION) or values.get(CLEAR_PROJECTION)
 
 
 def read_spans(values: Values, lengths: tuple[float, ...], clear: bool, own: bool) -> Spans:
@@ -125,7 +181,7 @@ def read_spans(values: Values, lengths: tuple[float, ...], clear: bool, own: boo
         values.refuse(SUPPORT, "a continuous beam needs all its spans; write 'spans: 4, 5, 4 m'")
     if support == "cantilever" and len(lengths) > 1:
         values.refuse(SUPPORT, "a cantilever has one span; for one beyond a continuous beam, write 'right overhang'")
-    if not lengths and not values.has(SPAN, CLEAR_SPAN):
+    if not lengths and not values.has(SPAN, CLEAR_SPAN, *PROJECTIONS):
         values.discard("the beam has no span", OVERHANG_LEFT, OVERHANG_RIGHT)
     if support in ("fixed", "cantilever", "propped"):
         fixed = (OVERHANG_LEFT,) if support == "propped" else (OVERHANG_LEFT, OVERHANG_RIGHT)

@@ -4,8 +4,13 @@ from rcdoc.calc import Answer, Sheet
 from rcdoc.members.beam import fields, wording
 from rcdoc.members.beam.model import Beam
 from rcdoc.members.kind import Kind
+from rcdoc.spans.fields import LOAD_HINTS
 
-_HINTS = {"finishes floorfinish": "give it as a 'dead load', in kN/m"}
+_HINTS = {
+    "finishes floorfinish partitions": "give it as a 'dead load', in kN/m",
+    "overhang": "write 'left overhang' or 'right overhang'; or, for a cantilever, 'projection'",
+    **LOAD_HINTS,
+}
 
 
 def _design(sheet: Sheet, beam: Beam) -> Answer:

@@ -28,6 +28,7 @@ from rcdoc.model.places import LEFT_OVERHANG, THROUGHOUT
 from rcdoc.model.spans import LoadKind
 from rcdoc.spans.fields import (
     ANALYSIS,
+    CLEAR_PROJECTION,
     CLEAR_SPAN,
     DEAD_LOAD,
     FACTORED_LOAD,
@@ -35,6 +36,7 @@ from rcdoc.spans.fields import (
     OVERHANG_LEFT,
     OVERHANG_RIGHT,
     PARAPET,
+    PROJECTIONS,
     REDISTRIBUTION,
     SELF_WEIGHT,
     SLAB_LOAD,
@@ -43,6 +45,7 @@ from rcdoc.spans.fields import (
     SUPPORT_WIDTH,
     WALL,
     WALL_LOAD,
+    projection_of,
     read_loads,
     read_spans,
 )
@@ -93,7 +96,17 @@ LOADS: dict[Field[Load], LoadKind] = {
 CASE_ACTIONS = (*ACTIONS, HOGGING)
 
 
-_SPANS: Fields = (SPAN, CLEAR_SPAN, SUPPORT_WIDTH, SUPPORT, OVERHANG_LEFT, OVERHANG_RIGHT, ANALYSIS, REDISTRIBUTION)
+_SPANS: Fields = (
+    SPAN,
+    CLEAR_SPAN,
+    *PROJECTIONS,
+    SUPPORT_WIDTH,
+    SUPPORT,
+    OVERHANG_LEFT,
+    OVERHANG_RIGHT,
+    ANALYSIS,
+    REDISTRIBUTION,
+)
 _FLANGE: Fields = (SHAPE, BEAM_SPACING, ACTUAL_WIDTH)
 _STEEL: Fields = (BARS, COMPRESSION_BARS, AST, ASC, BOTTOM_BARS, TOP_BARS, SIDE_BARS, STIRRUPS)
 FIELDS: Fields = (
@@ -119,12 +132,12 @@ def read_beam(mark: str, values: Values, rows: Rows) -> Beam | None:
             values.discard(reason, SELF_WEIGHT)
         if not lacks_design_value(cases):
             values.discard("no action is a service one", DEAD_FACTOR, LIVE_FACTOR)
-    else:
-        values.require(SPAN if not values.has(CLEAR_SPAN) else CLEAR_SPAN)
+    elif not values.has(CLEAR_SPAN, *PROJECTIONS):
+        values.require(SPAN)
     refuse_ultimate(values)
     _check_flange(values)
-    clear = values.has(CLEAR_SPAN)
-    lengths = values.get(CLEAR_SPAN if clear else SPAN) or ()
+    clear = values.has(CLEAR_SPAN, CLEAR_PROJECTION)
+    lengths = values.get(CLEAR_SPAN if clear else SPAN) or projection_of(values) or ()
     basis, outline, spans = read_basis(values), read_outline(values), read_spans(values, lengths, clear, own)
     if basis is None or outline is None or values.findings.error_count or values.unreadable:
         return None
@@ -192,7 +205,7 @@ def _check_flange(values: Values) -> None:
         values.discard(f"a beam of shape {shape} takes '{needed.name}'", unused)
         if (width := values.require(needed)) and width <= (values.get(section.WIDTH) or 0):
             values.refuse(needed, f"the {needed.name} must be more than the width of the web")
-        if not values.has(SPAN, CLEAR_SPAN):
+        if not values.has(SPAN, CLEAR_SPAN, *PROJECTIONS):
             values.refuse(SHAPE, "the effective flange depends on the span; give the span, or the 'flange width'")
     elif shape is not None or not values.has(SHAPE):
         values.discard("the beam has no 'shape'; add 'shape: T'", BEAM_SPACING, ACTUAL_WIDTH)

@@ -8,22 +8,48 @@ from rcdoc.fields import Choice, Field, Fields, Measure, Misread, Rows, Scope, V
 from rcdoc.fields.actions import BENDING, action_fields, fields_of
 from rcdoc.fields.axial import AXIAL, column_cases
 from rcdoc.fields.common import EFFECTIVE_COVER, MODULAR_RATIO, SIGMA_CBC, SIGMA_ST, read_basis
-from rcdoc.fields.quantities import split_list
+from rcdoc.fields.quantities import shared_unit, split_list
 from rcdoc.fields.words import YES_OR_NO
 from rcdoc.members.column.model import PINNED, Column, Ends
 from rcdoc.model import Spaced
+from rcdoc.spans.reading.restraints import restraints_in
 
 _LENGTH = Measure(M, 0.1, 60, 15)
+_FIXED, _PROPPED, _FREE = Ends("fixed-fixed", 0.65), Ends("fixed-pinned", 0.8), Ends("cantilever", 2.0)
+_HELD_WORDS = (
+    r"(?:(?:effectively|held|in|position|and|but|not|restrained|against|rotation|direction|at|both|one|ends?)\b[, ]*)+"
+)
+
+
+def _worded_ends(text: str, scope: Scope) -> Ends | None:
+    words = text.lower()
+    if re.fullmatch(_HELD_WORDS, words) and re.match(r"(?:effectively )?held in position.*\bboth\b", words):
+        one, loose = (bool(re.search(pattern, words)) for pattern in (r"\bone end$", r"\bnot restrained\b"))
+        known = (
+            "restrained" in words and words.split().count("not") == (1 if loose else 0) and (one or "one" not in words)
+        )
+        return None if not known else PINNED if loose else _PROPPED if one else _FIXED
+    rows = {
+        ("fixed", "fixed"): _FIXED,
+        ("fixed", "pinned"): _PROPPED,
+        ("pinned", "pinned"): PINNED,
+        ("fixed", "free"): _FREE,
+    }
+    ends = restraints_in(text)
+    return rows.get(ends) or rows.get((ends[1], ends[0])) if ends else None
+
+
 _ENDS = Choice(
     {
         "pinned-pinned|pinned|hinged|hinged-hinged": PINNED,
-        "fixed-fixed|fixed": Ends("fixed-fixed", 0.65),
-        "fixed-pinned|pinned-fixed|fixed-hinged|hinged-fixed": Ends("fixed-pinned", 0.8),
+        "fixed-fixed|fixed": _FIXED,
+        "fixed-pinned|pinned-fixed|fixed-hinged|hinged-fixed": _PROPPED,
         "fixed-sway": Ends("fixed-sway", 1.2),
         "fixed-partial": Ends("fixed-partial", 1.5),
         "pinned-sway": Ends("pinned-sway", 2.0),
-        "cantilever|fixed-free": Ends("cantilever", 2.0),
-    }
+        "cantilever|fixed-free": _FREE,
+    },
+    _worded_ends,
 )
 
 
@@ -44,8 +70,22 @@ def _effective_lengths(text: str, scope: Scope) -> tuple[float, float]:
     return lengths[0], lengths[-1]
 
 
+def _lengths(text: str, scope: Scope) -> tuple[float, float]:
+    """One length may be any arithmetic, even with commas in it."""
+    axes = re.fullmatch(r"(?i)(.+?) about ([xy])(?:[,;]| and) (.+?) about (?!\2)[xy]", text)
+    if axes:
+        first, second = (_LENGTH(item, scope) for item in shared_unit([axes[1], axes[3]]))
+        return (first, second) if axes[2].lower() == "x" else (second, first)
+    if len(split_list(text)) > 1 and not re.match(r".*\b(?:min|max)\(", text):
+        return _effective_lengths(text, scope)
+    length = _LENGTH(text, scope)
+    return length, length
+
+
 def _ends(text: str, scope: Scope) -> tuple[Ends, Ends]:
-    items = _one_or_two(text, scope, "about x, then about y")
+    # Words for one end or the other make it one sentence, whose comma or `and` does not part x from y.
+    sentence = re.search(r"(?i)\b(?:one end|other|top|bottom|base|position)\b", text)
+    items = [text] if sentence else _one_or_two(text, scope, "about x, then about y")
     if len(items) == 2 and not all("-" in item or " " in item or item.lower() == "cantilever" for item in items):
         raise Misread("write the two ends with a hyphen, as in fixed-pinned; a comma parts x from y")
     return _ENDS(items[0], scope), _ENDS(items[-1], scope)
@@ -72,13 +112,18 @@ MOMENTS = (
 
 DIAMETER = Field("diameter|dia", SIDE, "400", "of a circular column", fills="depth")
 LENGTH = Field(
-    "length|unsupported length|height|clear height", _LENGTH, "3 m", "unsupported", "required", becomes={"clear": None}
+    "length|unsupported length|height|clear height",
+    _lengths,
+    "3 m",
+    "unsupported: one value, or for bending about x and then y",
+    "required",
+    becomes={"clear": None},
 )
 EFFECTIVE_LENGTH = Field(
     "effective length|le|leff", _effective_lengths, "3, 2.4 m", "one value, or about x and then y", "from `ends`"
 )
 ENDS = Field(
-    "ends|end conditions",
+    "ends|end conditions|end condition",
     _ends,
     "fixed-pinned",
     "Table 28: " + ", ".join(key.split("|")[0] for key in _ENDS.meanings) + "; one, or x then y",
@@ -125,10 +170,10 @@ FIELDS: Fields = (
 )
 
 
-def _check_effective_length(values: Values, length: float) -> None:
+def _check_effective_length(values: Values, lengths: tuple[float, float]) -> None:
     """`effective length: 0.65` is a factor of Table 28, not 650 mm."""
     for reading in (reading for reading in values.readings(EFFECTIVE_LENGTH) if reading.value):
-        shortest = min(reading.value)
+        shortest, length = min(zip(reading.value, lengths, strict=True))
         factors = {ends.factor for ends in _ENDS.meanings.values()}
         factor = re.fullmatch(r"[\d., ]+", reading.text) and shortest / M.scale in factors
         if factor and shortest < min(factors) * length:
@@ -141,7 +186,7 @@ def _check_effective_length(values: Values, length: float) -> None:
 
 
 def read_column(mark: str, values: Values, rows: Rows) -> Column | None:
-    cases, length = column_cases(values, rows, MOMENTS), values.require(LENGTH)
+    cases, lengths = column_cases(values, rows, MOMENTS), values.require(LENGTH)
     bent, circular = any(case.bent for case in cases), values.has(DIAMETER, HELIX)
     common.refuse_ultimate(values)
     common.discard_idle_factors(values, (a for case in cases for a in case.actions))
@@ -174,16 +219,17 @@ def read_column(mark: str, values: Values, rows: Rows) -> Column | None:
                 values.at, "there is no load; add '- axial load: 1500', or give the size and bars to find the capacity"
             )
     basis = read_basis(values, uses_factors=bent)
-    if basis is None or length is None:
+    if basis is None or lengths is None:
         return None
-    _check_effective_length(values, length)
+    _check_effective_length(values, lengths)
     return Column(
         mark=mark,
         basis=basis,
         width=depth if circular else width,
         depth=depth,
         circular=circular,
-        length=length,
+        length=lengths[0],
+        length_y=None if lengths[1] == lengths[0] else lengths[1],
         effective_lengths=values.get(EFFECTIVE_LENGTH),
         ends=ends,
         braced=braced,

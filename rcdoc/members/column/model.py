@@ -46,6 +46,12 @@ class Column:
     ties: Spaced | None
     helical: bool
     oversize: bool
+    length_y: float | None = None
+    """Where it differs from `length`, which is then for bending about x."""
+
+    @property
+    def lengths(self) -> tuple[float, float]:
+        return self.length, self.length_y or self.length
 
     @property
     def loaded(self) -> bool:

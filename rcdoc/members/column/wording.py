@@ -21,25 +21,21 @@ def _say(column: Column) -> str:
         held = f"effective {metres(*dict.fromkeys(column.effective_lengths))}"
     else:
         held = " and ".join(dict.fromkeys(ends.name for ends in column.ends or (PINNED,)))
-    length = f"{metres(*dict.fromkeys(_lengths(column)))} unsupported, {held}, {'free to sway' if _sways(column) else 'braced'}"
+    length = f"{metres(*dict.fromkeys(column.lengths))} unsupported, {held}, {'free to sway' if _sways(column) else 'braced'}"
     return "; ".join([length, *say_axial(column.cases, column.basis)])
-
-
-def _lengths(column: Column) -> tuple[float, float]:
-    return column.length, column.length
 
 
 def _sways(column: Column) -> bool:
     if column.braced is not None:
         return not column.braced
     return any(
-        at_most(LEAST_SWAY_FACTOR * l, l_e) for l, l_e in zip(_lengths(column), effective_lengths(column), strict=True)
+        at_most(LEAST_SWAY_FACTOR * l, l_e) for l, l_e in zip(column.lengths, effective_lengths(column), strict=True)
     )
 
 
 def _has_free_end(said: Said[Column]) -> bool:
     column = said.member
-    return any(at_most(2 * l, l_e) for l, l_e in zip(_lengths(column), effective_lengths(column), strict=True))
+    return any(at_most(2 * l, l_e) for l, l_e in zip(column.lengths, effective_lengths(column), strict=True))
 
 
 def _is_slender(said: Said[Column]) -> bool:

@@ -34,7 +34,8 @@ class Prepared:
 
 
 def effective_lengths(column: Column) -> tuple[float, ...]:
-    return column.effective_lengths or tuple(ends.factor * column.length for ends in column.ends or (PINNED, PINNED))
+    pairs = zip(column.ends or (PINNED, PINNED), column.lengths, strict=True)
+    return column.effective_lengths or tuple(ends.factor * length for ends, length in pairs)
 
 
 def is_pedestal(column: Column, narrowest: float) -> bool:
@@ -77,12 +78,23 @@ def find_steel_required(sheet: Sheet, column: Column, prepared: Prepared) -> Non
 
 def work_lengths(sheet: Sheet, column: Column, cage: Cage, by_limit_state: bool) -> tuple[Axis, Axis]:
     note = column.basis.note
-    length = sheet.given("Unsupported length", "l", column.length, MM, note=note("length"))
+    names = [(" about x", "l_x"), (" about y", "l_y")] if column.length_y else [("", "l")] * 2
+    lengths = [
+        sheet.given(f"Unsupported length{about}", symbol, length, MM, note=note("length"))
+        for (about, symbol), length in zip(names, column.lengths, strict=True)
+    ]
     longest = sheet.derive("25.3.1", "Greatest length", "l_max", product.of(60, cage.narrowest), MM)
-    sheet.check("length", "25.3.1", "Unsupported length", length, longest, "Enlarge the column, or restrain it.")
+    sheet.check(
+        "length",
+        "25.3.1",
+        "Unsupported length",
+        max(lengths, key=float),
+        longest,
+        "Enlarge the column, or restrain it.",
+    )
     axes = []
     for index, (name, h, breadth) in enumerate((("x", cage.D, cage.b), ("y", cage.b, cage.D))):
-        title = f"Effective length about {name}"
+        title, length = f"Effective length about {name}", lengths[index]
         if column.effective_lengths:
             l_e = sheet.given(title, f"l_e{name}", column.effective_lengths[index], MM, note=note("effective length"))
         else:

@@ -4,6 +4,7 @@ from rcdoc.calc import Answer, Sheet
 from rcdoc.members.kind import Kind
 from rcdoc.members.slab import fields, wording
 from rcdoc.members.slab.model import Slab
+from rcdoc.spans.fields import LOAD_HINTS
 
 
 def _design(sheet: Sheet, slab: Slab) -> Answer:
@@ -14,5 +15,11 @@ def _design(sheet: Sheet, slab: Slab) -> Answer:
 
 
 KIND = Kind(
-    "slab", fields.FIELDS, fields.read_slab, _design, starter=("span", "live load", "finishes"), wording=wording.WORDING
+    "slab",
+    fields.FIELDS,
+    fields.read_slab,
+    _design,
+    starter=("span", "live load", "finishes"),
+    wording=wording.WORDING,
+    hints=LOAD_HINTS,
 )

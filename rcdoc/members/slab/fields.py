@@ -7,6 +7,7 @@ from rcdoc.fields import Choice, Field, Fields, Misread, Rows, Scope, Values, al
 from rcdoc.fields.common import EFFECTIVE_DEPTH, read_depths
 from rcdoc.fields.quantities import split_pair
 from rcdoc.members.slab.model import Panel, Slab
+from rcdoc.members.slab.panels import edges_in
 from rcdoc.spans import fields as spanned
 from rcdoc.spans.fields import ANALYSIS, REDISTRIBUTION, SELF_WEIGHT, SUPPORT, SUPPORT_WIDTH, read_loads, read_spans
 from rcdoc.strips.fields import (
@@ -44,6 +45,21 @@ def _lengths(text: str, scope: Scope) -> Lengths:
     return along.lengths(text, scope), None
 
 
+def _panel(text: str, scope: Scope, continuous: bool | None = None) -> Edges:
+    if edges := edges_in(text, scope.note, continuous):
+        return edges
+    advice = (
+        "give its sides as 'span'"
+        if re.search(r"\d ?m? ?[x×]", text)
+        else "write 'interior', 'corner', or the like of 'one short edge discontinuous'"
+    )
+    raise Misread(f"'{text}' is not a row of Table 26; {advice}")
+
+
+def _continuous_edges(text: str, scope: Scope) -> Edges:
+    return _panel(text, scope, continuous=True)
+
+
 THICKNESS = Field(
     "thickness|D|depth|overall depth|slab thickness",
     PLATE_THICKNESS,
@@ -53,11 +69,16 @@ THICKNESS = Field(
     becomes={"effective": EFFECTIVE_DEPTH},
 )
 CLEAR_SPAN = Field(
-    "clear span|clear spans", _lengths, "4 x 5 m", "between the supports' faces", fills="span", becomes={"clear": None}
+    f"{spanned.CLEAR_SPAN.names}|clear size|room size",
+    spanned.between_faces(_lengths),
+    "4 x 5 m",
+    "between the supports' faces",
+    fills="span",
+    becomes={"clear": None},
 )
 SPAN = Field(
-    spanned.SPAN.names,
-    _lengths,
+    f"{spanned.SPAN.names}|size|panel size|slab size",
+    spanned.between_centres(_lengths),
     "4 x 5 m",
     "effective: one length, a panel, or `3, 3, 3 m`",
     becomes={"clear": CLEAR_SPAN, "effective": None},
@@ -75,25 +96,60 @@ CORNERS = Field(
     "corners", Choice({"held down": False, "free|free to lift": True}), "free", "held down, or free", "held down"
 )
 EDGES = Field(
-    "discontinuous edges", Choice(_EDGES), "two adjacent", ", ".join(key.split("|")[0] for key in _EDGES), "all"
+    "discontinuous edges",
+    Choice(_EDGES, lambda text, scope: edges_in(text, scope.note, continuous=False)),
+    "two adjacent",
+    ", ".join(key.split("|")[0] for key in _EDGES),
+    "all",
 )
+PANEL = Field(
+    "panel|panel type|type of panel|edges|edge condition|edge conditions",
+    _panel,
+    "interior",
+    "a row of Table 26, by its words or as `case 4`; or interior, or corner",
+    fills=EDGES.name,
+)
+CONTINUOUS_EDGES = Field(
+    "continuous edges", _continuous_edges, "one long", "the others are discontinuous", fills=EDGES.name
+)
+EDGE_FIELDS = (EDGES, PANEL, CONTINUOUS_EDGES)
 
 
 MESHES = (MAIN, TOP, DISTRIBUTION_BARS, SHORT, LONG, SHORT_TOP, LONG_TOP)
 
 
-_SPANS: Fields = (SPAN, CLEAR_SPAN, SUPPORT_WIDTH, SPANNING, SUPPORT, ANALYSIS, REDISTRIBUTION)
-FIELDS: Fields = (THICKNESS, EFFECTIVE_DEPTH, *_SPANS, *LOADS, SELF_WEIGHT, *MESHES, CORNERS, EDGES)
+_SPANS: Fields = (SPAN, CLEAR_SPAN, *spanned.PROJECTIONS, SUPPORT_WIDTH, SPANNING, SUPPORT, ANALYSIS, REDISTRIBUTION)
+FIELDS: Fields = (THICKNESS, EFFECTIVE_DEPTH, *_SPANS, *LOADS, SELF_WEIGHT, *MESHES, CORNERS, *EDGE_FIELDS)
+
+
+def _check_panel_support(values: Values, panel: Panel) -> None:
+    support = values.get(SUPPORT)
+    if support == "cantilever" and values.readings(SUPPORT)[0].inherited:
+        advice = "give its 'projection' alone, or write 'support: simple' if it is held on four sides"
+        values.object(values.at, "its support", f"the default makes it a cantilever, but it is a panel: {advice}")
+    advice = "give a cantilever's 'projection' alone" if support == "cantilever" else "it takes 'discontinuous edges'"
+    unused = () if support == "simple" else (SUPPORT,)
+    values.discard(f"the slab is a two-way panel; {advice}", *unused, ANALYSIS, REDISTRIBUTION)
+    for reading in values.readings(SUPPORT):
+        if re.search(r"(?i)\b(?:both|two)\b", reading.text):
+            values.refuse(SUPPORT, "a two-way panel rests on four sides; for one on two, write 'spanning: one way'")
+        elif panel.edges != Edges() and not reading.inherited:
+            message = "the slab is said to be simply supported, but has continuous edges; remove one of the two lines"
+            values.object(reading.at, "'support'", message)
 
 
 def read_slab(mark: str, values: Values, rows: Rows) -> Slab | None:
-    clear = values.has(CLEAR_SPAN)
-    written, basis = values.require(CLEAR_SPAN if clear else SPAN), read_plate_basis(values)
+    clear = values.has(CLEAR_SPAN, spanned.CLEAR_PROJECTION)
+    if values.has(*spanned.PROJECTIONS):
+        written: Lengths | None = spanned.projection_of(values) or (), None
+    else:
+        written = values.require(CLEAR_SPAN if clear else SPAN)
+    basis, edges = read_plate_basis(values), next(filter(None, map(values.get, EDGE_FIELDS)), None)
     if basis is None or written is None:
         return None
     (lengths, other), panel = written, None
     if other and not values.get(SPANNING):
-        panel = Panel(min(lengths[0], other), max(lengths[0], other), values.get(EDGES), values.get(CORNERS))
+        panel = Panel(min(lengths[0], other), max(lengths[0], other), edges, values.get(CORNERS))
         lengths = (panel.short,)
     if panel and panel.two_way:
         values.discard(
@@ -103,11 +159,7 @@ def read_slab(mark: str, values: Values, rows: Rows) -> Slab | None:
             DISTRIBUTION_BARS,
         )
         refuse_placed_loads(values, "the coefficients of a two-way panel are for a uniform load")
-        if values.get(SUPPORT) == "cantilever" and values.readings(SUPPORT)[0].inherited:
-            advice = "give its projection alone as the span, or write 'support: simple' if it is held on four sides"
-            values.object(values.at, "its support", f"the default makes it a cantilever, but it is a panel: {advice}")
-        support = () if values.get(SUPPORT) == "simple" else (SUPPORT,)
-        values.discard("a two-way panel takes 'discontinuous edges'", *support, ANALYSIS, REDISTRIBUTION)
+        _check_panel_support(values, panel)
         if panel.corners_free and panel.edges != Edges():
             values.refuse(CORNERS, "Table 27 is for a panel with every edge discontinuous; hold the corners down")
     else:
@@ -117,7 +169,7 @@ def read_slab(mark: str, values: Values, rows: Rows) -> Slab | None:
             advice = "give its 'spans', or 'support: fixed' or 'propped'"
             values.refuse(EDGES, f"ly/lx is above 2, so the slab spans one way (D-1.11); {advice}")
         elif not panel:
-            values.discard("the slab spans one way", EDGES, CORNERS)
+            values.discard("the slab spans one way", *EDGE_FIELDS, CORNERS)
     spans = read_spans(values, lengths, clear, own=False)
     if not spans.held_supports or (spans.support == "cantilever" and values.has(MAIN)):
         values.discard("no support of this slab takes other top bars", TOP)

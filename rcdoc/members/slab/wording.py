@@ -3,7 +3,7 @@
 from rcdoc.codes.is456.slabs import Edges
 from rcdoc.concrete.wording import metres
 from rcdoc.fields.senses import Said, Sense, Wording, never
-from rcdoc.members.slab.fields import EDGES, LONG, LONG_TOP, MESHES, SHORT, SHORT_TOP, TOP
+from rcdoc.members.slab.fields import EDGE_FIELDS, LONG, LONG_TOP, MESHES, SHORT, SHORT_TOP, TOP
 from rcdoc.members.slab.model import Slab
 from rcdoc.spans.listing import ON_THE_STRIP
 from rcdoc.spans.wording import say_loads, say_spans
@@ -45,7 +45,7 @@ _SENSES: tuple[Sense[Slab], ...] = (
         lambda said: not said.member.two_way,
         "Table 26 is for a panel held on all four sides; design it as spanning one way",
     ),
-    Sense("free|unsupported", never, "Table 26 is for a panel held on all four sides", (EDGES,)),
+    Sense("free|unsupported", never, "Table 26 is for a panel held on all four sides", EDGE_FIELDS),
     Sense(
         "(?:one|1)[ -]?way",
         lambda said: not said.member.two_way,

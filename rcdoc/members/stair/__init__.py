@@ -20,4 +20,5 @@ KIND = Kind(
     _design,
     starter=("riser", "tread", "going", "landing", "live load", "finishes"),
     wording=wording.WORDING,
+    hints={"steps noofsteps numberofsteps": "give the number of 'risers', or of 'treads'"},
 )

@@ -1,8 +1,8 @@
 """A stair's effective span and loads (33)."""
 
-from rcdoc.calc import Sheet, amount, phrase
-from rcdoc.calc.formula import difference, least, quotient, total
-from rcdoc.calc.units import KN_M, MM, System
+from rcdoc.calc import Sheet, Value, amount, phrase
+from rcdoc.calc.formula import difference, least, product, quotient, total
+from rcdoc.calc.units import KN_M, MM, NONE, System
 from rcdoc.codes.is456 import slabs
 from rcdoc.concrete.materials import origin
 from rcdoc.concrete.mesh import Deck
@@ -13,12 +13,23 @@ from rcdoc.spans.loading import Listed, design_loads
 from rcdoc.strips.actions import Demand, list_loads, one_way_demand
 
 
+def _going(sheet: Sheet, stair: Stair, T_r: Value) -> Value:
+    flight, note = stair.flight, stair.basis.note
+    if flight.risers:
+        treads = difference.of(sheet.given("Number of risers", "n_r", flight.risers, NONE, note=note("risers")), 1)
+        return sheet.derive("", "Going, with one tread fewer than the risers", "G", product.of(treads, T_r), MM)
+    if flight.treads:
+        n_t = sheet.given("Number of treads", "n_t", flight.treads, NONE, note=note("treads"))
+        return sheet.derive("", "Going", "G", product.of(n_t, T_r), MM)
+    return sheet.given("Going", "G", flight.going, MM, note=note("going"))
+
+
 def demand_of(sheet: Sheet, stair: Stair, deck: Deck, d: float) -> Demand:
     sheet.part("Span and loads")
     flight, note = stair.flight, stair.basis.note
     R = sheet.given("Riser", "R_s", flight.riser, MM, note=note("riser"))
     T_r = sheet.given("Tread", "T_r", flight.tread, MM, note=note("tread"))
-    G = sheet.given("Going", "G", flight.going, MM, note=note("going"))
+    G = _going(sheet, stair, T_r)
     ends: list[list[float]] = [[], []]
     clause = "33.1 (a)"
     if flight.landings:

@@ -14,6 +14,9 @@ class Flight:
     """Bottom, then top."""
     across: bool | None = None
     """The landings span across the flight."""
+    risers: int | None = None
+    treads: int | None = None
+    """Either of these gave the going."""
 
 
 @dataclass(frozen=True, slots=True)
