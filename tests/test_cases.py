@@ -1,4 +1,4 @@
-"""The worked examples in cases/. Each heading names its publication, or says that it was computed apart."""
+"""The worked examples in cases/. Each names its publication, or shows how it was computed apart."""
 
 import json
 import re
@@ -9,17 +9,24 @@ from support.running import ROOT
 from rcdoc.cli import main
 
 EXPECT = re.compile(r"<!-- expect (.*?) -->", re.DOTALL)
-CASES = [
-    pytest.param(text, id=f"{path.stem}-{text.split()[2].strip(':')}")
-    for path in sorted((ROOT / "tests" / "cases").glob("*.md"))
-    for text in re.split(r"(?m)^(?=# )", path.read_text(encoding="utf-8"))[1:]
-]
+FRONT = re.compile(r"<!-- front\n(.*?)-->", re.DOTALL)
+"""More lines of front matter, for one case."""
+OPTIONS = ("tol", "exit", "says", "warns", "of", "if")
 
 
-@pytest.mark.parametrize("text", CASES)
+def cases():
+    for path in sorted((ROOT / "tests" / "cases").glob("*.md")):
+        front, *texts = re.split(r"(?m)^(?=# )", path.read_text(encoding="utf-8"))
+        for text in texts:
+            own = front.replace("\n---\n", f"\n{''.join(FRONT.findall(text))}---\n", 1)
+            mark = text.partition("\n")[0].partition(":")[0].split()[-1]
+            yield pytest.param(own + FRONT.sub("", text), id=f"{path.stem}-{mark}")
+
+
+@pytest.mark.parametrize("text", list(cases()))
 def test_case_agrees(text, tmp_path, capsys):
     terms = re.findall(r"(\w+)(<=|>=|=)(\S+)", EXPECT.search(text)[1])
-    options = {key: want for key, _, want in terms if key in ("tol", "exit", "says")}
+    options = {key: want for key, _, want in terms if key in OPTIONS}
     source = tmp_path / "case.md"
     source.write_text(text, encoding="utf-8")
     status = main(["check", "--json", str(source)])
@@ -29,7 +36,10 @@ def test_case_agrees(text, tmp_path, capsys):
     if status == 2:
         assert re.search(r"case\.md:\d+: error: ", err)
         return
-    found = json.loads(out)["members"][0]
+    found = next(each for each in json.loads(out)["members"] if each["id"] == options.get("of", each["id"]))
+    assert options.get("warns", "") in " ".join([*found["warnings"], err]).lower()
+    if options.get("if", found["status"]) != found["status"]:
+        return
     found |= found["values"]
     for key, relation, want in (term for term in terms if term[0] not in options):
         if isinstance(found[key], str):

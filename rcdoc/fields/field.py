@@ -8,7 +8,7 @@ from functools import cached_property
 from typing import Any, Generic, TypeVar
 
 from rcdoc.fields.scope import Scope
-from rcdoc.fields.words import squeezed
+from rcdoc.fields.words import Choice, squeezed
 
 Read = TypeVar("Read")
 
@@ -31,6 +31,8 @@ class Field(Generic[Read]):
     """It is a load: one above a schedule adds to a row's own."""
     becomes: Mapping[str, Field[Any] | None] = field(default_factory=dict)
     """A note that changes the meaning, and the field that it makes this; None if it only confirms."""
+    among: Choice[Any] | None = None
+    """Its values, where its reader is not itself the Choice."""
     everyday: bool = False
     """Its bare name, in a note or a title, does not say that the member has it."""
     sides: tuple[Field[Any], Field[Any]] | None = None

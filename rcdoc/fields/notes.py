@@ -6,7 +6,7 @@ from typing import Any
 from rcdoc.fields.diagnostics import Misread
 from rcdoc.fields.field import Field
 from rcdoc.fields.scope import Scope, Unreadable
-from rcdoc.fields.units import typed
+from rcdoc.fields.units import typed, unit_of
 
 _NOUNS = r"(?: (?:load|loads|moment|shear|value|span|depth|cover|size))?"
 _LOADED_WORDS = {
@@ -40,10 +40,11 @@ def says(words: str, text: str) -> re.Match[str] | None:
 
 def continued(declared: Field[Any], text: str, words: str, scope: Scope) -> str | None:
     """The value with the words after it, if the field reads that as something else: `24 kN/m triangular`."""
-    # A bare 12 is a load on each metre, and its (total) a sum; 12 x h is arithmetic.
+    # A bare 12 is a load on each metre, and its (total) is only a sum.
     if (
         not declared.repeats
-        or not re.match(r"(?i)(?!x\b)[a-z]{2}", words)
+        or not re.match(r"(?i)[a-z]{2}", words)
+        or unit_of(words.split()[0])
         or (words.lower() == "total" and text[-1].isdigit())
     ):
         return None

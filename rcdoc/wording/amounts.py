@@ -10,7 +10,8 @@ from rcdoc.fields.units import unit_of
 from rcdoc.model import Place
 
 _AMOUNT = re.compile(r"""(?<![\w.#@-])(\d+(?:\.\d+)?) ?([A-Za-z'"][A-Za-z\d/.^'"-]*)""")
-_WITHIN = 0.01
+_WITHIN = 0.025
+"""18 inches are called 450 mm, and a tonne 10 kN."""
 
 
 def amounts_in(clause: str) -> Iterator[tuple[int, int, float, Unit]]:

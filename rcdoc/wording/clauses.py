@@ -8,7 +8,7 @@ from rcdoc.fields.units import typed
 _THINGS = (
     r"slabs?|beams?|columns?|footings?|stair\w*|flights?|landings?|lintels?|walls?|parapets?|partitions?|tanks?|roofs?|floors?"
     r"|finish\w*|plaster\w*|tiles?|screed|fill\w*|soil|earth|water\w*|brick\w*|block\w*|masonry|pcc|truss\w*|railings?|glaz\w+"
-    r"|doors?|windows?|openings?|rooms?|level|lvl|grids?|lines?|storey|frames?|building|panels?|chajjas?|ceiling|coba|steps"
+    r"|doors?|windows?|openings?|rooms?|level|lvl|grids?|lines?|storey|building|panels?|chajjas?|ceiling|coba"
 )
 _MARK = r"(?-i:[A-Z]{1,3}-?\d+[A-Za-z]?)"
 _ELSEWHERE = re.compile(

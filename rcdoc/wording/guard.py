@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from functools import cache
 from typing import Any
 
-from rcdoc.calc.units import KN_M2, M, Unit
+from rcdoc.calc.units import KN, KN_M, KN_M2, M, Unit
 from rcdoc.fields import Misread, Position, Rows, Scope, Values
 from rcdoc.fields.notes import continued, says
 from rcdoc.fields.senses import Said
@@ -17,7 +17,8 @@ from rcdoc.wording.clauses import Mention, clauses_of
 from rcdoc.wording.vocabulary import named_values, senses_of
 
 _ADDING = r"plus|add(?:ed|itional)?|extra|excl\w*|besides|also|to be added"
-_DESCRIBING = r"high|height|ht|thick|thk|wide|width|tributary|deep|c/c|spacing|[x×*]|@"
+_DESCRIBING = r"high|height|ht|thick|thk|wide|width|tributary|deep|c/c|spacing|lever arm"
+_MULTIPLYING = r"[x×*@/]|times|each"
 _LENGTH = (0, 1)
 
 
@@ -93,14 +94,14 @@ class _Hearing:
         return False
 
     def _hear_named_values(self, clause: str, taken: list[Mention]) -> None:
-        for start, end, declared, text, value in named_values(self.kind, clause):
+        for (start, end), declared, text, value in named_values(self.kind, clause):
             if self.on_load and (declared.adds or declared in self.kind.case_fields):
                 continue  # A part of the load, which is weighed with the amounts.
             mention = self._take(clause, start, end, taken)
             if (
                 not mention
                 or mention.is_of_another_thing
-                or (self.on_load and (mention.names_another_thing or says(_DESCRIBING, clause)))
+                or (self.on_load and (mention.names_another_thing or says(f"{_DESCRIBING}|{_MULTIPLYING}", clause)))
             ):
                 continue
             slots = {each.slot for each in declared.sides or (declared,)}
@@ -163,22 +164,33 @@ class _Hearing:
         """As in `230 mm wall`, `3 kN/m2 x 2 m` and `of which 5 kN/m is the wall`."""
         if not (self.on_load and self.reading):
             return False
-        own = next(iter(numbers_of(self.reading.value)), 0.0)
-        if says(_ADDING, mention.clause) or mention.clause.startswith("+"):
+        clause, (own, dimension) = mention.clause, self._own_size(self.reading)
+        if says(_ADDING, clause) or clause.startswith("+"):
             return not unit.force and mention.names_another_thing
-        if (
-            mention.names_another_thing
-            or says(_DESCRIBING, mention.clause)
+        if unit.dimension == dimension:
+            part = mention.names_another_thing or says(r"incl\w*|of which|with|dl|ll|dead|live", clause)
+            return bool(says(_MULTIPLYING, clause) or (part and size <= own))
+        if unit.force and unit.length >= dimension[1]:
+            # A force beside a load on each metre, or a moment beside a force, is another action.
+            return bool(says(_MULTIPLYING, clause))
+        described = mention.names_another_thing or says(f"{_DESCRIBING}|{_MULTIPLYING}", clause)
+        return bool(
+            described
             or len(list(amounts_in(self.reading.words))) > 1
-        ):
-            return True
-        is_part = (
-            says(r"incl\w*|of which|with|dl|ll|dead|live", mention.clause)
-            and size * (M.scale if unit.length == -2 else 1) <= own
+            or (unit.force and not self._is_spelt(size / unit.scale))
         )
-        return bool(is_part) or (
-            unit.length < -1 and not is_among(size / unit.scale, [own]) and bool(self.kind.actions)
-        )
+
+    def _own_size(self, reading: Reading) -> tuple[float, tuple[int, int]]:
+        """Of the load or action that bears the note, with its dimension."""
+        if action := next((action for action in self.kind.actions if reading.field in action.all), None):
+            return max(numbers_of(reading.value), default=0.0), action.unit.dimension
+        load, on_strip = reading.value, not self.kind.actions
+        force, length = (KN if load.shape in ("point", "total") else KN_M).dimension
+        return (load.size / M.scale, (force, length - 1)) if on_strip else (load.size, (force, length))
+
+    def _is_spelt(self, number: float) -> bool:
+        """The value's own digits, so that the note gives it another unit."""
+        return self.reading is not None and f"{number:g}" in re.findall(r"[\d.]+", self.reading.text)
 
 
 @cache

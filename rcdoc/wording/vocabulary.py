@@ -1,20 +1,21 @@
 """The senses that follow from the declarations of a kind's fields, so that a new field is guarded as it is declared."""
 
 import re
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from contextlib import suppress
 from functools import cache, partial
-from typing import Any
+from itertools import islice
+from typing import Any, NamedTuple
 
-from rcdoc.calc.units import MM
-from rcdoc.fields import Choice, Field, Measure, Misread, Scope
+from rcdoc.fields import Choice, Field, Misread, Scope
+from rcdoc.fields.actions import TORSION
+from rcdoc.fields.axial import AXIAL
 from rcdoc.fields.field import key_of
 from rcdoc.fields.quantities import split_pair
 from rcdoc.fields.scope import Unreadable
 from rcdoc.fields.senses import COMMON, Said, Sense, never
 from rcdoc.fields.words import YES_OR_NO
 from rcdoc.members.kind import Kind
-from rcdoc.members.kinds import KINDS
 
 _NEEDS_ITS_FIELD = frozenset({"all", "four", "none", "yes", "no", "free", "along", "across", "calculate", "t", "l"})
 """Values that are too common as words to claim anything, except beside their field's name."""
@@ -22,6 +23,23 @@ _SHORTEST_NAME = 4
 """A shorter one, such as `D` or `LL`, counts only with a value."""
 _NUMBER = r"\d[\d.,]*"
 _MOST_WORDS = 7
+_ADJECTIVES = {
+    "thick": ("thickness",),
+    "thk": ("thickness",),
+    "deep": ("depth", "thickness"),
+    "wide": ("width",),
+    "long": ("span", "length"),
+}
+"""They follow their value, and name the first of these fields that the kind has."""
+
+Span = tuple[int, int]
+
+
+class NamedValue(NamedTuple):
+    span: Span
+    field: Field[Any]
+    text: str
+    value: object
 
 
 def _pattern(spelling: str) -> str:
@@ -32,21 +50,16 @@ def _pattern(spelling: str) -> str:
 def senses_of(kind: Kind[Any]) -> tuple[Sense[Any], ...]:
     """The kind's own come first, and then the longest spelling."""
     found = [pair for declared in kind.fields for pair in (*_choices(declared), *_names(kind, declared))]
-    others = {action for other in KINDS.values() for action in other.actions if action.plain.name not in kind.by_key}
-    for name in {action.plain.name for action in others} & {"torsion", "axial load"} - {f.name for f in kind.fields}:
-        advice = f"a {kind.name.capitalize()} takes no {name}, and none is checked"
-        found.append(
-            (
-                name,
-                Sense(name.replace(" load", "(?: load| force| compression| tension)?"), never, advice, doubtful=True),
-            )
-        )
+    for action, words in ((TORSION, "torsion|torque"), (AXIAL, "axial (?:load|force)")):
+        if action not in kind.actions:
+            advice = f"a {kind.name.capitalize()} takes no {action.plain.name}, and none is checked"
+            found.append((action.plain.name, Sense(words, never, advice, doubtful=True)))
     found.sort(key=lambda pair: (-len(pair[0]), pair[0]))
     return (*kind.wording.senses, *COMMON, *(sense for _, sense in found))
 
 
 def _choices(declared: Field[Any]) -> Iterator[tuple[str, Sense[Any]]]:
-    choice = getattr(declared.read, "choice", declared.read)
+    choice = declared.among or declared.read
     if not isinstance(choice, Choice) or choice is YES_OR_NO:
         return
     for spellings, meaning in choice.meanings.items():
@@ -58,9 +71,10 @@ def _choices(declared: Field[Any]) -> Iterator[tuple[str, Sense[Any]]]:
 
 def _is_chosen(declared: Field[Any], meaning: object, needs_field: bool, said: Said[Any]) -> bool:
     named = said.on(declared) or said.near("|".join(map(_pattern, declared.names.split("|"))))
-    if (needs_field and not named) or declared in said.values.unused:
-        return True
     value = said.values.get(declared)
+    said_otherwise = value is None and said.values.slots.get(declared.slot)
+    if (needs_field and not named) or declared in said.values.unused or said_otherwise:
+        return True
     if value is None:
         with suppress(Misread):
             value = declared.read(declared.default, Scope())
@@ -95,46 +109,42 @@ def _is_present(kind: Kind[Any], declared: Field[Any], said: Said[Any]) -> bool:
 
 @cache
 def _naming(kind: Kind[Any]) -> re.Pattern[str]:
-    names = sorted({name for declared in kind.fields for name in declared.names.split("|")}, key=len, reverse=True)
-    spellings = (_pattern(name) if name not in ("d", "D") else f"(?-i:{name})" for name in names)
-    return re.compile(rf"(?i)(?<![\w'/-])(?:{'|'.join(spellings)}|(?P<thick>thick|thk|deep|wide|long))(?![a-z'/])")
+    names = sorted({*_ADJECTIVES, *(name for declared in kind.fields for name in declared.names.split("|"))})
+    spellings = (
+        _pattern(name) if name not in ("d", "D") else f"(?-i:{name})" for name in sorted(names, key=len, reverse=True)
+    )
+    return re.compile(rf"(?i)(?<![\w'/-])(?:{'|'.join(spellings)})(?![a-z'/])")
 
 
-def named_values(kind: Kind[Any], clause: str) -> Iterator[tuple[int, int, Field[Any], str, object]]:
-    """Such as `cover 40` and `5 m span`: where each starts and ends, its field, its text and its value."""
+def named_values(kind: Kind[Any], clause: str) -> Iterator[NamedValue]:
+    """Such as `cover 40`, `5 m span`, `150 thick` and a bare size, `230 x 450`."""
     for match in _naming(kind).finditer(clause):
-        names = {"deep": ("depth", "thickness"), "wide": ("width",), "long": ("span", "length")}.get(
-            match[0].lower(), ("thickness",)
-        )
-        keys = names if match["thick"] else (key_of(match[0]),)
-        if not (declared := next((kind.by_key[key] for key in keys if key in kind.by_key), None)):
+        keys = _ADJECTIVES.get(match[0].lower(), (key_of(match[0]),))
+        if declared := next((kind.by_key[key] for key in keys if key in kind.by_key), None):
+            yield from islice(_readable(declared, clause, _values_beside(clause, match)), 1)
+    for match in re.finditer(r"\d{3,4} ?[x×] ?\d{3,4}(?: ?mm)?", clause) if "size" in kind.by_key else ():
+        yield from _readable(kind.by_key["size"], clause, [(match.span(), match.span())])
+
+
+def _values_beside(clause: str, name: re.Match[str]) -> Iterator[tuple[Span, Span]]:
+    """Each stretch that could be the name's value, the longest first: with the name, and without."""
+    after = re.compile(rf" ?(=|:|of|is)? ?(?={_NUMBER})").match(clause, name.end())
+    spans = [(number.start(), name.start()) for number in re.finditer(rf"(?<![\w.-]){_NUMBER}", clause[: name.start()])]
+    if after and name[0].lower() not in _ADJECTIVES:
+        words = islice(re.compile(r"\S+").finditer(clause, after.end()), _MOST_WORDS)
+        spans[:0] = reversed([(after.end(), word.end()) for word in words])
+    for start, end in spans:
+        # `span 2` is a place, and `D 12` a label.
+        label = re.fullmatch(r"\d" if len(name[0]) > 2 else _NUMBER, clause[start:end].strip())
+        if not label or (after and after[1]):
+            yield (min(start, name.start()), max(end, name.end())), (start, end)
+
+
+def _readable(declared: Field[Any], clause: str, stretches: Iterable[tuple[Span, Span]]) -> Iterator[NamedValue]:
+    for whole, (start, end) in stretches:
+        text = clause[start:end].strip()
+        try:
+            parts = split_pair(text) if declared.sides else [text]
+            yield NamedValue(whole, declared, text, [declared.read(part, Scope()) for part in parts])
+        except (Misread, Unreadable):
             continue
-        after = re.match(rf" ?(=|:|of|is)? ?(?={_NUMBER})", clause[match.end() :])
-        start = match.end() + after.end() if after else 0
-        options = (
-            [
-                (match.start(), start + word.end(), start, start + word.end())
-                for word in re.finditer(r"\S+", clause[start:])
-            ]
-            if after and not match["thick"]
-            else []
-        )
-        options = options[:_MOST_WORDS][::-1]
-        options += [
-            (n.start(), match.end(), n.start(), match.start())
-            for n in re.finditer(rf"(?<![\w.-]){_NUMBER}", clause[: match.start()])
-        ]
-        for first, last, low, high in options:
-            text = clause[low:high].strip()
-            # `span 2` and `landing 1` are places, and `M 2` is a label.
-            if not (after and after[1]) and (
-                (re.fullmatch(r"\d\d?", text) and int(text) <= 9) or (len(match[0]) < 3 and re.fullmatch(_NUMBER, text))
-            ):
-                continue
-            with suppress(Misread, Unreadable):
-                yield first, last, declared, text, (declared.read if not declared.sides else _sides)(text, Scope())
-                break
-
-
-def _sides(text: str, scope: Scope) -> tuple[float, ...]:
-    return tuple(Measure(MM, 50, 20_000)(side, scope) for side in split_pair(text))

@@ -129,6 +129,7 @@ ENDS = Field(
     "Table 28: " + ", ".join(key.split("|")[0] for key in _ENDS.meanings) + "; one, or x then y",
     "pinned-pinned",
     fills="effective length",
+    among=_ENDS,
 )
 BRACED = Field("braced", YES_OR_NO, "no", "", "yes, if the effective length is below 1.2 times the length")
 ASC = Field("Asc", bars.area, "2400", "an area, taken as 20 equal bars", fills="bars")

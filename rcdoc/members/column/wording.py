@@ -1,5 +1,7 @@
 """How a Column is spoken of."""
 
+import math
+import re
 from collections.abc import Iterable
 
 from rcdoc.calc.numbers import at_most
@@ -36,6 +38,14 @@ def _sways(column: Column) -> bool:
 def _has_free_end(said: Said[Column]) -> bool:
     column = said.member
     return any(at_most(2 * l, l_e) for l, l_e in zip(column.lengths, effective_lengths(column), strict=True))
+
+
+def _has_factor(said: Said[Column]) -> bool:
+    factor, pairs = (
+        float(re.findall(r"\d+\.?\d*", said.words)[0]),
+        zip(_lengths(said.member), effective_lengths(said.member), strict=True),
+    )
+    return any(math.isclose(factor * length, l_e, rel_tol=0.02) for length, l_e in pairs)
 
 
 def _is_slender(said: Said[Column]) -> bool:
@@ -89,6 +99,7 @@ _SENSES: tuple[Sense[Column], ...] = (
         "write 'ends: cantilever'",
     ),
     Sense("free", _has_free_end, "write 'ends: cantilever'", (LENGTH, EFFECTIVE_LENGTH)),
+    Sense(r"k ?= ?\d[\d.]*|[012]\.\d+ ?[x×]? ?l", _has_factor, "give the 'effective length', or 'ends'"),
     Sense("factor", never, "give the length itself, or use 'ends'", (EFFECTIVE_LENGTH,)),
     Sense("slender|long column", _is_slender, "it is short as written; check its length and ends", doubtful=True),
     Sense(

@@ -7,7 +7,7 @@ from rcdoc.calc.units import KN, KN_M2
 from rcdoc.concrete.posts.wording import axial_senses, say_axial, squash_estimate
 from rcdoc.concrete.wording import bar_senses, greatest_action, slight
 from rcdoc.fields.common import EFFECTIVE_DEPTH
-from rcdoc.fields.senses import Said, Sense, Wording, never
+from rcdoc.fields.senses import Said, Sense, Wording, always, never
 from rcdoc.members.footing.fields import CAPACITY, CASE_ACTIONS, DOWELS, LONG, SHORT, SIZE, THICKNESS
 from rcdoc.members.footing.model import Footing
 
@@ -26,9 +26,7 @@ def _implausible(footing: Footing) -> Iterable[tuple[str, str]]:
 
 def _is_square(said: Said[Footing]) -> bool:
     size = said.member.size or said.member.column
-    return size[0] == size[-1] or said.on(
-        *(reading.field for reading in said.values.every_reading if reading.field is not SIZE)
-    )
+    return size[0] == size[-1] or (said.reading is not None and not said.on(SIZE))
 
 
 _CENTRAL = "the column is taken to stand at the pad's centre, and rcdoc designs no other"
@@ -52,6 +50,10 @@ _SENSES: tuple[Sense[Footing], ...] = (
         "give the thickness of the pad alone",
         (THICKNESS, EFFECTIVE_DEPTH),
     ),
+    Sense(
+        r"[\d.]+ ?(?:m|mm|ft|')(?: (?:deep|depth|below|bgl))|(?:depth|level) (?:of )?[\d.]+ ?(?:m|mm|ft)", always, ""
+    ),
+    Sense(r"[\d.]+ ?m", always, "", (CAPACITY,)),
     Sense("fos|factor of safety", never, "give the safe value, with the factor already applied", (CAPACITY,)),
     Sense(
         "circular|round",

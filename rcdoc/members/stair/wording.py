@@ -1,7 +1,7 @@
 """How a Stair is spoken of."""
 
 from rcdoc.concrete.wording import metres
-from rcdoc.fields.senses import Sense, Wording, never
+from rcdoc.fields.senses import Sense, Wording, always, never
 from rcdoc.members.stair.model import Stair
 from rcdoc.spans.listing import ON_THE_STRIP
 from rcdoc.spans.wording import say_loads
@@ -24,6 +24,7 @@ _SENSES: tuple[Sense[Stair], ...] = (
         never,
         _ONLY,
     ),
+    Sense(r"[\d.]+ ?(?:m|mm) (?:wide|width|rise|high)|(?:width|height) (?:of )?[\d.]+ ?(?:m|mm)", always, ""),
     Sense("fixed|continuous", never, _ONLY, doubtful=True),
     *plate_senses((MAIN, DISTRIBUTION_BARS), never),
 )
