@@ -1,6 +1,7 @@
 """The notes that are obeyed. Whatever else a note says is held against the member, in `wording`."""
 
 import re
+from contextlib import suppress
 from typing import Any
 
 from rcdoc.fields.diagnostics import Misread
@@ -48,11 +49,14 @@ def continued(declared: Field[Any], text: str, words: str, scope: Scope) -> str 
         or (words.lower() == "total" and text[-1].isdigit())
     ):
         return None
-    try:
-        before, after = (declared.read(each, scope.unmarked()) for each in (text, f"{text} {words}"))
-    except (Misread, Unreadable):
+
+    def read(each: str) -> object:
+        with suppress(Misread, Unreadable):
+            return declared.read(each, scope.unmarked())
         return None
-    return f"{text} {words}" if after != before else None
+
+    after = read(f"{text} {words}")
+    return f"{text} {words}" if after is not None and after != read(text) else None
 
 
 def obeyed(declared: Field[Any], text: str, note: str, scope: Scope) -> str:

@@ -6,8 +6,8 @@ from dataclasses import dataclass
 from functools import cache
 from typing import Any
 
-from rcdoc.calc.units import KN, KN_M, KN_M2, M, Unit
-from rcdoc.fields import Misread, Position, Rows, Scope, Values
+from rcdoc.calc.units import KN, KN_M, KN_M2, KNM, M, Unit
+from rcdoc.fields import Field, Measure, Misread, Position, Rows, Scope, Values
 from rcdoc.fields.notes import continued, says
 from rcdoc.fields.senses import Said
 from rcdoc.fields.values import Reading
@@ -94,23 +94,28 @@ class _Hearing:
         return False
 
     def _hear_named_values(self, clause: str, taken: list[Mention]) -> None:
-        for (start, end), declared, text, value in named_values(self.kind, clause):
-            if self.on_load and (declared.adds or declared in self.kind.case_fields):
-                continue  # A part of the load, which is weighed with the amounts.
+        for (start, end), declared, text, parts in named_values(self.kind, clause):
+            if self._is_part_of_the_load(declared, parts[0]):
+                continue  # It is weighed with the amounts.
             mention = self._take(clause, start, end, taken)
-            if (
-                not mention
-                or mention.is_of_another_thing
-                or (self.on_load and (mention.names_another_thing or says(f"{_DESCRIBING}|{_MULTIPLYING}", clause)))
-            ):
+            if not mention or mention.is_of_another_thing:
+                continue
+            rest = f"{clause[:start]} {clause[end:]}"
+            derives = declared.name in ("width", "depth", "thickness") or says(f"{_DESCRIBING}|{_MULTIPLYING}", rest)
+            if self.on_load and (mention.names_another_thing or derives):
                 continue
             slots = {each.slot for each in declared.sides or (declared,)}
             given = [n for r in self.values.with_rows if r.field.slot in slots for n in numbers_of(r.value)]
             if not given:
                 with suppress(Misread):
                     given = numbers_of(declared.read(declared.default, Scope()))
-            if not all(is_among(number, [*given, sum(given)]) for number in numbers_of(value)):
+            if not all(is_among(number, [*given, sum(given)]) for number in numbers_of(parts)):
                 self._dispute(mention, f"write '{declared.name}: {text}'", self._is_sure(mention) and not self.on_load)
+
+    def _is_part_of_the_load(self, declared: Field[Any], value: Any) -> bool:
+        if not (self.reading and self.reading.field.adds and declared.adds):
+            return False
+        return bool(value.wall) or value.size <= self.reading.value.size
 
     def _hear_senses(self, clause: str, taken: list[Mention]) -> None:
         for sense in senses_of(self.kind):
@@ -145,15 +150,10 @@ class _Hearing:
             self._dispute(mention, advice, sure=self.reading is not None)
 
     def _is_given(self, size: float, unit: Unit) -> bool:
-        def weighs(reading: Reading) -> bool:
-            return (
-                reading.field.adds
-                or reading.field in self.kind.case_fields
-                or not isinstance(reading.value, float)
-                or unit.force == 0
-            )
+        def could_hold(reading: Reading) -> bool:
+            return not isinstance(reading.field.read, Measure) or reading.field.read.unit.dimension == unit.dimension
 
-        readings = [self.reading] if self.on_load and self.reading else filter(weighs, self.values.with_rows)
+        readings = filter(could_hold, [self.reading] if self.on_load and self.reading else self.values.with_rows)
         numbers = [number for reading in readings for number in numbers_of(reading.value)]
         # A slab's pressure is held as the load on a metre's width.
         return is_among(size, numbers) or (
@@ -170,9 +170,10 @@ class _Hearing:
         if unit.dimension == dimension:
             part = mention.names_another_thing or says(r"incl\w*|of which|with|dl|ll|dead|live", clause)
             return bool(says(_MULTIPLYING, clause) or (part and size <= own))
-        if unit.force and unit.length >= dimension[1]:
-            # A force beside a load on each metre, or a moment beside a force, is another action.
-            return bool(says(_MULTIPLYING, clause))
+        if unit.force and unit.length >= min(dimension[1], 0):
+            # It is another action, unless it is a force with the lever arm that gives this moment.
+            has_arm = dimension == KNM.dimension and any(each[-1].dimension == _LENGTH for each in amounts_in(clause))
+            return bool(says(_MULTIPLYING, clause) or has_arm)
         described = mention.names_another_thing or says(f"{_DESCRIBING}|{_MULTIPLYING}", clause)
         return bool(
             described

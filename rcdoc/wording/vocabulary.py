@@ -39,7 +39,8 @@ class NamedValue(NamedTuple):
     span: Span
     field: Field[Any]
     text: str
-    value: object
+    parts: list[Any]
+    """Its value; or two, for a size."""
 
 
 def _pattern(spelling: str) -> str:
