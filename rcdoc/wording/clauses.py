@@ -25,7 +25,9 @@ _LONGEST_LABEL = 5
 
 def clauses_of(text: str) -> list[str]:
     """Brackets that hold a sum stay with their factor."""
-    parts = re.split(r"[,;:](?: |$)|\. (?=[A-Z])| - |(?:^| )\((?![^()]*\+)|\)(?: |$)(?![x×*])", typed(text))
+    parts = re.split(
+        r"(?<!\d), |, (?!\d)|[;:](?: |$)|\. (?=[A-Z])| - |(?:^| )\((?![^()]*\+)|\)(?: |$)(?![x×*])", typed(text)
+    )
     return [part.strip() for part in parts if part.strip()]
 
 

@@ -101,21 +101,28 @@ class _Hearing:
             if not mention or mention.is_of_another_thing:
                 continue
             rest = f"{clause[:start]} {clause[end:]}"
-            derives = declared.name in ("width", "depth", "thickness") or says(f"{_DESCRIBING}|{_MULTIPLYING}", rest)
+            sizes_it = self.reading and self.reading.field.adds and declared.name in ("width", "depth", "thickness")
+            derives = sizes_it or says(f"{_DESCRIBING}|{_MULTIPLYING}", rest)
             if self.on_load and (mention.names_another_thing or derives):
                 continue
-            slots = {each.slot for each in declared.sides or (declared,)}
-            given = [n for r in self.values.with_rows if r.field.slot in slots for n in numbers_of(r.value)]
-            if not given:
-                with suppress(Misread):
-                    given = numbers_of(declared.read(declared.default, Scope()))
-            if not all(is_among(number, [*given, sum(given)]) for number in numbers_of(parts)):
-                self._dispute(mention, f"write '{declared.name}: {text}'", self._is_sure(mention) and not self.on_load)
+            if not self._has_value(declared, parts):
+                sure = self._is_sure(mention) and (not self.on_load or declared in self.kind.case_fields)
+                self._dispute(mention, f"write '{declared.name}: {text}'", sure)
 
     def _is_part_of_the_load(self, declared: Field[Any], value: Any) -> bool:
         if not (self.reading and self.reading.field.adds and declared.adds):
             return False
-        return bool(value.wall) or value.size <= self.reading.value.size
+        names = {self.reading.field.name, declared.name}
+        alike = "live load" not in names or len(names) == 1 or self.reading.field.name == "factored load"
+        return alike and (bool(value.wall) or value.size <= self.reading.value.size)
+
+    def _has_value(self, declared: Field[Any], parts: list[Any]) -> bool:
+        slots = {each.slot for each in declared.sides or (declared,)}
+        given = [n for r in self.values.with_rows if r.field.slot in slots for n in numbers_of(r.value)]
+        with suppress(Misread):
+            if not given:
+                return parts == [declared.read(declared.default, Scope())]
+        return all(is_among(number, [*given, sum(given)]) for number in numbers_of(parts))
 
     def _hear_senses(self, clause: str, taken: list[Mention]) -> None:
         for sense in senses_of(self.kind):
