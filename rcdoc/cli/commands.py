@@ -9,7 +9,7 @@ from collections.abc import Callable
 from pathlib import Path
 
 from rcdoc.bundle.solving import Solution, solve
-from rcdoc.cli.showing import READ_BACK, passes, show
+from rcdoc.cli.showing import passes, show
 from rcdoc.fields.diagnostics import InputError
 from rcdoc.model import Refusal
 from rcdoc.render.output import OutputError
@@ -83,7 +83,7 @@ def check(options: Namespace) -> int:
             raise
         show(Solution(diagnostics=error.diagnostics), options.form, options.strict)
         return WRONG_INPUT
-    return _conclude(solution, options.form or READ_BACK, options.strict)
+    return _conclude(solution, options.form, options.strict)
 
 
 def new(options: Namespace) -> int:

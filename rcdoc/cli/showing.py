@@ -10,8 +10,6 @@ from rcdoc.fields.diagnostics import Diagnostic
 from rcdoc.render import ci
 from rcdoc.render.terminal import summary_table
 
-READ_BACK = "table, with each member as it was read"
-
 
 def passes(solution: Solution, strict: bool) -> bool:
     return solution.report.status == "pass" and not (strict and _warning_count(solution))
@@ -23,7 +21,7 @@ def show(solution: Solution, form: str | None, strict: bool) -> None:
     else:
         for diagnostic in solution.diagnostics:
             print(diagnostic, file=sys.stderr)
-        if form in (None, READ_BACK) or strict:
+        if form is None or strict:
             for name, warnings in zip(solution.names, solution.sheet_warnings, strict=True):
                 for warning in warnings:
                     print(f"{name}: warning: {warning}", file=sys.stderr)
@@ -43,7 +41,7 @@ def _spelt(solution: Solution, form: str | None, strict: bool) -> str:
         return ci.junit(_test_cases(solution, strict))
     if form == "json":
         return solution.report.to_json()
-    return summary_table(solution.report, solution.names, readings=form == READ_BACK)
+    return summary_table(solution.report, solution.names, readings=True)
 
 
 def _test_cases(solution: Solution, strict: bool) -> Iterator[ci.TestCase]:

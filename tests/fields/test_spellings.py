@@ -2,7 +2,7 @@
 
 import pytest
 from pytest import approx
-from support.running import errors, member, report, result
+from support.running import errors, failed, member, report, result
 
 BASES = {
     "Section": {"size": "1000 x 150", "moment": 12, "Ast": 500},
@@ -71,7 +71,7 @@ def test_units_and_words_beside_a_name(fields):
 
 def test_a_note_that_is_borne_out_is_only_a_note():
     assert result("Slab", **BASES["Slab"] | {"span": "1.2 (cantilever)", "support": "cantilever"}).status == "pass"
-    assert "says cantilever" in report(member("Slab", "S1: cantilever", **BASES["Slab"])).warnings[0]
+    assert "support: cantilever" in report(member("Slab", "S1: cantilever", **BASES["Slab"])).warnings[0]
 
 
 def test_an_area_in_a_metre_stands_for_a_mesh_no_heavier():
@@ -92,8 +92,6 @@ def test_only_a_factored_load_as_such_holds_the_self_weight():
     [
         ("Section", {"size": "300 x 450", "moment": "12 kNm/m"}, "metre's width"),
         ("Column", {"moment_x": "12 kNm/m"}, "metre's width"),
-        ("Column", {"axial_load": "900 (uplift)"}, "Tie"),
-        ("Column", {"moment_x": "30, -20 (single curvature)"}, "disagree"),
         ("Column", {"effective_length": 0.65}, "factor"),
         ("Column", {"Mz": 30}, "needs an axis"),
         ("Column", {"axial_load": "90 (T)"}, "unit is in brackets"),
@@ -102,24 +100,36 @@ def test_only_a_factored_load_as_such_holds_the_self_weight():
         ("Column", {"moment_x": "120/80"}, "parted by a comma"),
         ("Column", {"moment_x": "60 -40"}, "subtraction"),
         ("Column", {"effective_length": "3.6 x 2.4"}, "parted by a comma"),
-        ("Column", {"length": "3 (cantilever)"}, "ends"),
-        ("Column", {"ends": "fixed-fixed (sway)"}, "fixed-sway"),
-        ("Column", {"moment_x": "60 (minor axis)"}, "second size"),
-        ("Column", {"size": "450 x 230 (D x b)"}, "turn it round"),
         ("Column", {"size": "300 dia"}, "diameter"),
         ("Slab", {"cover": "50 (effective)"}, "does not take"),
-        ("Slab", {"span": "1.2 (cantilever)"}, "support: cantilever"),
-        ("Slab", {"span": "3 x 4 (one way)", "main_bars": None}, "spanning"),
         ("Slab", {"live_load": "2026-04-12"}, "date"),
-        ("Beam", {"dead_load": "3.75 (self weight)"}, "self weight: no"),
-        ("Footing", {"thickness": "450 (tapered to 150)"}, "one thickness"),
-        ("Footing", {"long_bars": "12 @ 150 (both ways)"}, "short bars"),
         ("Footing", {"bearing_capacity": "450 (ultimate)"}, "contradicts"),
     ],
 )
 def test_what_would_be_misread_is_refused(kind, fields, says):
     (error,) = errors(member(kind, **BASES[kind] | fields))
     assert says in error.message
+
+
+@pytest.mark.parametrize(
+    ("kind", "fields", "says"),
+    [
+        ("Column", {"axial_load": "900 (uplift)"}, "Tie"),
+        ("Column", {"moment_x": "30, -20 (single curvature)"}, "alike in sign"),
+        ("Column", {"length": "3 (cantilever)"}, "ends"),
+        ("Column", {"ends": "fixed-fixed (sway)"}, "fixed-sway"),
+        ("Column", {"moment_x": "60 (minor axis)"}, "second size"),
+        ("Column", {"size": "450 x 230 (D x b)"}, "turn it round"),
+        ("Slab", {"span": "1.2 (cantilever)"}, "support: cantilever"),
+        ("Slab", {"span": "3 x 4 (one way)", "main_bars": None}, "spanning"),
+        ("Beam", {"dead_load": "3.75 (self weight)"}, "self weight: no"),
+        ("Footing", {"thickness": "450 (tapered to 150)"}, "one thickness"),
+        ("Footing", {"long_bars": "12 @ 150 (both ways)"}, "short bars"),
+    ],
+)
+def test_a_note_that_the_design_would_not_match_fails_the_member(kind, fields, says):
+    checked = result(kind, **BASES[kind] | fields)
+    assert "wording" in failed(checked) and says in checked.warnings[0]
 
 
 @pytest.mark.parametrize(

@@ -231,7 +231,7 @@ def test_a_contradiction_fails_by_name_at_its_line_and_the_rest_is_built(tmp_pat
     assert main(["build", str(source), "-o", str(tmp_path), "--format", "json,tex"]) == 1
     out, err = capsys.readouterr()
     assert "job.md:6: warning: X1 fails: 'projection'" in err and "write 'support: cantilever'" in err
-    assert [line.split()[-1] for line in out.splitlines()[1:]] == ["FAIL", "PASS"]
+    assert [line.split()[-1] for line in out.splitlines()[1::2]] == ["FAIL", "PASS"]
     assert (tmp_path / "job.tex").exists()
 
 

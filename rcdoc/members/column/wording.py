@@ -43,7 +43,7 @@ def _has_free_end(said: Said[Column]) -> bool:
 def _has_factor(said: Said[Column]) -> bool:
     factor, pairs = (
         float(re.findall(r"\d+\.?\d*", said.words)[0]),
-        zip(_lengths(said.member), effective_lengths(said.member), strict=True),
+        zip(said.member.lengths, effective_lengths(said.member), strict=True),
     )
     return any(math.isclose(factor * length, l_e, rel_tol=0.02) for length, l_e in pairs)
 
