@@ -222,6 +222,63 @@ def any_tie(seed):
     }
 
 
+def any_worded_member(seed):
+    """Its kind, and fields that place its loads by their landmarks, or give it walls, a projection or risers."""
+    chance = random.Random(seed)
+    span, support = chance.choice(["span", "clear_span"]), chance.choice(["simple", "fixed", "propped"])
+    sloping = ["0 to 18", "18 to 0", "6 to 18", "18 to 6 from 0.3 to 1.1 m", "0 at right end to 9 at centre"]
+    between = ["30 at centre", "30 at 1 m", "30 at 1 m from right end", "8 over middle 1 m", "8 over right half"]
+    outward = ["20 at tip", "20 at 0.3 m from tip", "8 from 0.5 m to tip", "9 at support to 0 at tip"]
+    beam = {"size": "300 x 500", "support_width": 450, "deflection": chance.choice([None, "calculate"])}
+    shapes = [
+        (
+            "Beam",
+            beam
+            | {
+                span: 5,
+                "support": support,
+                "dead_load": chance.sample(between, 2),
+                "live_load": chance.choice(sloping),
+            },
+        ),
+        (
+            "Beam",
+            beam | {span: "4, 5", "wall": "230 x 3 m", "live_load": f"{chance.choice(sloping + between)} on span 1"},
+        ),
+        (
+            "Beam",
+            beam
+            | {span: 5, "left_overhang": 1.5, "parapet": "115 x 1 m at 18 kN/m3", "live_load": chance.choice(outward)},
+        ),
+        (
+            "Beam",
+            beam
+            | {
+                chance.choice(["projection", "clear_projection"]): 1.8,
+                "dead_load": [chance.choice(outward), chance.choice(sloping)],
+            },
+        ),
+        (
+            "Slab",
+            {chance.choice(["projection", "clear_projection"]): 1.2, "parapet": "115 x 1 m", "live_load": "4 to 2"},
+        ),
+        (
+            "Slab",
+            {
+                span: "3, 3.5",
+                "support_width": 230,
+                "wall": "115 x 3 m at 1 m on span 2",
+                "partitions": 1,
+                "live_load": 2,
+            },
+        ),
+        ("Stair", {"riser": 160, "tread": 270, chance.choice(["risers", "treads"]): 10, "live_load": 3}),
+        ("Column", {"size": "230 x 450", "length": chance.choice(["4, 2.7 m", "3, 4.5 m"]), "axial_load": 700}),
+    ]
+    kind, fields = shapes[seed % len(shapes)]
+    return kind, fields | {"method": chance.choice(["lsm", "lsm", "wsm"])}
+
+
 def generated_members(batches, size=25):
     """(name, Markdown) for files of generated members."""
     for batch in range(batches):
@@ -231,6 +288,8 @@ def generated_members(batches, size=25):
         yield f"beams-{batch}", "".join(member("Beam", f"B{seed}", **any_beam(seed)) for seed in beams)
         slabs = ((seed, *any_slab(seed)) for seed in beams)
         yield f"slabs-{batch}", "".join(member(kind, f"S{seed}", **fields) for seed, kind, fields in slabs)
+        worded = ((seed, *any_worded_member(seed)) for seed in beams)
+        yield f"worded-{batch}", "".join(member(kind, f"W{seed}", **fields) for seed, kind, fields in worded)
         makers = (("Column", any_column, seeds), ("Footing", any_footing, beams), ("Tie", any_tie, beams[:3]))
         yield (
             f"columns-{batch}",
