@@ -68,6 +68,13 @@ def _wedge_rotation(w: float, c: float, p: float, q: float, span: float) -> floa
 
 
 @formula()
+def _whole_wedge_rotation(k: float, w: float, span: float) -> float:
+    """`k` is 8 for the end at its peak, and 7 for the other."""
+    Z = k * w * span**3 / 60
+    return Z
+
+
+@formula()
 def _wedge_moment(w: float, c: float, u: float) -> float:
     """About a point `u` beyond its peak."""
     M = w * c * (u + c / 3) / 2
@@ -246,6 +253,9 @@ class Slope:
         return self._joined(self._patch.bending(x), wedge)
 
     def rotation(self, span: float, right: bool) -> float:
+        if not self.start and self.end == span:
+            wedge = _whole_wedge_rotation.of(8 if right else 7, self._wedge[0], span)
+            return self._joined(_spread_rotation.of(self.first, span), wedge)
         ends = (edge if right else amount(span - edge, edge.unit) for edge in (self.start, self.end))
         return self._joined(self._patch.rotation(span, right), _wedge_rotation.of(*self._wedge, *ends, span))
 

@@ -25,6 +25,7 @@ _LOAD_SHAPES = {
     "triangular": "triangular|triangle",
     "trapezoidal": "trapezoid(?:al)?",
 }
+_ALSO_CALLED = {"uniform": ("partial", "total"), "triangular": ("varying",), "trapezoidal": ("varying",)}
 _EXAMPLES = {
     "point": "40 kN at 2 m",
     "uniform": "12 kN/m",
@@ -98,7 +99,7 @@ def _has_shape(shape: str) -> Callable[[Said[Any]], bool]:
             return True
         own = said.reading.value if said.reading else None
         shapes = {load.shape for load in ([own] if isinstance(own, Load) else said.member.loads)}
-        return shape in shapes or (shape == "uniform" and bool(shapes & {"partial", "total"}))
+        return not shapes.isdisjoint({shape, *_ALSO_CALLED.get(shape, ())})
 
     return holds
 

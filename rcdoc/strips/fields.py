@@ -1,6 +1,7 @@
 """The fields that a slab and a stair share."""
 
 from collections.abc import Iterable
+from dataclasses import replace
 from functools import partial
 
 from rcdoc.calc.units import MM
@@ -22,8 +23,8 @@ _DEAD = "kN/m², a dead load; may repeat"
 DEAD_LOAD = _load(spanned.DEAD_LOAD.names, ON_A_SLAB, "1.5", "kN/m²; may repeat")
 FINISHES = _load("finishes|floor finish|finish|FF|floor finishes|finish load|floor finish load", ON_A_SLAB, "1", _DEAD)
 PARTITIONS = _dead("partitions|partition|partition load", ON_A_SLAB, "1", _DEAD)
-WATERPROOFING = _dead("waterproofing|terracing|weathering course", ON_A_SLAB, "2", _DEAD)
-FILLING = _dead("filling|sunk load|sunken load", ON_A_SLAB, "4", _DEAD)
+WATERPROOFING = replace(_dead("waterproofing|terracing|weathering course", ON_A_SLAB, "2", _DEAD), everyday=True)
+FILLING = replace(_dead("filling|sunk load|sunken load", ON_A_SLAB, "4", _DEAD), everyday=True)
 WALL = _dead(
     f"{spanned.WALL.names}|wall load", WallReader(on_slab=True), "115 x 3 m at 1.5 m", f"one-way; {spanned.WALL_HELP}"
 )

@@ -10,6 +10,7 @@ from rcdoc.calc.units import KN, KN_M, KN_M2, KNM, M, Unit
 from rcdoc.fields import Field, Measure, Misread, Position, Rows, Scope, Values
 from rcdoc.fields.notes import continued, says
 from rcdoc.fields.senses import Said
+from rcdoc.fields.units import unit_of
 from rcdoc.fields.values import Reading
 from rcdoc.members.kind import Kind, Member
 from rcdoc.wording.amounts import amounts_in, is_among, numbers_of
@@ -88,6 +89,10 @@ class _Hearing:
         for part in () if says(r"equiv\w*|eq\.?|level|lvl", clause) else parts:
             if line := continued(reading.field, reading.text, part, reading.scope):
                 start = clause.index(part)
+                following = clause[start + len(part) :].split()[:1]
+                # In `from left beam` and `at 20 kN/m3`, the next word shows that no position is meant.
+                if following and (unit_of(following[0]) or says("(?:left|right|cantilever|overhang)$", part)):
+                    continue
                 advice = f"write '{reading.field.name}: {line}'"
                 self._dispute(Mention(clause, start, start + len(part), ""), advice, sure=part != "total")
                 return True

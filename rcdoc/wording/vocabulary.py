@@ -104,7 +104,8 @@ def _is_present(kind: Kind[Any], declared: Field[Any], said: Said[Any]) -> bool:
         return bool(given & {*action.all}) or (bool(loads) and action.plain.name != "torsion")
     if declared.adds:
         # Its weight may be in any load but a live one, or in the engineer's own actions.
-        return declared in given or not loads or any(each.name in ("dead load", "factored load") for each in loads)
+        general = ("dead load", "factored load", "wall load", "wall")
+        return declared in given or not loads or any(each.name in general for each in loads)
     return declared in given or declared in said.values.unused
 
 

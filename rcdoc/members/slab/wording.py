@@ -2,9 +2,11 @@
 
 from rcdoc.codes.is456.slabs import Edges
 from rcdoc.concrete.wording import metres
+from rcdoc.fields import Misread
 from rcdoc.fields.senses import Said, Sense, Wording, never
 from rcdoc.members.slab.fields import EDGE_FIELDS, LONG, LONG_TOP, MESHES, SHORT, SHORT_TOP, TOP
 from rcdoc.members.slab.model import Slab
+from rcdoc.members.slab.panels import edges_in
 from rcdoc.spans.listing import ON_THE_STRIP
 from rcdoc.spans.wording import say_loads, say_spans
 from rcdoc.strips.wording import plate_senses, slight_loads
@@ -34,6 +36,14 @@ def _is_simple(said: Said[Slab]) -> bool:
     return (panel.edges == Edges() if panel else said.member.spans.support == "simple") or said.near("edges?|ends?")
 
 
+def _is_that_row(said: Said[Slab]) -> bool:
+    panel = said.member.two_way
+    try:
+        return not panel or edges_in(said.words, "", continuous=None) in (None, panel.edges)
+    except Misread:
+        return True
+
+
 def _is_alike_both_ways(said: Said[Slab]) -> bool:
     meshes = said.member.meshes
     return not said.on(SHORT, LONG) or meshes.get(SHORT.name) == meshes.get(LONG.name)
@@ -45,6 +55,13 @@ _SENSES: tuple[Sense[Slab], ...] = (
         lambda said: not said.member.two_way,
         "Table 26 is for a panel held on all four sides; design it as spanning one way",
     ),
+    Sense(
+        "(?:interior|internal) panel"
+        "|(?:one|two|both|all|four|[124]) (?:(?:short|long|adjacent|four) )?(?:edges?|sides?) (?:dis)?continuous",
+        _is_that_row,
+        "write 'panel: {}'",
+    ),
+    Sense("corner panel", _is_that_row, "write 'panel: corner'", doubtful=True),
     Sense("free|unsupported", never, "Table 26 is for a panel held on all four sides", EDGE_FIELDS),
     Sense(
         "(?:one|1)[ -]?way",
@@ -62,7 +79,7 @@ _SENSES: tuple[Sense[Slab], ...] = (
     ),
     Sense("simply[ -]supported", _is_simple, "remove its 'support' or 'discontinuous edges'"),
     Sense(
-        "corner(?: panel| room| bay)|edge panel|end panel",
+        "corner(?: room| bay)|edge panel|end panel",
         lambda said: not said.member.two_way or _is_continuous(said),
         "every edge is taken as discontinuous; give its 'discontinuous edges'",
         doubtful=True,

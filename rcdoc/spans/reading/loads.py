@@ -34,7 +34,12 @@ _NAMED_SHAPE = re.compile(r"(?i)(.+?) (total|triangular|trapezoidal)(?: load)?(?
 def split_bay(text: str) -> tuple[str, Place]:
     """The text without its `on span 2` or `of the overhang`, and that place."""
     text, place = along.split_place(re.sub(r"(?i) of (?=(?:the )?(?:span ?\d|(?:left|right) overhang))", " on ", text))
-    if not place and (match := re.search(r"(?i) (?:on|over|of) (?:the )?(?:overhang|cantilever)\b(?! end| tip)", text)):
+    if not place and (
+        match := re.search(
+            r"(?i)(?: on| over|(?:(?<=tip)|(?<=end)|(?<=centre)|(?<=middle)) of) (?:the )?(?:overhang|cantilever)\b(?! end| tip)",
+            text,
+        )
+    ):
         return text[: match.start()] + text[match.end() :], AN_OVERHANG
     return _ALL_ALONG.sub("", text), place
 
@@ -57,6 +62,12 @@ def _spread(load: Load, start: Spot, end: Spot) -> Load:
     return replace(load, start=start[0], start_from=start[1], end=end[0], end_from=end[1])
 
 
+def _is_placed_by_its_note_alone(size: str, text: str, scope: Scope) -> bool:
+    """`12 (at midspan)` would be 12 kN/m without its note, and only 12 kN with it."""
+    position = text.removeprefix(size).strip()
+    return position in scope.note and not scope.unit and not re.search(r"[A-Za-z]", size)
+
+
 @dataclass(frozen=True, slots=True)
 class LoadReader:
     intensity: Callable[[str, Scope], float]
@@ -77,6 +88,10 @@ class LoadReader:
         size, load = split_position(text, scope)
         if load.shape == "point":
             size = re.sub(r"(?i),? (?:point|concentrated|line)(?: load)?$", "", size)
+            if _is_placed_by_its_note_alone(size, text, scope):
+                scope.objections.append(
+                    f"{size} alone is a uniform load, but its note puts it at one point; give its unit"
+                )
             return replace(load, size=self._sized(self.force, size, scope))
         size = re.sub(r"(?i),? (?:udl|u\.d\.l\.?|uniform|uniformly distributed)(?: load)?$", "", size)
         return replace(load, size=self._sized(self.intensity, size, scope))

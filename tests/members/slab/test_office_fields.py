@@ -83,3 +83,9 @@ def test_line_and_partial_loads(fields, moment, shear):
 def test_a_shear_for_each_metre_needs_a_strip():
     assert result(size="1000 x 200", bars="8-12", shear="12 kN/m").values["V_kN"] == 12
     assert "a metre's width" in errors(member(size="300 x 450", bars="3-12", shear="12 kN/m"))[0].message
+
+
+@pytest.mark.parametrize(("panel", "agrees"), [("interior", True), ("corner", False)])
+def test_a_title_that_names_another_row_fails(panel, agrees):
+    checked = result("Slab", mark="S1: interior panel", **PANEL, panel=panel)
+    assert ("wording" not in failed(checked)) == agrees

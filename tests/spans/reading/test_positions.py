@@ -169,3 +169,17 @@ def test_a_wrong_position_is_refused_at_its_own_line(fields, load, said):
 def test_a_name_from_a_calc_block_is_not_a_landmark():
     text = "```calc\ncentre = 1 m\n```\n\n" + member("Beam", **BARE, span=5, dead_load="50 kN at centre")
     assert report(text).members[0].values["M_sag_kNm"] == approx(50 * 1 * 4 / 5)
+
+
+@pytest.mark.parametrize(
+    ("load", "status"),
+    [
+        ("40 kN (at centre)", "pass"),
+        ("12 (at centre)", "fail"),
+        ("40 kN at 2 m (reaction from left span)", "pass"),
+        ("12 (weight of cantilever slab)", "pass"),
+        ("0 to 20 (triangular)", "pass"),
+    ],
+)
+def test_a_note_that_sounds_like_a_position(load, status):
+    assert beam(**BARE, span=5, dead_load=load).status == status
