@@ -7,6 +7,7 @@ from rcdoc.calc.formula import difference, product, total
 from rcdoc.calc.units import KN, KNM, Unit
 from rcdoc.codes.is456 import torsion
 from rcdoc.concrete.materials import Materials, service_factor
+from rcdoc.concrete.wind import at_ordinary
 from rcdoc.model import Action, LoadCase
 from rcdoc.model.actions import lacks_design_value
 
@@ -36,6 +37,8 @@ class Actions:
     T: Value | None
     service_moment: Value | None
     in_service: bool = True
+    eased: bool = False
+    """It earns a rise for wind that the member's other cases do not."""
 
     def introduce(self, sheet: Sheet) -> None:
         """Name the load case that the next steps work."""
@@ -46,6 +49,10 @@ class Actions:
 
     def moment_on(self, sheet: Sheet, materials: Materials, hogging: bool, b: Value, D: Value) -> Value | None:
         """The moment for which one face is designed, with its share of the torsion; None if there is none."""
+        M = self._with_torsion(sheet, materials, hogging, b, D)
+        return at_ordinary(sheet, M) if M and self.eased else M
+
+    def _with_torsion(self, sheet: Sheet, materials: Materials, hogging: bool, b: Value, D: Value) -> Value | None:
         same = self.hogging == hogging or not self.M
         if not self.T:
             return self.M if same else None
@@ -78,7 +85,7 @@ def _of_case(sheet: Sheet, materials: Materials, case: LoadCase, factor: Value |
     M, service_moment = listed(case.moment, "moment", "M", KNM)
     V, _ = listed(case.shear, "shear", "V", KN)
     T, _ = listed(case.torsion, "torsion", "T", KNM)
-    return Actions(case.name, hogging, M, V, T, service_moment, case.in_service)
+    return Actions(case.name, hogging, M, V, T, service_moment, case.in_service, materials.eases(case.name))
 
 
 def list_action(

@@ -5,6 +5,7 @@ from collections.abc import Iterable, Mapping
 
 from rcdoc.calc import Sheet, Text, Value, amount, joined, phrase
 from rcdoc.calc.record import governing
+from rcdoc.concrete.materials import Materials
 
 _EACH_FAILURE = 0.1
 """One more check that fails is as bad as about 10% more on another."""
@@ -17,6 +18,11 @@ def governing_words(sheet: Sheet) -> str:
     if not worst:
         return ""
     return f" {'Governing' if worst.passed else 'Failing'} check: {worst.label[0].lower()}{worst.label[1:]}."
+
+
+def rise_words(materials: Materials) -> str:
+    mixed = materials.windy and not materials.raised
+    return " Under wind or earthquake it resists a third more (B-2.3)." if mixed else ""
 
 
 def nearest_words(sheet: Sheet, chosen: bool) -> str:

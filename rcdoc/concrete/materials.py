@@ -1,6 +1,7 @@
 """The inputs that every member has, and the checks on its grades."""
 
-from dataclasses import dataclass
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
 
 from rcdoc.calc import Origin, Sheet, Text, Value, phrase
 from rcdoc.calc.formula import greatest, interpolated
@@ -8,6 +9,7 @@ from rcdoc.calc.numbers import plain
 from rcdoc.calc.units import MM, MPA, NONE, Unit
 from rcdoc.codes.is456 import durability, materials
 from rcdoc.codes.is456.lookup import Point, neighbours
+from rcdoc.concrete.wind import list_wind
 from rcdoc.model import Basis
 from rcdoc.model.basis import BAR_SIZES, METHOD_NAMES
 
@@ -22,6 +24,17 @@ class Materials:
     h_agg: Value
     largest_bar: float
     """Some steels are weaker in thick bars."""
+    windy: frozenset[str] = frozenset()
+    """The names of the load cases that earn the rise of B-2.3."""
+    raised: bool = False
+    """The permissible stresses take that rise. For a whole member they do only if every case earns it."""
+
+    def eases(self, case: str) -> bool:
+        """Whether a case earns a rise that these stresses lack."""
+        return case in self.windy and not self.raised
+
+    def in_case(self, case: str) -> "Materials":
+        return replace(self, raised=True) if self.eases(case) else self
 
     @property
     def working_stress(self) -> bool:
@@ -35,7 +48,10 @@ def origin(stated: object) -> Origin:
     return "assumed" if stated is None else "given"
 
 
-def list_materials(sheet: Sheet, basis: Basis, largest_bar: float, buried: bool = False) -> Materials:
+def list_materials(
+    sheet: Sheet, basis: Basis, largest_bar: float, cases: Sequence[str] = (), buried: bool = False
+) -> Materials:
+    """`cases` names the load cases, where actions are given and not loads."""
     concrete, steel, note = basis.concrete, basis.steel, basis.note
     sheet.describe("Method", METHOD_NAMES[basis.method], origin(basis.stated_method), note("method"))
     f_ck = sheet.given(f"Concrete, {concrete.name}", "f_ck", concrete.fck, MPA, note=note("concrete"))
@@ -53,7 +69,8 @@ def list_materials(sheet: Sheet, basis: Basis, largest_bar: float, buried: bool 
         sheet.warnings.append("The Code's design parameters may not hold above M60 (note to Table 2).")
     if steel.fy > materials.HIGHEST_TABULATED_STEEL:
         sheet.warnings.append(f"The Code's tables stop at Fe500; the values for {steel.name} extend them.")
-    return Materials(basis, f_ck, f_y, h_agg, largest_bar)
+    windy = list_wind(sheet, basis, cases) if basis.method == "wsm" else frozenset()
+    return Materials(basis, f_ck, f_y, h_agg, largest_bar, windy, bool(windy) and windy.issuperset(cases))
 
 
 def list_bar_sizes(sheet: Sheet, basis: Basis, sizes: tuple[int, ...]) -> None:

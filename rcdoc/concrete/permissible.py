@@ -13,7 +13,7 @@ from rcdoc.model import Steel
 
 def unraised(materials: Materials, symbol: str) -> str:
     """A stress that is about to be raised is told apart from the raised one."""
-    return f"{symbol}_0" if materials.basis.wind and materials.working_stress else symbol
+    return f"{symbol}_0" if materials.raised else symbol
 
 
 def _override(
@@ -79,7 +79,7 @@ def compression_steel_stress(sheet: Sheet, materials: Materials) -> Value:
 
 
 def raised(sheet: Sheet, materials: Materials, stress: Value) -> Value:
-    if not materials.basis.wind:
+    if not materials.raised:
         return stress
     return sheet.step(code.raised, stress, symbol=stress.symbol.removesuffix("_0"))
 

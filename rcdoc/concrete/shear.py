@@ -18,10 +18,9 @@ def concrete_strength(sheet: Sheet, materials: Materials, b: Value, d: Value, A_
     _refuse_weak_concrete(materials)
     p_t = sheet.step(detailing.steel_percentage, A_st, b, d, clause=materials.clause("40.2.1", "B-5.2.1"))
     grade, column = code.concrete_strengths(materials.f_ck, materials.working_stress)
-    wind = materials.working_stress and materials.basis.wind
     table, title = materials.clause("Table 19", "Table 23"), f"Shear strength of M{grade}"
-    tau_c = read_between(sheet, table, title, "tau_c_0" if wind else "tau_c", MPA, column, p_t)
-    return permissible.raised(sheet, materials, tau_c) if wind else tau_c
+    tau_c = read_between(sheet, table, title, permissible.unraised(materials, "tau_c"), MPA, column, p_t)
+    return permissible.raised(sheet, materials, tau_c)
 
 
 def greatest_stress(sheet: Sheet, materials: Materials) -> Value:

@@ -111,7 +111,10 @@ def each_way(case: LoadCase, reverses: bool) -> list[LoadCase]:
     names = (
         ", ".join(filter(None, (case.name, "hogging" if M.signed < 0 else "sagging"))) for M in (case.moment, turned)
     )
-    return [replace(case, name=name, moment=moment) for name, moment in zip(names, (case.moment, turned), strict=True)]
+    return [
+        replace(case, name=name, moment=moment, unnamed=not case.name)
+        for name, moment in zip(names, (case.moment, turned), strict=True)
+    ]
 
 
 def load_cases(values: Values, rows: Rows) -> tuple[LoadCase, ...]:

@@ -8,7 +8,7 @@ from rcdoc.codes.is456.durability import EXPOSURES
 from rcdoc.fields import bars, words
 from rcdoc.fields.field import Field, Fields
 from rcdoc.fields.quantities import Measure
-from rcdoc.fields.values import Values
+from rcdoc.fields.values import Rows, Values
 from rcdoc.fields.words import Choice
 from rcdoc.model import Action, Basis
 from rcdoc.model.basis import Method
@@ -82,7 +82,7 @@ WIND = Field(
     "wind or earthquake|wind|earthquake",
     words.YES_OR_NO,
     "yes",
-    "raises permissible stresses by a third; wsm only",
+    "raises permissible stresses by a third, in the cases that hold it; wsm only",
     "no",
     shared=True,
     everyday=True,
@@ -134,6 +134,13 @@ def read_basis(values: Values, uses_modular_ratio: bool = False, uses_factors: b
         live_factor=values.get(LIVE_FACTOR),
         notes=values.notes,
     )
+
+
+def doubt_default_wind(values: Values, rows: Rows) -> None:
+    """With no case to name it, only the member's own field can say that its actions hold wind."""
+    if not rows and values.get(WIND) and values.readings(WIND)[0].inherited:
+        advice = "write 'wind: yes' here if these actions hold it, and 'wind: no' if they do not"
+        values.warn(values.at, f"a default raises the stresses for wind or earthquake; {advice}")
 
 
 def refuse_ultimate(values: Values) -> None:

@@ -30,6 +30,12 @@ class LoadCase:
     torsion: Action = NO_ACTION
     in_service: bool = True
     """False where another case stands for it in the service checks."""
+    unnamed: bool = False
+    """Its name is only rcdoc's, for one sense of a lone moment that reverses."""
+
+    @property
+    def given_name(self) -> str:
+        return "" if self.unnamed else self.name
 
     @property
     def actions(self) -> tuple[Action, ...]:

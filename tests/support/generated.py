@@ -279,8 +279,30 @@ def any_worded_member(seed):
     return kind, fields | {"method": chance.choice(["lsm", "lsm", "wsm"])}
 
 
+def corrected_members():
+    """Members that take the rarer paths: mixed wind cases, held flanges, and bars anchored for less than their full stress."""
+    windy = {"method": "wsm", "wind": "yes", "steel": "Fe250"}
+    bending = "| case | moment | shear | torsion |\n|-|-|-|-|\n| DL+LL | 30 | 40 | 2 |\n| DL+WL | 55 | 70 | |\n| DL-WL | -60 | 75 | 4 |\n\n"
+    axial = "| case | axial load | moment x |\n|-|-|-|\n| gravity | 400 | |\n| wind | 600 | 20 |\n\n"
+    pad = {"column": "300 x 1200", "size": "2.4 x 1.4 m", "bearing_capacity": 250}
+    stub = {"support": "cantilever", "span": 0.4, "live_load": 2}
+    return "".join(
+        [
+            member("Section", "W1", size="300 x 550", **windy) + bending,
+            member("Beam", "W2", size="300 x 550", span=5, support="propped", **windy) + bending,
+            member("Column", "W3", size="300 x 400", length=3, **windy) + axial,
+            member("Footing", "W4", **pad, **windy) + axial,
+            member("Column", "W5", size="230 x 300", length=3.5, bars="4-16", method="wsm"),
+            member("Beam", "W6", size="300 x 600", span=5, flange_width=3000, flange_thickness=100, dead_load=30),
+            member("Beam", "W7", size="230 x 250", bars="2-20", steel="Fe500", **stub),
+            member("Slab", "W8", thickness=130, main_bars="16 @ 200", **stub),
+        ]
+    )
+
+
 def generated_members(batches, size=25):
     """(name, Markdown) for files of generated members."""
+    yield "corrected", corrected_members()
     for batch in range(batches):
         seeds = range(batch * size, (batch + 1) * size)
         yield f"sections-{batch}", "".join(member("Section", f"G{seed}", **any_section(seed)) for seed in seeds)

@@ -36,6 +36,12 @@ def raised(sigma_0: float) -> float:
     return sigma
 
 
+@formula("B-2.3", "This case may raise the stresses by a third; its equal at the ordinary ones", KNM)
+def at_ordinary_stresses(action: float) -> float:
+    equal = 3 * action / 4
+    return equal
+
+
 @formula("B-1.3 (d)", "Modular ratio")
 def modular_ratio(sigma_cbc: float) -> float:
     m = 280 / (3 * sigma_cbc)

@@ -18,16 +18,10 @@ from rcdoc.concrete.bending.method import (
     needs_compression_steel,
 )
 from rcdoc.concrete.bending.profile import Face, Limit, Need, Profile
-from rcdoc.concrete.materials import Materials, origin, steel_modulus
+from rcdoc.concrete.materials import Materials, steel_modulus
 
 
 def working_stress(sheet: Sheet, materials: Materials) -> "WorkingStress":
-    basis = materials.basis
-    sheet.describe(
-        "Wind or earthquake", "yes" if basis.wind else "no", origin(basis.wind), basis.note("wind or earthquake")
-    )
-    if basis.wind:
-        sheet.not_checked.append("The same member without wind or earthquake, at the ordinary stresses (B-2.3).")
     E_s = steel_modulus(sheet)
     concrete = permissible.concrete_stress(sheet, materials)
     steel = permissible.steel_stress(sheet, materials)

@@ -1,6 +1,6 @@
 """Choosing the bars of one section, at one depth."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass, field, replace
 from functools import cache, partial
 
@@ -30,12 +30,13 @@ class Chooser:
     further: Callable[[Sheet, Setting, Bent], None] | None = None
     """Checks of the whole member, which more steel may mend."""
     thickest: int = 0
+    case_names: Sequence[str] | None = None
     settings: dict[int, Setting] = field(default_factory=dict)
 
     def setting(self, bar: int) -> Setting:
         if bar not in self.settings:
             plain = 0 if self.section.basis.steel.deformed else max(bar, self.thickest)
-            self.settings[bar] = self.adapt(set_out(Sheet(), self.section, self.depth, plain))
+            self.settings[bar] = self.adapt(set_out(Sheet(), self.section, self.depth, plain, self.case_names))
         return self.settings[bar]
 
     def cage(self, link: int, singly_only: bool) -> tuple[Cage, bool]:

@@ -60,9 +60,9 @@ def stirrup_steel(sheet: Sheet, materials: Materials) -> StirrupSteel:
     if not materials.working_stress:
         return StirrupSteel(f_y, product.of(0.87, f_y))
     stress, _ = permissible.tabulated_tension(steel, f_yv, 0)
-    if basis.wind:
+    if materials.raised:
         stress = wsm_flexure.raised.of(stress)
-    title = "Permissible stress in stirrups" + (", raised by B-2.3" if basis.wind else "")
+    title = "Permissible stress in stirrups" + (", raised by B-2.3" if materials.raised else "")
     return StirrupSteel(f_y, sheet.derive("B-5.4", title, "sigma_sv", least(stress, code.STIRRUP_STRESS_CAP), MPA))
 
 
@@ -87,16 +87,16 @@ def most_legs(placed: Placed) -> int:
     return max(2, count_of(placed.tension.bars.layers[0]) // 2 * 2)
 
 
-def spacing_for(webs: list[Web], steel: StirrupSteel, stirrups: Spaced) -> float:
+def spacing_for(webs: list[Web], stirrups: Spaced) -> float:
     """The widest buildable spacing that every check allows, which may be too close to build."""
     widest = math.inf
     for web in webs:
         # Every limit is proportional to the spacing or independent of it, so one trial finds them all.
-        widest = min(widest, *work_shear(Sheet(), web, steel, replace(stirrups, spacing=COMFORTABLE_SPACING)))
+        widest = min(widest, *work_shear(Sheet(), web, replace(stirrups, spacing=COMFORTABLE_SPACING)))
     return round_down(widest, SPACING_STEP)
 
 
-def choose_stirrups(webs: list[Web], steel: StirrupSteel, given: Spaced) -> Spaced:
+def choose_stirrups(webs: list[Web], given: Spaced) -> Spaced:
     """Complete stirrups of a known diameter, with more legs only where they open the spacing."""
     if given.omitted or given.spacing:
         return given if given.omitted else replace(given, legs=given.legs or 2)
@@ -104,7 +104,7 @@ def choose_stirrups(webs: list[Web], steel: StirrupSteel, given: Spaced) -> Spac
     counts = [given.legs] if given.legs else range(least_legs(placed), most_legs(placed) + 1, 2)
     best = None
     for legs in counts:
-        spacing = spacing_for(webs, steel, replace(given, legs=legs))
+        spacing = spacing_for(webs, replace(given, legs=legs))
         if best is None or spacing > best[1]:
             best = legs, spacing
         if spacing >= COMFORTABLE_SPACING:
@@ -113,11 +113,11 @@ def choose_stirrups(webs: list[Web], steel: StirrupSteel, given: Spaced) -> Spac
     return replace(given, legs=best[0], spacing=max(best[1], CLOSEST_SPACING))
 
 
-def work_shear(sheet: Sheet, web: Web, steel: StirrupSteel, stirrups: Spaced) -> list[float]:
+def work_shear(sheet: Sheet, web: Web, stirrups: Spaced) -> list[float]:
     """Check the section, and give the spacing that each rule would allow."""
     materials, profile = web.materials, web.placed.profile
     b, d, clause = profile.b, profile.d, materials.clause
-    V = web.V
+    V, steel = web.V, stirrup_steel(sheet, materials)
     if web.T:
         V = sheet.step(torsion.equivalent_shear, V or 0, web.T, b, clause=clause("41.3.1", "B-6.3.1"))
         sheet.report(Ve_kN=V)

@@ -1,5 +1,6 @@
 """The working of a section whose steel is known."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass, replace
 
 from rcdoc.calc import Sheet, Value, amount, phrase
@@ -58,8 +59,12 @@ class Bent:
     other_placed: Placed | None = None
 
 
-def set_out(sheet: Sheet, section: Section, chosen_depth: float | None, largest_bar: float) -> Setting:
-    materials = list_materials(sheet, section.basis, largest_bar)
+def set_out(
+    sheet: Sheet, section: Section, chosen_depth: float | None, largest_bar: float, names: Sequence[str] | None = None
+) -> Setting:
+    """`names` are those of a beam's load cases, for which the section's own stand."""
+    names = [case.given_name for case in section.cases] if names is None else names
+    materials = list_materials(sheet, section.basis, largest_bar, names)
     outline = replace(section.outline, depth=chosen_depth) if chosen_depth else section.outline
     shape = list_outline(sheet, materials, outline, "chosen" if chosen_depth else "given")
     sheet.part("Design basis")
@@ -148,7 +153,7 @@ def _work_other_face(sheet: Sheet, setting: Setting, bent: Bent) -> Bent:
         sheet.note("", "The bars at the other face are not needed in compression, and are left out.")
         turned = replace(turned, compression=None)
     flexure = work_flexure(sheet, setting.bending, turned, M)
-    sheet.report(M_kNm=M)
+    sheet.report(M_kNm=M if case.T else case.M)
     if section.reverses:
         detailing.check_minimum_steel(sheet, materials, turned, turned.A_st)
         detailing.check_greatest_gap(sheet, materials, placed)

@@ -119,7 +119,9 @@ def _with_link(beam: Beam, depth: float | None, link: int, singly_only: bool, sa
         chosen = {}
         for place in beam.places:
             adapt, further = partial(rough.setting_at, place), partial(_along, rough, place)
-            chosen[place] = Chooser(rough.section_at(place), depth, adapt, further, thickest).cage(link, singly_only)
+            chosen[place] = Chooser(rough.section_at(place), depth, adapt, further, thickest, beam.case_names).cage(
+                link, singly_only
+            )
         cages = {place: cage for place, (cage, _) in chosen.items()}
         # The thickest bar sets the cover and the stress of plain steel everywhere, so choose again knowing it.
         if thickest_of(cages) <= max(thickest, 20) or len(cages) == 1:

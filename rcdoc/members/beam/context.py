@@ -27,6 +27,16 @@ class DeepBeam(Refusal):
 
 
 @dataclass(frozen=True, slots=True)
+class Loading:
+    """The greatest actions of the load cases that share their permissible stresses."""
+
+    envelope: Envelope
+    T: Value | None
+    materials: Materials
+    eased: bool = False
+
+
+@dataclass(frozen=True, slots=True)
 class Context:
     beam: Beam
     setting: Setting
@@ -36,6 +46,8 @@ class Context:
     """The engineer's own actions."""
     T: Value | None
     flanges: dict[Place, Flange]
+    loadings: list[Loading]
+    """Two where only some cases earn the rise for wind, and otherwise one."""
 
     @property
     def materials(self) -> Materials:
@@ -61,13 +73,15 @@ class Context:
 
     def setting_at(self, place: Place, base: Setting | None = None) -> Setting:
         base, section, spans = base or self.setting, self.section_at(place), self.beam.spans
-        M = Value(self.envelope.moments[place], self.symbol("M"), KNM)
-        cases = [Actions("", section.hogging, M, None, self.T, None)]
-        if self.T:
-            # Somewhere the moment falls to nothing, and there the torsion alone bends both faces.
-            cases.append(Actions("", section.hogging, None, None, self.T, None))
+        cases = []
+        for loading in self.loadings:
+            M = Value(loading.envelope.moments[place], self.symbol("M"), KNM)
+            cases.append(Actions("", section.hogging, M, None, loading.T, None, eased=loading.eased))
+            if loading.T:
+                # Somewhere the moment falls to nothing, and there the torsion alone bends both faces.
+                cases.append(replace(cases[-1], M=None))
         crack = self.beam.crack_width
-        eased = section.hogging and spans.can_redistribute(place)
+        cut = section.hogging and spans.can_redistribute(place)
         return replace(
             base,
             section=section,
@@ -75,7 +89,7 @@ class Context:
             cases=cases,
             element="continuous beam" if spans.continuous else FIRE_ELEMENT,
             thickest=self.setting.thickest,
-            redistribution=spans.redistribution if eased else 0.0,
+            redistribution=spans.redistribution if cut else 0.0,
             crack_calculated=crack is not None and at_most(crack, usual_crack_width(self.beam.basis)),
             place=str(place) if len(self.beam.places) > 1 else "",
         )
@@ -91,12 +105,11 @@ def set_out_beam(
     """`thickest` is the largest bar anywhere, which sets the cover and the strength of plain steel throughout."""
     as_given = beam.outline.flange_width and not finds_flange(beam)
     outline = beam.outline if as_given else replace(beam.outline, flange_width=None, flange_thickness=None)
-    setting = set_out(
-        sheet, Section(beam.mark, beam.basis, outline, (), False), depth, 0 if beam.basis.steel.deformed else thickest
-    )
+    plain = 0 if beam.basis.steel.deformed else thickest
+    setting = set_out(sheet, Section(beam.mark, beam.basis, outline, (), False), depth, plain, beam.case_names)
     setting, spans = replace(setting, thickest=thickest), beam.spans
     given = list_actions(sheet, setting.materials, beam.cases)
-    T = max((case.T for case in given if case.T), key=float, default=None)
+    T = _greatest_torsion(given)
     if spans.clear or finds_flange(beam) or not beam.analysed_elsewhere:
         sheet.part("Span" if beam.analysed_elsewhere else "Span and loads")
     bays = effective_spans(sheet, spans, beam.basis, d)
@@ -104,12 +117,27 @@ def set_out_beam(
     _refuse_deep_beam(beam, bays, setting.shape.D)
     flanges = work_flanges(sheet, beam, setting.shape, bays)
     if beam.analysed_elsewhere:
-        return Context(beam, setting, _given_envelope(beam, bays, given), [], given, T, flanges)
+        groups = ([case for case in given if case.eased is eased] for eased in (False, True))
+        loadings = [
+            Loading(
+                _given_envelope(beam, bays, cases),
+                _greatest_torsion(cases),
+                setting.materials.in_case(cases[0].name),
+                cases[0].eased,
+            )
+            for cases in groups
+            if cases
+        ]
+        return Context(beam, setting, _given_envelope(beam, bays, given), [], given, T, flanges, loadings)
     listed = list_loads(sheet, beam, setting.shape, bays, safe_load)
     envelope = work_statics(sheet, beam.basis, spans, beam.loads, design_loads(sheet, setting.materials, bays, listed))
     uniform = [load.size for bay in envelope.bays for load in bay.loads if isinstance(load, Spread)]
     sheet.report(w_kN_m=max(uniform, key=float, default=None))
-    return Context(beam, setting, envelope, listed, given, T, flanges)
+    return Context(beam, setting, envelope, listed, given, T, flanges, [Loading(envelope, T, setting.materials)])
+
+
+def _greatest_torsion(cases: list[Actions]) -> Value | None:
+    return max((case.T for case in cases if case.T), key=float, default=None)
 
 
 def _given_envelope(beam: Beam, bays: list[Bay], given: list[Actions]) -> Envelope:

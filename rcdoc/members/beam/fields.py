@@ -20,7 +20,7 @@ from rcdoc.fields.actions import (
     load_cases,
 )
 from rcdoc.fields.along import Placed
-from rcdoc.fields.common import DEAD_FACTOR, LIVE_FACTOR, METHOD, read_basis, refuse_ultimate
+from rcdoc.fields.common import DEAD_FACTOR, LIVE_FACTOR, METHOD, doubt_default_wind, read_basis, refuse_ultimate
 from rcdoc.members.beam.model import Beam
 from rcdoc.model import Action, Bars, Load, LoadCase, Place, Spans, Zoning
 from rcdoc.model.actions import lacks_design_value
@@ -130,6 +130,7 @@ def read_beam(mark: str, values: Values, rows: Rows) -> Beam | None:
         values.discard(reason, *LOADS, ANALYSIS, REDISTRIBUTION)
         if values.get(SELF_WEIGHT):
             values.discard(reason, SELF_WEIGHT)
+        doubt_default_wind(values, rows)
         if not lacks_design_value(cases):
             values.discard("no action is a service one", DEAD_FACTOR, LIVE_FACTOR)
     elif not values.has(CLEAR_SPAN, *PROJECTIONS):

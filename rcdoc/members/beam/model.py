@@ -34,5 +34,9 @@ class Beam:
         return any(case.moment or case.shear for case in self.cases)
 
     @property
+    def case_names(self) -> list[str]:
+        return [case.given_name for case in self.cases] if self.analysed_elsewhere else []
+
+    @property
     def twisted(self) -> bool:
         return any(case.torsion.signed for case in self.cases)

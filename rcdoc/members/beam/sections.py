@@ -1,5 +1,7 @@
 """One design section of a beam, with the checks that depend on the span as well as on its bars."""
 
+from collections.abc import Callable
+
 from rcdoc.calc import Sheet, Value, phrase
 from rcdoc.calc.formula import difference, greatest, least, product, quotient, total
 from rcdoc.calc.units import KN, KNM, MM, System
@@ -7,10 +9,12 @@ from rcdoc.codes.is456 import anchorage, serviceability, spans
 from rcdoc.concrete.anchorage import bond_of, has_bond_stress
 from rcdoc.concrete.governing import restate
 from rcdoc.concrete.sections.working import Bent, Setting
-from rcdoc.members.beam.context import Context
+from rcdoc.concrete.wind import at_ordinary
+from rcdoc.members.beam.context import Context, Loading
 from rcdoc.model import Place
 from rcdoc.spans.analysis import Bay
 from rcdoc.spans.checks import check_free_end, end_anchorage, span_depth
+from rcdoc.spans.envelope import Envelope
 from rcdoc.spans.working import show_inflection_shear
 
 
@@ -61,8 +65,7 @@ def _check_lateral(sheet: Sheet, context: Context, bay: Bay, bent: Bent) -> None
     sheet.assumptions.append("The beam is restrained sideways at each support.")
 
 
-def _given_inflection_shear(sheet: Sheet, context: Context, index: int, shear: float) -> Value:
-    envelope = context.envelope
+def _given_inflection_shear(sheet: Sheet, envelope: Envelope, index: int, shear: float) -> Value:
     sagging, hogging = envelope.greatest(hogging=False), envelope.greatest(hogging=True)
     if not (sagging and hogging):
         return sheet.state("26.2.3.3", "The shear given, taken at a point of inflection", "V_i", shear, KN)
@@ -76,6 +79,15 @@ def _given_inflection_shear(sheet: Sheet, context: Context, index: int, shear: f
     if envelope.bays:
         term = least(greatest(term, anchorage.inflection_shear_on_span.of(V, M_sag, envelope.bays[index].length)), V)
     return sheet.derive("26.2.3.3", anchorage.inflection_shear.title, "V_i", term, KN, System.KN_M)
+
+
+def _worst_shear(sheet: Sheet, context: Context, find: Callable[[Sheet, Envelope], Value | None]) -> Value | None:
+    def worked(own: Sheet, loading: Loading) -> Value | None:
+        V = find(own, loading.envelope)
+        return at_ordinary(own, V) if V and loading.eased else V
+
+    first, *others = context.loadings
+    return worked(sheet, max(first, *others, key=lambda each: worked(Sheet(), each) or 0.0) if others else first)
 
 
 def _check_anchorage(sheet: Sheet, context: Context, place: Place, setting: Setting, bent: Bent) -> None:
@@ -95,19 +107,26 @@ def _check_anchorage(sheet: Sheet, context: Context, place: Place, setting: Sett
     (index,) = context.spans.bays_at(place)
     held = {right: place.end(right) in beam.places for right in (False, True)}
     M_1, remedy = bent.flexure.resistance.M, "Use more bars of a smaller size, or deepen the beam."
-    if shear := max((envelope.end_shear(index, right) or 0 for right in held if not held[right]), default=0):
-        V = sheet.state("26.2.3.3", "Greatest shear at a simple end, where every bar runs on", "V_end", shear, KN)
+
+    def at_simple_end(own: Sheet, envelope: Envelope) -> Value | None:
+        shear = max((envelope.end_shear(index, right) or 0 for right in held if not held[right]), default=0)
+        words = "Greatest shear at a simple end, where every bar runs on"
+        return own.state("26.2.3.3", words, "V_end", shear, KN) if shear else None
+
+    def at_inflection(own: Sheet, envelope: Envelope) -> Value | None:
+        if not (shear := max((envelope.inflection_shear(index, right) for right in held if held[right]), default=0)):
+            return None
+        if points := [point for right in held if held[right] for point in envelope.inflections(index, right)]:
+            return show_inflection_shear(own, max(points, key=lambda point: round(point.shear, 3)))
+        return _given_inflection_shear(own, envelope, index, shear)
+
+    if V := _worst_shear(sheet, context, at_simple_end):
         b_s = Value(beam.spans.support_width, "b_s", MM) if beam.spans.support_width else None
         L_0 = end_anchorage(sheet, L_d, M_1, V, b_s)
         length = total([difference.of(quotient.of(b_s, 2), c), turned]) if b_s else turned
         room = sheet.derive("26.2.3.3", "Room for it, with the bars bent up", "L_0_max", length, MM)
         sheet.check("end-anchorage", "26.2.3.3", "Anchorage at a simple support", L_0, room, remedy)
-    if shear := max((envelope.inflection_shear(index, right) for right in held if held[right]), default=0):
-        points = [point for right in held if held[right] for point in envelope.inflections(index, right)]
-        if points:
-            V = show_inflection_shear(sheet, max(points, key=lambda point: round(point.shear, 3)))
-        else:
-            V = _given_inflection_shear(sheet, context, index, shear)
+    if V := _worst_shear(sheet, context, at_inflection):
         length = total([quotient.of(M_1, V), greatest(d, product.of(12, phi))])
         room = sheet.derive("26.2.3.3 (c)", "Longest development length allowed", "L_d_max", length, MM)
         sheet.check("inflection-anchorage", "26.2.3.3", "Anchorage at a point of inflection", L_d, room, remedy)

@@ -7,14 +7,7 @@ from rcdoc.calc.numbers import ratio_text
 from rcdoc.calc.units import KN
 from rcdoc.concrete.bending.flexure import relies_on_compression_bars
 from rcdoc.concrete.governing import cells, restate
-from rcdoc.concrete.sections.stirrups import (
-    STRENGTH_CHECKS,
-    StirrupSteel,
-    Web,
-    choose_stirrups,
-    stirrup_steel,
-    work_shear,
-)
+from rcdoc.concrete.sections.stirrups import STRENGTH_CHECKS, Web, choose_stirrups, work_shear
 from rcdoc.concrete.sections.working import Bent
 from rcdoc.members.beam.context import Context
 from rcdoc.model import Place, Spaced, Zoning
@@ -30,27 +23,25 @@ class _Stirruping:
     context: Context
     sections: dict[Place, Bent]
 
-    def webs(self, index: int, inset: float) -> dict[Place, Web]:
+    def webs(self, index: int, inset: float) -> list[tuple[Place, Web]]:
         """A zone must do with the bars of each section that it touches, as either face may be in tension."""
-        context, shear = self.context, self.context.envelope.shear(index, inset)
-        V = None if shear is None else Value(shear, context.symbol("V"), KN)
-        touching = {place: bent for place, bent in self.sections.items() if index in context.spans.bays_at(place)}
-
-        def web(bent: Bent) -> Web:
-            holds = relies_on_compression_bars(context.setting.bending, bent.placed.profile, bent.moment)
-            return Web(context.materials, bent.placed, V, context.T, holds)
-
-        return {place: web(bent) for place, bent in touching.items()}
+        context, webs = self.context, []
+        for place, bent in self.sections.items():
+            if index in context.spans.bays_at(place):
+                holds = relies_on_compression_bars(context.setting.bending, bent.placed.profile, bent.moment)
+                for loading in context.loadings:
+                    shear = loading.envelope.shear(index, inset)
+                    V = None if shear is None else Value(shear, context.symbol("V"), KN)
+                    webs.append((place, Web(loading.materials, bent.placed, V, loading.T, holds)))
+        return webs
 
     def choose(self, link: int) -> dict[Place, Zoning]:
-        steel, beam = stirrup_steel(Sheet(), self.context.materials), self.context.beam
-        return {
-            name: self._zoning(index, beam.stirrups[name], link, steel) for index, name in enumerate(beam.spans.bays)
-        }
+        beam = self.context.beam
+        return {name: self._zoning(index, beam.stirrups[name], link) for index, name in enumerate(beam.spans.bays)}
 
-    def _zoning(self, index: int, given: Zoning, link: int, steel: StirrupSteel) -> Zoning:
+    def _zoning(self, index: int, given: Zoning, link: int) -> Zoning:
         def chosen(inset: float, wanted: Spaced) -> Spaced:
-            return choose_stirrups(list(self.webs(index, inset).values()), steel, wanted)
+            return choose_stirrups([web for _, web in self.webs(index, inset)], wanted)
 
         envelope = self.context.envelope
         wanted = given.middle or Spaced(given.ends.diameter if given.ends else link)
@@ -79,7 +70,7 @@ class _Stirruping:
 
     def work(self, sheet: Sheet, zones: dict[Place, Zoning]) -> None:
         """Work the worst zone in full, and tabulate them all."""
-        steel, worked = stirrup_steel(sheet, self.context.materials), []
+        worked = []
         for index, (bay, zoning) in enumerate(zones.items()):
             parts = (
                 [("ends", zoning.ends, 0.0), ("middle", zoning.middle, self._inset(index, zoning))]
@@ -89,8 +80,8 @@ class _Stirruping:
             for part, stirrups, inset in parts:
                 assert stirrups is not None
                 name, trials = " ".join(filter(None, (str(bay) if len(zones) > 1 else "", part))), []
-                for place, web in self.webs(index, inset).items():
-                    work_shear(trial := Sheet(place=name), web, steel, stirrups)
+                for place, web in self.webs(index, inset):
+                    work_shear(trial := Sheet(place=name), web, stirrups)
                     trials.append((trial, place, web, stirrups))
                 worked.append(max(trials, key=lambda entry: _severity(entry[0])))
         worst = max(worked, key=lambda entry: (_severity(entry[0])[0], entry[2].V or 0.0))
@@ -100,7 +91,7 @@ class _Stirruping:
             sheet.note("", f"The zone worked in full is: {trial.place}.")
         d_prime = profile.compression.depth if web.T and profile.compression else None
         restate(sheet, str(place), web.V, web.T, profile.A_st, profile.d, d_prime)
-        work_shear(sheet, web, steel, stirrups)
+        work_shear(sheet, web, stirrups)
         sheet.place = ""
         for other, *_ in (entry for entry in worked if entry is not worst):
             sheet.absorb(other)

@@ -4,7 +4,7 @@ from rcdoc.calc import Sheet, Table, Text, amount, phrase, strong, table
 from rcdoc.calc.numbers import round_up
 from rcdoc.calc.units import KN_M, KNM
 from rcdoc.codes.is456.anchorage import LARGEST_LAPPED_BAR, lap_factor, tension_lap
-from rcdoc.concrete.governing import governing_words, nearest_words
+from rcdoc.concrete.governing import governing_words, nearest_words, rise_words
 from rcdoc.concrete.materials import bar_sizes, list_bar_sizes
 from rcdoc.concrete.sections.figures import described
 from rcdoc.concrete.sections.placing import Placed
@@ -32,6 +32,7 @@ def summary(sheet: Sheet, worked: Worked) -> Text:
         opening,
         moment,
         bent.flexure.resistance.words,
+        rise_words(worked.context.materials),
         nearest_words(sheet, plan.found and len(beam.tension) < len(beam.places)),
         governing_words(sheet),
     )

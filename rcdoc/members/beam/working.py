@@ -4,6 +4,7 @@ from dataclasses import dataclass
 
 from rcdoc.calc import Sheet, Text, amount, table
 from rcdoc.calc.numbers import ratio_text
+from rcdoc.codes.is456.wsm_flexure import at_ordinary_stresses
 from rcdoc.concrete.bending.flexure import FLEXURE_COLUMNS
 from rcdoc.concrete.governing import cells, restate
 from rcdoc.concrete.sections.placing import Cage
@@ -98,9 +99,15 @@ def tabulate_cases(sheet: Sheet, worked: Worked) -> None:
     for case in given:
         resist = [bent.flexure.resistance.M for bent in worked.sections.values() if bent.placed.hogging == case.hogging]
         actions: list[Text] = ["" if value is None else amount(value.shown) for value in (case.M, case.V, case.T)]
-        ratio = ratio_text(case.M / min(resist)) if case.M and resist else ""
+        ratio = (
+            ratio_text((at_ordinary_stresses(case.M) if case.eased else case.M) / min(resist))
+            if case.M and resist
+            else ""
+        )
         rows.append([case.name, ("hogging" if case.hogging else "sagging") if case.M else "", *actions, ratio])
     header = ["Case", "Sense", "Moment|kNm", "Shear|kN", "Torsion|kNm", "Moment over|resistance"]
     title = f"{'Service' if worked.context.materials.working_stress else 'Factored'} actions. The greatest of each kind are taken to act together."
+    if len(worked.context.loadings) > 1:
+        title += " Cases with wind or earthquake are taken apart from the rest, and resisted at the raised stresses."
     sheet.part("All load cases")
     sheet.tabulate("", title, table(header, rows, left=2))

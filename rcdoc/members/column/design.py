@@ -30,23 +30,23 @@ def design_column(sheet: Sheet, column: Column, plan: Plan) -> Answer:
 
 def prepare(sheet: Sheet, column: Column, plan: Plan, brief: bool) -> Prepared:
     """Everything that does not depend on the loads."""
-    materials = list_materials(sheet, column.basis, largest_bar(plan.layout.bars))
+    materials = list_materials(sheet, column.basis, largest_bar(plan.layout.bars), [case.name for case in column.cases])
     sheet.part("Section and cover")
     check_grade(sheet, materials)
     cage = set_out_cage(sheet, column, materials, plan)
     check_fire_width(sheet, materials, cage.narrowest, column=True)
 
     sheet.part("Length")
-    by_limit_state = not materials.working_stress or any(case.bent for case in column.cases)
-    axes = work_lengths(sheet, column, cage, by_limit_state)
+    axes = work_lengths(sheet, column, cage)
     slender = any(axis.slender for axis in axes)
 
     sheet.part("Bars and ties")
     A_sc = counted_steel(sheet, column, cage, slender)
     binding = work_ties(sheet, column, materials, cage, check_bars(sheet, materials, cage))
     A_c = sheet.derive("", "Area of concrete", "A_c", difference.of(cage.A_g, A_sc), MM2)
-    factored_here = by_limit_state and (materials.working_stress or lacks_design_value(column.cases))
-    factor = service_factor(sheet, column.basis) if factored_here else None
     sheet.report(b_mm=None if column.circular else cage.b, D_mm=cage.D, Asc_mm2=cage.A_s)
     oversize = column.oversize and bool(A_sc) and not slender
-    return Prepared(Post(materials, cage, binding, axes, A_sc, A_c, oversize, column.loaded, brief), factor)
+    post = Post(materials, cage, binding, axes, A_sc, A_c, oversize, column.loaded, brief)
+    bends = not post.nearly_concentric or any(case.bent for case in column.cases)
+    factored_here = bends if materials.working_stress else lacks_design_value(column.cases)
+    return Prepared(post, service_factor(sheet, column.basis) if factored_here else None)

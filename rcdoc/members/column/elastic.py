@@ -17,7 +17,8 @@ _UNCRACKED_TENSION = {1: 0.25, 2: 0.35}
 """Of the greatest compression, by the number of axes of bending."""
 
 
-def work_elastic(sheet: Sheet, post: Post, P: Value | None, moments: list[Value | None]) -> None:
+def work_elastic(sheet: Sheet, post: Post, P: Value | None, moments: list[Value | None]) -> Value:
+    """Gives the load that B-3 permits."""
     stresses = direct_stresses(sheet, post.materials)
     if post.oversize and P is not None:
         check_steel_for_load(sheet, post, P, stresses)
@@ -31,9 +32,10 @@ def work_elastic(sheet: Sheet, post: Post, P: Value | None, moments: list[Value 
     factors: list[float] = [] if short else [sheet.step(code.long_column, slenderness)]
     if P is None and not all(factors):
         raise Refusal("length", "the column is so slender that B-3.3 leaves it no strength; enlarge or shorten it")
-    check_axial(sheet, post, P, stresses, factors)
+    P_cap = check_axial(sheet, post, P, stresses, factors)
     if P is not None and any(moments) and not post.brief:
         _uncracked(sheet, post, P, moments, stresses[0], factors)
+    return P_cap
 
 
 def _uncracked(

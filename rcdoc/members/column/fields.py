@@ -219,6 +219,7 @@ def read_column(mark: str, values: Values, rows: Rows) -> Column | None:
             values.findings.error(
                 values.at, "there is no load; add '- axial load: 1500', or give the size and bars to find the capacity"
             )
+    common.doubt_default_wind(values, rows)
     basis = read_basis(values, uses_factors=bent)
     if basis is None or lengths is None:
         return None

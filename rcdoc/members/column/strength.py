@@ -29,7 +29,7 @@ class Axis:
     l_e: Value
     slenderness: Value
     braced: bool
-    e_min: Value | None
+    e_min: Value
 
     @property
     def slender(self) -> bool:
@@ -60,7 +60,7 @@ class Post:
     @property
     def nearly_concentric(self) -> bool:
         """Whether 39.3 covers it, when it has no moment."""
-        return all(not axis.slender and axis.e_min and at_most(axis.e_min, 0.05 * axis.h) for axis in self.axes)
+        return all(not axis.slender and at_most(axis.e_min, 0.05 * axis.h) for axis in self.axes)
 
 
 @dataclass(frozen=True, slots=True)
@@ -241,7 +241,6 @@ def _check_bending(sheet: Sheet, post: Post, P_u: Value, moments: list[EndMoment
         ]
     largest, worst = [0.0, 0.0], 0.0
     for index, axis in enumerate(axes):
-        assert axis.e_min is not None
         sheet.part(f"Bending, with the minimum eccentricity about {axis.name}")
         floor = sheet.derive("25.4", "Its moment", f"M_{axis.name}_min", product.of(P_u, axis.e_min), KNM)
         acting = moments

@@ -17,8 +17,9 @@ from rcdoc.members.column.working import is_pedestal
 def summary(sheet: Sheet, column: Column, plan: Plan, post: Post) -> Text:
     basis, values, cage, wsm = column.basis, sheet.values, post.cage, post.materials.working_stress
     bent = any(case.bent for case in column.cases)
+    bends = bent or not post.nearly_concentric
     kind = "slender column" if any(axis.slender for axis in post.axes) else "short column"
-    kind = "pedestal" if is_pedestal(column, cage.narrowest) else "column" if wsm and not bent else kind
+    kind = "pedestal" if is_pedestal(column, cage.narrowest) else "column" if wsm and not bends else kind
     size, bars = strong(plan.size.replace("x", "×")), strong(cage.layout.bars.notation(basis.steel.prefix))
     share = plain(100 * cage.A_s / cage.A_g, 3)
     words: list[Text] = [phrase("A {} {}, {}, with {} ({}%).", kind, size, basis.grades, bars, share)]
@@ -34,10 +35,11 @@ def summary(sheet: Sheet, column: Column, plan: Plan, post: Post) -> Text:
                 " in the governing case." if len(column.cases) > 1 else ".",
             )
         )
-    if "P_cap_kN" in values:
+    if "P_cap_kN" in values and (post.nearly_concentric or not column.loaded):
         words.append((" With no moment it can carry a ", load("P_cap_kN"), "."))
-    if wsm and bent:
-        words.append(" As it bends, it is designed by limit state, as B-4.3 directs.")
+    if wsm and bends:
+        cause = "it bends" if bent else "its minimum eccentricity bends it"
+        words.append(f" As {cause}, it is designed by limit state, as B-4.3 directs.")
     return (*words, nearest_words(sheet, not (column.bars and column.width and column.depth)), governing_words(sheet))
 
 

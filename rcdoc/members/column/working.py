@@ -5,7 +5,7 @@ from dataclasses import dataclass, replace
 from functools import partial
 
 from rcdoc.calc import Sheet, Value, amount
-from rcdoc.calc.formula import product, quotient
+from rcdoc.calc.formula import least, product, quotient
 from rcdoc.calc.numbers import FIGURES, at_most, round_down
 from rcdoc.calc.solve import root
 from rcdoc.calc.units import KN, KNM, MM, MM2, NONE
@@ -76,7 +76,7 @@ def find_steel_required(sheet: Sheet, column: Column, prepared: Prepared) -> Non
         sheet.report(Asc_req_mm2=sheet.state("", words, "A_sc_req", round(found, 2), MM2))
 
 
-def work_lengths(sheet: Sheet, column: Column, cage: Cage, by_limit_state: bool) -> tuple[Axis, Axis]:
+def work_lengths(sheet: Sheet, column: Column, cage: Cage) -> tuple[Axis, Axis]:
     note = column.basis.note
     names = [(" about x", "l_x"), (" about y", "l_y")] if column.length_y else [("", "l")] * 2
     lengths = [
@@ -115,15 +115,11 @@ def work_lengths(sheet: Sheet, column: Column, cage: Cage, by_limit_state: bool)
             free = sheet.step(code.free_length, breadth, h)
             sheet.check("free-length", "25.3.2", "Length with a free end", length, free, "Widen the column.")
         slenderness = sheet.derive("25.1.2", f"Slenderness about {name}", f"lambda_{name}", quotient.of(l_e, h), NONE)
-        e_min = None
-        if by_limit_state:
-            outcomes = (f"it is slender about {name}", "Slender"), (f"it is short about {name}", "Short")
-            if sheet.decide("25.1.2", amount(code.SLENDER_FROM), slenderness, *outcomes):
-                sheet.describe(
-                    f"Braced, about {name}", "yes" if braced else "no", origin(column.braced), note("braced")
-                )
-            e_min = sheet.step(code.minimum_eccentricity, length, h, symbol=f"e_{name}_min")
-            sheet.report(**{f"e{name}_min_mm": e_min})
+        outcomes = (f"it is slender about {name}", "Slender"), (f"it is short about {name}", "Short")
+        if sheet.decide("25.1.2", amount(code.SLENDER_FROM), slenderness, *outcomes):
+            sheet.describe(f"Braced, about {name}", "yes" if braced else "no", origin(column.braced), note("braced"))
+        e_min = sheet.step(code.minimum_eccentricity, length, h, symbol=f"e_{name}_min")
+        sheet.report(**{f"e{name}_min_mm": e_min})
         axes.append(Axis(name, h, breadth, l_e, slenderness, braced, e_min))
     return axes[0], axes[1]
 
@@ -134,10 +130,34 @@ def work_loads(sheet: Sheet, column: Column, prepared: Prepared) -> Outcome:
     post = prepared.post
     sheet.part("Axial capacity")
     if post.materials.working_stress:
-        work_elastic(sheet, post, None, [])
-        return Outcome()
+        return _permissible_load(sheet, prepared)
     if post.nearly_concentric:
         return work_limit_state(sheet, post, None, [None, None])
+    return _at_greatest_load(sheet, post)
+
+
+def _permissible_load(sheet: Sheet, prepared: Prepared) -> Outcome:
+    post, factor = prepared.post, prepared.factor
+    P_cap = work_elastic(sheet, post, None, [])
+    if factor is None:
+        return Outcome()
+    _turn_to_limit_state(sheet, bent=False)
+    outcome = _at_greatest_load(sheet, post)
+    term = least(P_cap, quotient.of(outcome.load, factor))
+    sheet.report(P_cap_kN=sheet.derive("B-4.3", "Permissible load, with the minimum eccentricity", "P_perm", term, KN))
+    return outcome
+
+
+def _turn_to_limit_state(sheet: Sheet, bent: bool) -> None:
+    sheet.part("Design by limit state")
+    if not bent:
+        words = "B-3 is taken to cover the minimum eccentricity as far as 39.3 does: in a short column, up to 0.05 of the side."
+        sheet.note("25.4, B-1.1", f"{words} This one is beyond that, and so it bends.")
+    words = "A column with bending is designed by limit state, on factored actions, whatever its elastic stresses."
+    sheet.note("B-4.3", words)
+
+
+def _at_greatest_load(sheet: Sheet, post: Post) -> Outcome:
     words = "The greatest factored load that passes the checks below, found by trial"
     P_u = sheet.state("39.2", words, "P_u", _greatest_load(post), KN)
     sheet.report(P_cap_kN=P_u)
@@ -166,7 +186,8 @@ def _greatest_load(post: Post) -> float:
 
 def _work_case(prepared: Prepared, sheet: Sheet, case: ColumnCase) -> Outcome:
     post, factor = prepared.post, prepared.factor
-    materials = post.materials
+    materials = post.materials.in_case(case.name)
+    post = replace(post, materials=materials)
     sheet.part("Axial load")
     P, _ = list_action(sheet, materials, case.load, _LOAD, factor)
     assert P is not None
@@ -183,12 +204,10 @@ def _work_case(prepared: Prepared, sheet: Sheet, case: ColumnCase) -> Outcome:
         listed.append([(naming, value) for naming, value in zip(namings, values, strict=False) if value is not None])
     if materials.working_stress:
         work_elastic(sheet, post, P, [max((value for _, value in ends), default=None, key=float) for ends in listed])
-        if not case.bent:
+        if post.nearly_concentric and not case.bent:
             return Outcome()
         assert factor is not None
-        sheet.part("Design by limit state")
-        words = "A column with bending is designed by limit state, on factored actions, whatever its elastic stresses."
-        sheet.note("B-4.3", words)
+        _turn_to_limit_state(sheet, case.bent)
         P = factored(sheet, _LOAD, P, factor)
         listed = [[(naming, factored(sheet, naming, value, factor)) for naming, value in ends] for ends in listed]
     moments = [

@@ -122,6 +122,7 @@ def read_footing(mark: str, values: Values, rows: Rows) -> Footing | None:
     if column and size and (size[0] <= column[0] or size[1] <= column[-1]):
         values.refuse(SIZE, "the footing must be larger than the column each way; give both in the same order")
     depths = read_depths(values, THICKNESS)
+    common.doubt_default_wind(values, rows)
     basis, weight = read_basis(values), values.get(SELF_WEIGHT)
     loads = [
         reading for row in [row for _, row in rows] or [values] for each in AXIAL.all for reading in row.readings(each)

@@ -15,6 +15,7 @@ from rcdoc.concrete.anchorage import Bond, fits_in_full
 from rcdoc.concrete.bending.flexure import work_flexure
 from rcdoc.concrete.governing import restate
 from rcdoc.concrete.mesh import Deck, check_mesh, effective_depth
+from rcdoc.concrete.wind import at_ordinary
 from rcdoc.members.footing.model import Mat
 from rcdoc.members.footing.soil import Pressures
 from rcdoc.model import Bars, Refusal
@@ -96,7 +97,7 @@ def _check_anchorage(sheet: Sheet, L_d: Value, room: Value) -> None:
 
 def work_way(sheet: Sheet, laid: Laid, pressures: Pressures) -> None:
     way, deck, a, d = laid.way, laid.deck, laid.a, laid.d
-    materials, mean, slope = deck.materials, pressures.mean, pressures.edges[way.index]
+    materials, mean, slope = deck.materials.in_case(pressures.case), pressures.mean, pressures.edges[way.index]
     sheet.part(f"Bending and one-way shear on the {way.field}")
     pressure: float = mean
     if slope:
@@ -104,8 +105,11 @@ def work_way(sheet: Sheet, laid: Laid, pressures: Pressures) -> None:
         q_f = sheet.step(code.pressure_inside, mean, slope, way.L, a, symbol="q_f", title="And along the column's face")
         pressure = code.mean_for_moment.of(q_f, q_e)
     M = sheet.step(code.uniform_moment, pressure, way.B, a, symbol="M" if materials.working_stress else "M_u")
+    face = M
+    if deck.materials.eases(pressures.case):
+        M = at_ordinary(sheet, M)
     flexure = work_flexure(sheet, deck.bending, deck.profile(laid.A_st, d), M)
-    sheet.report(M_kNm=M, Ast_min_mm2=deck.A_min)
+    sheet.report(M_kNm=face, Ast_min_mm2=deck.A_min)
     shares = [(M, flexure.resistance.M)]
     if way.B > way.L:
         needed = Value(flexure.need.A_st if flexure.need else laid.A_st, "", MM2)

@@ -35,6 +35,7 @@ class Pressures:
     mean: Value
     edges: list[Value | None]
     peak: Value
+    case: str
 
 
 def list_ground(sheet: Sheet, footing: Footing, materials: Materials, sides: Pair) -> Ground:
@@ -157,4 +158,4 @@ def work_pressures(sheet: Sheet, ground: Ground, case: ColumnCase) -> Pressures:
             "Statics", "Greatest net pressure", "q_max", total([mean, *filter(None, edges)]), KN_M2, System.KN_M
         )
     sheet.report(P_kN=P_u, qu_kN_m2=peak)
-    return Pressures(P_u, design, mean, edges, peak)
+    return Pressures(P_u, design, mean, edges, peak, case.name)

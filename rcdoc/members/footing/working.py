@@ -50,7 +50,7 @@ class Pad:
 
 def set_out(sheet: Sheet, footing: Footing, size: tuple[float, float], thickness: float, largest_bar: int) -> Pad:
     basis, note = footing.basis, footing.basis.note
-    materials = list_materials(sheet, basis, largest_bar, buried=True)
+    materials = list_materials(sheet, basis, largest_bar, [case.name for case in footing.cases], buried=True)
     if not has_bond_stress(materials):
         raise Refusal("concrete", "the Code gives no bond or shear stress below M15; use a higher grade")
     sheet.part("Design basis")

@@ -7,13 +7,7 @@ from rcdoc.calc.numbers import round_up
 from rcdoc.concrete.governing import shortfall
 from rcdoc.concrete.sections.choice import DEEPEST, DEPTH_STEP, SHALLOWEST, Chooser, weakening_bar
 from rcdoc.concrete.sections.search import COVER_CHECKS, GAP_CHECKS
-from rcdoc.concrete.sections.stirrups import (
-    COMFORTABLE_SPACING,
-    STRENGTH_CHECKS,
-    choose_stirrups,
-    stirrup_sizes,
-    stirrup_steel,
-)
+from rcdoc.concrete.sections.stirrups import COMFORTABLE_SPACING, STRENGTH_CHECKS, choose_stirrups, stirrup_sizes
 from rcdoc.concrete.sections.working import work_bending
 from rcdoc.members.section.working import Plan, webs_of, work_webs
 from rcdoc.model import Refusal, Section, Spaced
@@ -90,7 +84,6 @@ def _with_stirrups(chooser: Chooser, given: Spaced | None, singly_only: bool) ->
     sheet, setting = Sheet(), chooser.setting(weakening_bar(chooser.section, cage))
     bent = work_bending(sheet, setting, cage)
     if given:
-        steel = stirrup_steel(Sheet(), setting.materials)
-        given = choose_stirrups(webs_of(setting, bent), steel, given)
-        work_webs(sheet, setting, bent, steel, given)
+        given = choose_stirrups(webs_of(setting, bent), given)
+        work_webs(sheet, setting, bent, given)
     return Plan(chooser.depth, cage, given, found, sheet.failed, shortfall(sheet, STRENGTH_CHECKS))

@@ -33,6 +33,7 @@ def read_section(mark: str, values: Values, rows: Rows) -> Section | None:
     stirrups, sheared = values.get(STIRRUPS), any(case.shear or case.torsion for case in cases)
     if not (values.has(STIRRUPS) or sheared):
         values.discard("the section has no stirrups; add 'stirrups' or 'shear'", STIRRUP_STEEL)
+    common.doubt_default_wind(values, rows)
     basis, outline = read_basis(values, in_service), read_outline(values)
     largest = max((case.moment.signed for case in cases), key=abs)
     hogging = largest < 0 if largest else values.has(TOP_BARS) and not values.has(BOTTOM_BARS, BARS, AST)

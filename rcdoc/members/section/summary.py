@@ -4,7 +4,7 @@ from collections.abc import Mapping
 
 from rcdoc.calc import Sheet, Text, amount, joined, phrase, strong
 from rcdoc.calc.units import KNM
-from rcdoc.concrete.governing import governing_words, nearest_words
+from rcdoc.concrete.governing import governing_words, nearest_words, rise_words
 from rcdoc.concrete.materials import bar_sizes, list_bar_sizes
 from rcdoc.concrete.sections.figures import described
 from rcdoc.concrete.sections.working import Bent, Setting
@@ -45,4 +45,11 @@ def summary(
     resists = strong(amount(resistance.M, KNM)), other_face
     template = "The neutral axis is at {} and the section is {}{}. It resists {}."
     state = phrase(template, resistance.x, resistance.state, finding, resists)
-    return described(setting.materials, bent.placed), opening, state, nearest, governing_words(sheet)
+    return (
+        described(setting.materials, bent.placed),
+        opening,
+        state,
+        rise_words(setting.materials),
+        nearest,
+        governing_words(sheet),
+    )

@@ -6,7 +6,7 @@ from rcdoc.calc import Sheet, Text, amount, phrase, table
 from rcdoc.calc.numbers import ratio_text
 from rcdoc.concrete.bending.flexure import relies_on_compression_bars
 from rcdoc.concrete.sections.placing import Cage, turned_over
-from rcdoc.concrete.sections.stirrups import StirrupSteel, Web, stirrup_steel, work_shear
+from rcdoc.concrete.sections.stirrups import Web, work_shear
 from rcdoc.concrete.sections.working import Bent, Setting
 from rcdoc.model import Spaced
 
@@ -32,23 +32,23 @@ def webs_of(setting: Setting, bent: Bent) -> list[Web]:
         if case.M and case.hogging != setting.section.hogging and bent.other_placed:
             placed = turned_over(Sheet(), bent.placed)
             holds = bent.other_placed.profile.compression is not None
-        webs.append(Web(setting.materials, placed, case.V, case.T, holds))
+        webs.append(Web(setting.materials.in_case(case.name), placed, case.V, case.T, holds))
     return webs
 
 
-def work_webs(sheet: Sheet, setting: Setting, bent: Bent, steel: StirrupSteel, stirrups: Spaced) -> list[float | None]:
+def work_webs(sheet: Sheet, setting: Setting, bent: Bent, stirrups: Spaced) -> list[float | None]:
     """Work the worst case in full, keep the checks of all, and give each one's ratio."""
     trials = [Sheet(place=case.name) for case in setting.cases]
     webs = webs_of(setting, bent)
     for trial, web in zip(trials, webs, strict=True):
-        work_shear(trial, web, steel, stirrups)
+        work_shear(trial, web, stirrups)
     ratios = [max((check.ratio for check in trial.checks if check.rated), default=None) for trial in trials]
     worst = max(range(len(trials)), key=lambda index: (not trials[index].passed, ratios[index] or 0.0))
     setting.cases[worst].introduce(sheet)
     profile = webs[worst].placed.profile
     if setting.section.reverses:
         sheet.note("", phrase("The steel in tension is {}, at {}.", profile.A_st, profile.d))
-    work_shear(sheet, webs[worst], steel, stirrups)
+    work_shear(sheet, webs[worst], stirrups)
     sheet.place = ""
     for trial in (trial for index, trial in enumerate(trials) if index != worst):
         sheet.absorb(trial)
@@ -78,4 +78,4 @@ def work_stirrups(sheet: Sheet, setting: Setting, bent: Bent, stirrups: Spaced |
     if not stirrups or (stirrups.omitted and not section.sheared):
         return [None] * len(setting.cases)
     sheet.part("Shear and torsion" if section.twisted else "Shear" if section.sheared else "Stirrups")
-    return work_webs(sheet, setting, bent, stirrup_steel(sheet, setting.materials), stirrups)
+    return work_webs(sheet, setting, bent, stirrups)

@@ -29,7 +29,7 @@ def design_tie(sheet: Sheet, tie: Tie, plan: Plan) -> Answer:
 
 def work_tie(sheet: Sheet, tie: Tie, plan: Plan) -> tuple[Cage, Value]:
     basis, bars = tie.basis, plan.layout.bars
-    materials = list_materials(sheet, basis, largest_bar(bars))
+    materials = list_materials(sheet, basis, largest_bar(bars), cases=[""])
     sheet.part("Section and cover")
     check_grade(sheet, materials)
     b, D, A_g = list_size(sheet, materials, plan, (tie.width, tie.depth))

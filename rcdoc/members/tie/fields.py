@@ -19,5 +19,6 @@ def read_tie(mark: str, values: Values, rows: Rows) -> Tie | None:
     check_bars(values, found, False, None)
     if not (values.has(BARS, AST) and values.has(WIDTH) and values.has(DEPTH)) and not values.has(*TENSION.all):
         values.require(TENSION.plain)
+    common.doubt_default_wind(values, rows)
     basis = read_basis(values)
     return Tie(mark, basis, values.get(WIDTH), values.get(DEPTH), tension, found) if basis else None

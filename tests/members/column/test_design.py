@@ -162,12 +162,13 @@ def test_a_helix_counts_only_if_it_is_close_and_heavy_enough(helix, gain):
 
 def test_working_stress():
     short = (5 * (150_000 - 8 * BAR) + 190 * 8 * BAR) / 1e3
-    assert column(method="wsm", length=3.6).values["P_cap_kN"] == approx(short, rel=1e-5)
-    assert column(method="wsm", wind="yes", length=6).values["P_cap_kN"] == approx(
+    loaded = {"method": "wsm", "axial_load": 100}
+    assert column(**loaded, length=3.6).values["P_cap_kN"] == approx(short, rel=1e-5)
+    assert column(**loaded, wind="yes", length=6).values["P_cap_kN"] == approx(
         short * (1.25 - 20 / 48) * 4 / 3, rel=1e-5
     )
     assert "axial" in failed(column(method="wsm", length=10, ends="cantilever"))
-    ring = column(method="wsm", size=None, diameter=400, helix="8 @ 40", length=4.8).values["P_cap_kN"]
+    ring = column(**loaded, size=None, diameter=400, helix="8 @ 40", length=4.8).values["P_cap_kN"]
     assert ring == approx(1.05 * (1.25 - 15 / 48) * (5 * (pi * 200**2 - 8 * BAR) + 190 * 8 * BAR) / 1e3, rel=1e-5)
 
 
