@@ -12,7 +12,7 @@ import pdfplumber
 import pikepdf
 import pytest
 from support.pages import beyond_margins, page_texts, squeezed_text, written_texts
-from support.projects import FILES, PROJECT
+from support.projects import FILES, PROJECT, in_job
 from support.running import ENGINES, member, needs, png, run, write
 
 import rcdoc
@@ -30,7 +30,7 @@ def job(tmp_path, monkeypatch):
 @pytest.fixture
 def built_job(job, built_once):
     """The job as a first build leaves it, with its cache."""
-    shutil.copytree(built_once({f"job/{name}": content for name, content in FILES.items()}, "job"), "build")
+    shutil.copytree(built_once(in_job(FILES), "job"), "build")
     return job
 
 

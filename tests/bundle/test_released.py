@@ -12,7 +12,7 @@ import pikepdf
 import pytest
 from support.attachments import replacing
 from support.pages import page_texts
-from support.projects import FILES
+from support.projects import FILES, in_job
 from support.running import ENGINES, ROOT, member, run, sheets, write
 
 import rcdoc
@@ -264,8 +264,8 @@ def test_the_next_build_can_read_the_pages_of_this_one(says, monkeypatch, engine
     assert "do not match their checksum" in says("verify", altered(prose, pdf="build/job.pdf"), status=1)
 
 
-def test_a_forged_record_does_not_lead_to_a_lighter_check(says):
-    (pdf,) = rcdoc.build(write(Path("job"), FILES), formats=["pdf"]).files
+def test_a_forged_record_does_not_lead_to_a_lighter_check(says, built_once):
+    pdf = built_once(in_job(FILES), "job") / "job.pdf"
     older = replacing("rcdoc.json", rcdoc.__version__, "0.1.0")
     other = replacing("rcdoc.json", 'program": "', 'program": "0')
     unsummed = replacing("rcdoc.json", '"checksum"', '"other"')

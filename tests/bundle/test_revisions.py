@@ -11,7 +11,7 @@ import pikepdf
 import pytest
 from support.attachments import replacing
 from support.generated import generated_members
-from support.projects import FILES, PROJECT
+from support.projects import FILES, PROJECT, in_job
 from support.running import ENGINES, HOUSE, git, member, write
 
 import rcdoc
@@ -70,7 +70,7 @@ def test_the_house_through_edit_diff_pin_rebuild_and_verify(says):
     assert "no such commit" in says("diff", "--since", "nonesuch", "house", status=2)
 
 
-def test_diff_in_each_form(says):
+def test_diff_in_each_form(says, built_once):
     write(Path("old"), FILES)
     schedule = FILES["2-floor.md"].replace("| S1 | 100 |", "| <b>*S\\|3 | 50 |").replace("300 x 500", "0.3 x 0.5 m")
     write(
@@ -90,8 +90,7 @@ def test_diff_in_each_form(says):
     ]
     assert found["changed"][0]["inputs"] == [{"name": "tension", "old": "400", "new": "200"}]
     assert r"| Section \<b>\*S\|3 | added, PASS |" in says("diff", "old", "new", "--markdown")
-    rcdoc.build("old", formats=["pdf"])
-    assert says("diff", "build/old.pdf", "new") == says("diff", "old", "new")
+    assert says("diff", str(built_once(in_job(FILES), "job") / "job.pdf"), "new") == says("diff", "old", "new")
 
 
 def only_insertions(before, after):
@@ -173,17 +172,20 @@ def test_pin_leaves_a_failing_member_and_wrong_input_alone(says):
         assert Path("a.md").read_text() == text
 
 
-def tampered(change, engine="typst"):
-    rcdoc.build(write(Path("job"), FILES), engine=engine, formats=["pdf"])
-    with pikepdf.open("build/job.pdf") as book:
-        change(book)
-        book.save("changed.pdf")
-    return "changed.pdf"
+@pytest.fixture
+def tampered(built_once):
+    def saved(change, engine="typst"):
+        with pikepdf.open(built_once(in_job(FILES), "job", engine) / "job.pdf") as book:
+            change(book)
+            book.save("changed.pdf")
+        return "changed.pdf"
+
+    return saved
 
 
-def with_pages_of_another_moment(engine):
-    other = write(Path("other"), FILES | {"2-floor.md": FILES["2-floor.md"].replace("120", "121")})
-    forged = pikepdf.open(rcdoc.build(other, engine=engine, formats=["pdf"]).files[0])
+def with_pages_of_another_moment(built_once, engine):
+    other = FILES | {"2-floor.md": FILES["2-floor.md"].replace("120", "121")}
+    forged = pikepdf.open(built_once(in_job(other), "job", engine) / "job.pdf")
 
     def change(book):
         book.pages[-4] = forged.pages[-4]
@@ -192,29 +194,31 @@ def with_pages_of_another_moment(engine):
 
 
 @pytest.mark.parametrize("engine", ENGINES)
-def test_verify_finds_what_was_changed(says, engine):
+def test_verify_finds_what_was_changed(says, tampered, built_once, engine):
     assert "\nVERIFIED" in says("verify", tampered(lambda book: None, engine))
     assert "T1, status: stored 'pass'" in says(
         "verify", tampered(replacing("results.json", '"fail"', '"pass"'), engine), status=1
     )
     assert "NOT VERIFIED" in says("verify", tampered(replacing("10-roof.md", "400", "200"), engine), status=1)
-    assert "NOT VERIFIED" in says("verify", tampered(with_pages_of_another_moment(engine), engine), status=1)
+    assert "NOT VERIFIED" in says(
+        "verify", tampered(with_pages_of_another_moment(built_once, engine), engine), status=1
+    )
     assert "NOT VERIFIED" in says(
         "verify", tampered(lambda book: book.pages.remove(p=len(book.pages) - 1), engine), status=1
     )
 
 
-def test_verify_finds_a_page_painted_over(says):
+def test_verify_finds_a_page_painted_over(says, tampered):
     painted = tampered(lambda book: book.pages[4].contents_add(b"1 g 0 600 600 150 re f"))
     assert "Page 5 has the right text" in says("verify", painted, status=1)
 
 
-def test_verify_says_when_the_version_differs(says):
+def test_verify_says_when_the_version_differs(says, tampered):
     assert "rcdoc 0.0.1 made this PDF" in says("verify", tampered(replacing("rcdoc.json", rcdoc.__version__, "0.0.1")))
 
 
 @pytest.mark.parametrize("name", ["../escape.md", "/escape.md", "a/../../escape.md", "..\\escape.md", "C:escape.md"])
-def test_verify_trusts_no_file_name(says, name):
+def test_verify_trusts_no_file_name(says, tampered, name):
     assert "unsafe name" in says("verify", tampered(lambda book: book.attachments.__setitem__(name, b"x")), status=2)
     assert "unsafe name" in says("verify", tampered(replacing("rcdoc.json", '"."', json.dumps(name))), status=2)
 

@@ -50,6 +50,7 @@ def printed(prose):
         (SECTION, "Section S-1", "[[Section S-1]]"),
         (SECTION, "300 x 500", "300&nbsp;x 500&#x20;"),
         (SECTION, "4-20", "==4-20=="),
+        (SECTION, "4-20", "4-20\nSee: [[2-floor]]\n\\(1\\) A remark."),
         (SECTION, "4-20", "4-20 %% ask the site %%"),
         (SECTION, "4-20", "4-20%%ask%%"),
         (SECTION, "- size", "- %% ask the site %%\n- size"),

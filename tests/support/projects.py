@@ -25,3 +25,8 @@ FILES = {
     "10-roof.md": member("Tie", "T1", concrete=None, steel=None, size="250 x 250", tension=400, bars="4-16"),
     "README.md": "- not: an input\n- span: 3\n",
 }
+
+
+def in_job(files):
+    """The same files in a folder named `job`, as `built_once` is to be given them."""
+    return {f"job/{name}": content for name, content in files.items()}

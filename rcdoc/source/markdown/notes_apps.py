@@ -8,7 +8,10 @@ from markdown_it.common.utils import unescapeAll
 from markdown_it.rules_inline import StateInline
 from markdown_it.token import Token
 
+from rcdoc.fields import Position
+from rcdoc.fields.entries import entry_of
 from rcdoc.source.files import cleaned
+from rcdoc.source.markdown.names import is_nearly_a_field_name
 
 _LINK = re.compile(r"(!?)\[\[([^\[\]\n]{1,500})\]\](?!\()")
 _HIGHLIGHT = re.compile(r"(?<![\w=])==([^\s=](?:[^=\n]{0,2000}[^\s=])?)==(?![\w=])")
@@ -99,7 +102,14 @@ def show_as_the_app_does(tokens: Sequence[Token]) -> None:
         elif opened == "th_open":
             token.content = _unescaped(token.content)
         elif depth:
-            token.content = "\n".join(map(_item, token.content.split("\n")))
+            first, *others = token.content.split("\n")
+            token.content = "\n".join([_item(first), *(_item(line) if _is_field(line) else line for line in others)])
+
+
+def _is_field(line: str) -> bool:
+    """Any other line below an item is prose, and must not come to look like a value."""
+    entry = entry_of(line, Position(""))
+    return entry is not None and is_nearly_a_field_name(entry.name)
 
 
 def _item(line: str) -> str:
