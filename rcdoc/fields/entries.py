@@ -4,7 +4,7 @@ import re
 from dataclasses import dataclass
 
 from rcdoc.fields.diagnostics import Position
-from rcdoc.fields.units import typed, unit_of
+from rcdoc.fields.units import narrowed, typed, unit_of
 
 _ENTRY = re.compile(r"([^:=]{1,60}?)\s*[:=]\s*(.*)")
 
@@ -22,7 +22,7 @@ class Entry:
 
 def split_name(name: str) -> tuple[str, str]:
     """A name and its qualifier, from `span (m)`."""
-    name = name.strip(" *`")
+    name = narrowed(name).strip(" *`")
     match = re.fullmatch(r"(.+?)[ *]*[(\[](.*)[)\]]", name)
     if match:
         return match[1], re.sub(r"[)\]] *[(\[]", ", ", match[2].strip())

@@ -28,17 +28,25 @@ _UNIT = re.compile(rf"(?:({_FORCE})\.?)?(?:[-.·* ]*{_POWERED})?(?: *(?:/|per ) 
 _RAISED = {1: "", 2: "²", 3: "³", 4: "⁴"}
 
 _TYPOGRAPHY = str.maketrans(
-    {"²": "2", "³": "3", "⁴": "4", "⋅": "·", "•": "·", "\t": " "}
+    {"²": "2", "³": "3", "⁴": "4", "㎡": "m2", "㎥": "m3", "㎜": "mm", "㎝": "cm", "⋅": "·", "•": "·", "\t": " "}
     | dict.fromkeys("‐‑‒–—−", "-")
     | dict.fromkeys("“”″", '"')
     | dict.fromkeys("‘’′", "'")
 )
 
 
+_FULL_WIDTH = {code: code - 0xFEE0 for code in range(0xFF01, 0xFF5F)}
+
+
+def narrowed(text: str) -> str:
+    """With ordinary digits, letters and signs for the full-width ones of an East Asian keyboard."""
+    return text if text.isascii() else text.translate(_FULL_WIDTH)
+
+
 def typed(text: str) -> str:
     """What a word processor made of it, back as it was typed."""
     # A power after a digit is an exponent, and must not become another digit.
-    text = re.sub(r"(?<=[\d)])([²³⁴⁵⁶⁷⁸⁹])", lambda m: f"^{'²³⁴⁵⁶⁷⁸⁹'.index(m[1]) + 2}", text)
+    text = re.sub(r"(?<=[\d)])([²³⁴⁵⁶⁷⁸⁹])", lambda m: f"^{'²³⁴⁵⁶⁷⁸⁹'.index(m[1]) + 2}", narrowed(text))
     return " ".join(text.translate(_TYPOGRAPHY).replace("''", '"').split())
 
 

@@ -17,6 +17,9 @@ def why_unknown(kind: Kind[Any], name: str) -> str:
     key, opening = key_of(name), f"'{name}' is not a field of a {kind.name.capitalize()}"
     if hint := next((hint for keys, hint in kind.hints.items() if key in keys.split()), ""):
         return f"{opening}: {hint}"
+    if key in ("l", "lx", "ly"):
+        lengths = [each.name for each in kind.fields if each.name in ("span", "going", "length", "size")]
+        return f"{opening}; give each length in the field that it stands for, such as '{lengths[-1]}'"
     guess = kind.by_key[nearest(key, kind.by_key) or next(iter(kind.by_key))].name
     if key == "from" or any(key in other.by_key for other in KINDS.values()):
         return f"{opening}; the nearest is '{guess}', and 'rcdoc new {kind.name}' lists them"

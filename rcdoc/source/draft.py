@@ -4,6 +4,7 @@ from dataclasses import dataclass, field
 
 from rcdoc.calc.page.prose import Block
 from rcdoc.fields import Position
+from rcdoc.fields.diagnostics import Doubt
 from rcdoc.fields.entries import Entry
 from rcdoc.fields.scope import Definition
 
@@ -20,6 +21,7 @@ class Schedule:
     header_line: int
     lines: tuple[int, ...]
     """Of every row below the header that is not blank."""
+    decimal_commas: bool = False
 
 
 @dataclass
@@ -43,3 +45,5 @@ class Draft:
     schedule: Schedule | None = None
     shared: list[Entry] = field(default_factory=list)
     """The fields above its schedule."""
+    doubts: list[Doubt] = field(default_factory=list)
+    """About its rows, such as that one is hidden."""

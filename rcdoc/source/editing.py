@@ -9,11 +9,15 @@ from pathlib import Path
 from rcdoc.fields import Misread
 from rcdoc.fields.entries import Entry, split_name
 from rcdoc.fields.field import key_of
+from rcdoc.fields.quantities import split_pair
 from rcdoc.fields.scope import split_note
 from rcdoc.members.kinds import KINDS
 from rcdoc.source.draft import Draft, Schedule
 from rcdoc.source.files import encoding_of, read_bytes
 from rcdoc.source.members import Written
+from rcdoc.source.schedules.headers import is_filled
+from rcdoc.source.schedules.numerals import with_decimal_commas
+from rcdoc.source.schedules.pairs import plan_columns, renamed, spelt_out
 
 _BULLET = re.compile(r"\s*(?:[^\w\s]|\d+[.)])\s*")
 _FIELD = re.compile(r"([^:=]*[:=][*_`]*\s*)(.*?)([*_`]*\s*(?:(?:<!--|%%).*)?)")
@@ -83,9 +87,14 @@ class Editor:
     def _write_cell(self, written: Written, schedule: Schedule, name: str, text: str) -> None:
         kind, index = KINDS[written.draft.kind], written.draft.at.line - 1
         header = self.columns.setdefault(schedule.header_line, list(schedule.header))
+        names = [spelt_out(kind, split_name(title)) for title in header]
+        if name == "size" and (sides := plan_columns(written.draft, names)):
+            for column, side in zip(sides, split_pair(text), strict=True):
+                self._put(index, schedule, column, side)
+            return
         named = [
             None if "eff" in words.lower() else kind.by_key.get(key_of(title))
-            for title, words in map(split_name, header)
+            for title, words in (renamed(kind, each, names) for each in names)
         ]
         if (declared := kind.by_key[key_of(name)]) not in named:
             self._add_column(schedule, len(header), name)
@@ -93,14 +102,19 @@ class Editor:
             named.append(declared)
         column = named.index(declared)
         own = _cell(self.lines[index], schedule.delimiter, column)
-        if own and _adds_to(written, name):
+        if is_filled(own) and _adds_to(written, name):
             text = f"{own}; {text}"
-        elif own:
+        elif is_filled(own):
             text = _with_note(text, own)
         else:
             text = _with_inherited(written, name, text)
         if re.fullmatch(r"[\d. x]+", text) and name != "bars per face" and column < len(schedule.header):
             text += " mm"  # The column may have another unit.
+        self._put(index, schedule, column, text)
+
+    def _put(self, index: int, schedule: Schedule, column: int, text: str) -> None:
+        if schedule.decimal_commas:
+            text = with_decimal_commas(text)
         if schedule.delimiter != "|":
             text = re.sub(r"^(\d+)-(\d+)$", r"\1#\2", text)  # A spreadsheet would take 4-20 for a date.
         self.lines[index] = _with_cell(self.lines[index], schedule.delimiter, column, text)

@@ -18,6 +18,7 @@ from rcdoc.source.paths import files_below, folded, on_disk
 from rcdoc.source.photographs import printable
 
 LARGEST_FILE = 10_000_000
+WORKBOOK_SUFFIXES = (".xlsx", ".xlsm")
 _MARKS = (
     (codecs.BOM_UTF8, "utf-8"),
     (codecs.BOM_UTF32_LE, "utf-32-le"),
@@ -26,7 +27,7 @@ _MARKS = (
     (codecs.BOM_UTF16_BE, "utf-16-be"),
 )
 _SPACES = re.compile("[\u00a0\u2000-\u200a\u202f\u205f\u3000\u2028\u2029\f\v]")
-_INVISIBLE = re.compile("[\u200b\u200e\u200f\u2060\ufeff\u00ad\x1a]")
+_INVISIBLE = re.compile("[\u200b\u200e\u200f\u2060\ufeff\u00ad\x1a]|\x1b\\[[0-9;]*m")
 _IMAGE_SUFFIXES = (".png", ".jpg", ".jpeg")
 _SIGNATURES = {b"\x89PNG\r\n\x1a\n": "png", b"\xff\xd8\xff": "jpg"}
 

@@ -19,6 +19,7 @@ from rcdoc.model import Spaced
 from rcdoc.source.digest import inputs_digest
 from rcdoc.source.draft import Draft
 from rcdoc.source.front_matter import FrontMatter
+from rcdoc.source.schedules.pairs import joined
 from rcdoc.wording.cases import obey_factors, obey_signs
 from rcdoc.wording.guard import hold_to_account
 from rcdoc.wording.parts import combine_parts, parts_among
@@ -86,6 +87,7 @@ def read_member(
             draft.at, f"a member may have {_MOST_LINES} fields and {_MOST_LINES} load cases at most; combine some"
         )
         return None
+    draft = joined(draft, findings)
     values = Values(draft.at, Findings(), definitions)
     written = _read(draft, file, defaults, values)
     if values.interpreted:
@@ -147,7 +149,7 @@ def _read(draft: Draft, file: TitledFile, defaults: tuple[FrontMatter, ...], val
     prose = map(tuple, (draft.preface, draft.lead, draft.remarks, draft.appendix))
     source = f"{file.name} · inputs {inputs_digest(member, arithmetic, warnings)}"
     around = Surroundings(draft.heading, file.title_block, file.logo, source, *prose)
-    doubts = tuple(dict.fromkeys(values.doubts))
+    doubts = tuple(dict.fromkeys([*draft.doubts, *values.doubts]))
     said = [(doubt.weight, doubt.message, doubt.subject) for doubt in doubts]
     fingerprint = hashlib.sha256(repr((member, arithmetic, warnings, around, said, preamble)).encode()).hexdigest()
     return Written(

@@ -10,7 +10,7 @@ from pathlib import Path
 from rcdoc.calc.page.glyphs import glyphs_of
 from rcdoc.fields import Findings, Misread, Position
 from rcdoc.source.document import TOO_MANY_MEMBERS, SourceFile, read_file
-from rcdoc.source.files import Shelf, decode
+from rcdoc.source.files import WORKBOOK_SUFFIXES, Shelf, decode
 from rcdoc.source.front_matter import day_text
 from rcdoc.source.members import Written
 from rcdoc.source.paths import on_disk
@@ -19,7 +19,7 @@ from rcdoc.source.schedules.grids import MOST_MEMBERS
 PROJECT_FILE = "project.md"
 CACHE_FOLDER = ".rcdoc-cache"
 OVERRIDES = ("title-block.typ", "title-block.tex", "style.css")
-SOURCE_SUFFIXES = (".md", ".markdown", ".csv", ".tsv", ".txt", ".xlsx", ".png", ".jpg", ".jpeg")
+SOURCE_SUFFIXES = (".md", ".markdown", ".csv", ".tsv", ".txt", *WORKBOOK_SUFFIXES, ".png", ".jpg", ".jpeg")
 NO_MEMBER = (
     "there is no member here; write a heading such as '# Section S1' over a list of fields, or run 'rcdoc new section'"
 )

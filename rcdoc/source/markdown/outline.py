@@ -86,6 +86,8 @@ class Outliner:
         """Read these nodes as a schedule, if they are one."""
         tables, headed = [node for node in nodes if strays.is_schedule(node)], schedule_headed(_words(heading))
         kind = scheduled_kind(_words(heading)) or (headed.kind if headed else None)
+        if kind and fielded and not tables and not self._names_a_file(fielded):
+            tables = [node for node in nodes if strays.is_schedule(node, kind)]
         if kind is None or not (tables or fielded):
             return False
         if not tables and _words(heading).split()[0].lower() in KINDS and not self._names_a_file(fielded):
@@ -101,8 +103,7 @@ class Outliner:
         drafts = read_schedule(kind, above.at, above.entries, grids, self.reader.shelf, self.reader.findings)
         self.loose += above.remarks
         for draft in drafts:
-            own = draft.heading.removeprefix(f"{kind.capitalize()} {draft.mark}").removeprefix(": ")
-            draft.title = ", ".join(filter(None, (headed.title if headed else "", own)))
+            draft.title = ", ".join(filter(None, (headed.title if headed else "", draft.title)))
             draft.implied = headed.implied if headed and headed.kind == kind else []
         if drafts:
             self._take_loose(drafts[0])

@@ -7,7 +7,7 @@ from markdown_it.tree import SyntaxTreeNode
 from rcdoc.fields.entries import entry_of, split_name
 from rcdoc.source.markdown.names import is_field_name, is_nearly_a_field_name
 from rcdoc.source.markdown.prose import ProseReader, first_line, table_cells
-from rcdoc.source.schedules.grids import mark_column
+from rcdoc.source.schedules.headers import count_fields, mark_column
 
 NOT_A_TABLE = (
     "this looks like a row, but is in no table; part the cells by |, and put a line such as |---|---| "
@@ -18,8 +18,11 @@ _LOOKS_LIKE_A_VALUE = re.compile(
 )
 
 
-def is_schedule(node: SyntaxTreeNode) -> bool:
+def is_schedule(node: SyntaxTreeNode, kind: str = "") -> bool:
+    """Given the kind, it takes newer names too, which would otherwise capture the prose of a stored file."""
     header = [cell.content for cell in table_cells(node)[0][1]] if node.type == "table" else []
+    if kind:
+        return mark_column(header, kind) is not None and count_fields(header, kind) > 0
     return mark_column(header) is not None and any(is_nearly_a_field_name(split_name(name)[0]) for name in header)
 
 
