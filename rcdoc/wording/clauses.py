@@ -18,7 +18,10 @@ _ELSEWHERE = re.compile(
 _LINKING = re.compile(r"(?i)\b(?:with|and|but|also|plus)\b")
 _DENIAL = re.compile(r"(?i)\b(?:no|not|non|nor|never|without|neglect\w*|ignor\w*)[ -](?:an? |any |the |as an? )?$")
 _JOINING = r"at|in|on|of|for|to|with|and|by|as|is|only|over|under|above|below|near|from|both|all|each|here|type|assumed"
-_OWN_PARTS = r"ends?|supports?|spans?|edges?|portion|exposure|conditions?|method|design|moments?|loads?|steel|bars?|grade|concrete|stirrups?|ties|links?|section|member|side|base|top|bottom"
+_OWN_PARTS = (
+    r"ends?|supports?|spans?|edges?|portion|exposure|conditions?|method|design|moments?|loads?|steel|bars?"
+    r"|grade|concrete|stirrups?|ties|links?|section|member|side|base|top|bottom"
+)
 _LONGEST_LABEL = 5
 """In words. Anything longer is a sentence, whose sense is less sure."""
 

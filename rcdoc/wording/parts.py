@@ -185,7 +185,10 @@ class _Parts:
         ]
         header = ["Case", "Nature", *(f"{action.plain.name.capitalize()}|{action.unit.label}" for action in actions)]
         how = "added as they stand, for working stress" if self.working_stress else "combined by Table 18"
-        words = f"These rows are unfactored parts, and are {how}. DL is the sum of the dead loads and LL of the live; each lateral load acts alone, in both senses."
+        words = (
+            f"These rows are unfactored parts, and are {how}. DL is the sum of the dead loads and LL of the live; "
+            "each lateral load acts alone, in both senses."
+        )
         self.values.remark(
             self.parts[0].at, f"the cases {', '.join(row.name for row in self.parts)} are unfactored parts, {how}"
         )

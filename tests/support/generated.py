@@ -288,14 +288,14 @@ def corrected_members():
     stub = {"support": "cantilever", "span": 0.4, "live_load": 2}
     return "".join(
         [
-            member("Section", "W1", size="300 x 550", **windy) + bending,
-            member("Beam", "W2", size="300 x 550", span=5, support="propped", **windy) + bending,
-            member("Column", "W3", size="300 x 400", length=3, **windy) + axial,
-            member("Footing", "W4", **pad, **windy) + axial,
-            member("Column", "W5", size="230 x 300", length=3.5, bars="4-16", method="wsm"),
-            member("Beam", "W6", size="300 x 600", span=5, flange_width=3000, flange_thickness=100, dead_load=30),
-            member("Beam", "W7", size="230 x 250", bars="2-20", steel="Fe500", **stub),
-            member("Slab", "W8", thickness=130, main_bars="16 @ 200", **stub),
+            member("Section", "RARE1", size="300 x 550", **windy) + bending,
+            member("Beam", "RARE2", size="300 x 550", span=5, support="propped", **windy) + bending,
+            member("Column", "RARE3", size="300 x 400", length=3, **windy) + axial,
+            member("Footing", "RARE4", **pad, **windy) + axial,
+            member("Column", "RARE5", size="230 x 300", length=3.5, bars="4-16", method="wsm"),
+            member("Beam", "RARE6", size="300 x 600", span=5, flange_width=3000, flange_thickness=100, dead_load=30),
+            member("Beam", "RARE7", size="230 x 250", bars="2-20", steel="Fe500", **stub),
+            member("Slab", "RARE8", thickness=130, main_bars="16 @ 200", **stub),
         ]
     )
 

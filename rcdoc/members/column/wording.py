@@ -30,14 +30,16 @@ def _say(column: Column) -> str:
 def _sways(column: Column) -> bool:
     if column.braced is not None:
         return not column.braced
-    return any(
-        at_most(LEAST_SWAY_FACTOR * l, l_e) for l, l_e in zip(column.lengths, effective_lengths(column), strict=True)
-    )
+    return _lengthened(column, LEAST_SWAY_FACTOR)
+
+
+def _lengthened(column: Column, factor: float) -> bool:
+    lengths = zip(column.lengths, effective_lengths(column), strict=True)
+    return any(at_most(factor * length, effective) for length, effective in lengths)
 
 
 def _has_free_end(said: Said[Column]) -> bool:
-    column = said.member
-    return any(at_most(2 * l, l_e) for l, l_e in zip(column.lengths, effective_lengths(column), strict=True))
+    return _lengthened(said.member, 2)
 
 
 def _has_factor(said: Said[Column]) -> bool:

@@ -51,7 +51,8 @@ def _is_alike_both_ways(said: Said[Slab]) -> bool:
 
 _SENSES: tuple[Sense[Slab], ...] = (
     Sense(
-        "(?:free|unsupported|open) (?:\\w+ )?(?:edges?|sides?)|(?:edges?|sides?) (?:is )?(?:free|unsupported)|(?:on|along) (?:three|3) (?:sides|edges)",
+        "(?:free|unsupported|open) (?:\\w+ )?(?:edges?|sides?)|(?:edges?|sides?) (?:is )?(?:free|unsupported)"
+        "|(?:on|along) (?:three|3) (?:sides|edges)",
         lambda said: not said.member.two_way,
         "Table 26 is for a panel held on all four sides; design it as spanning one way",
     ),
