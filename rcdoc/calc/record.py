@@ -5,6 +5,7 @@ from collections.abc import Callable, Mapping
 from dataclasses import dataclass
 from typing import Literal
 
+from rcdoc.calc.detail import Detail
 from rcdoc.calc.numbers import at_most
 from rcdoc.calc.page.drawing import Drawing
 from rcdoc.calc.page.prose import Table
@@ -101,6 +102,8 @@ class Answer:
     steel: str
     provided: Mapping[str, str]
     """What was chosen, as fields."""
+    detail: Detail | None = None
+    """None for what is not built, as a Section."""
 
 
 @dataclass(frozen=True, slots=True)
@@ -124,6 +127,9 @@ class Calculation:
     not_checked: tuple[Text, ...]
     assumptions: tuple[Text, ...]
     warnings: tuple[Text, ...]
+    detail: Detail | None = None
+    count: int = 1
+    """How many alike there are."""
 
     @property
     def passed(self) -> bool:

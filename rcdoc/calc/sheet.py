@@ -117,7 +117,7 @@ class Sheet:
             self.inputs += other.inputs
             self.working += [Part((heading, item.title)) if isinstance(item, Part) else item for item in other.working]
 
-    def finish(self, mark: str, kind: str, method: str, basis: str, answer: Answer) -> Calculation:
+    def finish(self, mark: str, kind: str, method: str, basis: str, answer: Answer, count: int = 1) -> Calculation:
         if not self.checks:
             raise AssertionError(f"{mark} would pass with no check made")
         return Calculation(
@@ -138,4 +138,6 @@ class Sheet:
             tuple(dict.fromkeys(self.not_checked)),
             tuple(dict.fromkeys(self.assumptions)),
             tuple(dict.fromkeys(self.warnings)),
+            answer.detail,
+            count,
         )

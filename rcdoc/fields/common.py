@@ -7,7 +7,7 @@ from rcdoc.calc.units import MM, MPA, NONE
 from rcdoc.codes.is456.durability import EXPOSURES
 from rcdoc.fields import bars, words
 from rcdoc.fields.field import Field, Fields
-from rcdoc.fields.quantities import Measure
+from rcdoc.fields.quantities import Measure, how_many
 from rcdoc.fields.values import Rows, Values
 from rcdoc.fields.words import Choice
 from rcdoc.model import Action, Basis
@@ -91,10 +91,17 @@ DEAD_FACTOR = Field("dead load factor", _FACTOR, "1.5", "on dead loads", "1.5; u
 LIVE_FACTOR = Field(
     "live load factor|imposed load factor", _FACTOR, "1.5", "on live loads", "1.5; ultimate 1.7", shared=True
 )
+COUNT = Field(
+    "count|nos", how_many, "4", "how many alike there are, for the quantities", "1", shared=True, everyday=True
+)
+SPACING_STEP = Field(
+    "spacing step", Measure(MM, 1, 100), "10", "chosen spacings above 100 mm are multiples of it", "25", shared=True
+)
 
 
 _FACTORS: Fields = (MODULAR_RATIO, SIGMA_CBC, SIGMA_ST, WIND, DEAD_FACTOR, LIVE_FACTOR)
-FIELDS: Fields = (CONCRETE, STEEL, METHOD, COVER, EXPOSURE, FIRE, AGGREGATE, STIRRUP_STEEL, BAR_SIZES, *_FACTORS)
+_OFFICE: Fields = (BAR_SIZES, SPACING_STEP, COUNT)
+FIELDS: Fields = (CONCRETE, STEEL, METHOD, COVER, EXPOSURE, FIRE, AGGREGATE, STIRRUP_STEEL, *_OFFICE, *_FACTORS)
 
 
 def read_depths(values: Values, overall: Field[float], name: str = "thickness") -> tuple[float | None, float | None]:
@@ -132,6 +139,8 @@ def read_basis(values: Values, uses_modular_ratio: bool = False, uses_factors: b
         wind=values.get(WIND),
         dead_factor=values.get(DEAD_FACTOR),
         live_factor=values.get(LIVE_FACTOR),
+        count=values.get(COUNT),
+        spacing_step=values.get(SPACING_STEP),
         notes=values.notes,
     )
 

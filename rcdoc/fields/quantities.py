@@ -94,6 +94,13 @@ def _object_to_lookalikes(text: str, scope: Scope) -> None:
         )
 
 
+def how_many(text: str, scope: Scope) -> int:
+    number = Measure(NONE, 1, 10000)(re.sub(r"(?i) ?(?:nos?|numbers?|off)\.?$", "", text), scope)
+    if number != int(number):
+        raise Misread(f"{scope.label} must be a whole number")
+    return int(number)
+
+
 def shared_unit(parts: list[str]) -> list[str]:
     """`30 x 50 cm`: bare numbers take the unit of the last."""
     last = NUMBER.match(parts[-1].lstrip("-"))

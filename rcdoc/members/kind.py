@@ -57,4 +57,9 @@ class Kind(Generic[Model]):
 
     def calculate(self, sheet: Sheet, member: Model) -> Calculation:
         sheet.reading = self.wording.say(member)
-        return sheet.finish(member.mark, self.name, member.basis.method, member.basis.words, self.design(sheet, member))
+        basis, answer = member.basis, self.design(sheet, member)
+        if basis.count:
+            sheet.describe("Number alike", str(basis.count), note=basis.note("count"))
+        if basis.spacing_step:
+            sheet.describe("Step of chosen spacings", f"{basis.spacing_step:g} mm", note=basis.note("spacing step"))
+        return sheet.finish(member.mark, self.name, basis.method, basis.words, answer, basis.count or 1)

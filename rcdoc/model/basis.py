@@ -32,6 +32,8 @@ class Basis:
     wind: bool | None = None
     dead_factor: float | None = None
     live_factor: float | None = None
+    count: int | None = None
+    spacing_step: float | None = None
     notes: Mapping[str, str] = field(default_factory=dict, hash=False, compare=False)
     """The engineer's words in brackets, by field, for all of the member's fields."""
 

@@ -7,6 +7,7 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import Any, Literal
 
+from rcdoc.calc.detail import Bar, Detail
 from rcdoc.calc.numbers import plain, ratio_text
 from rcdoc.calc.page.text import plain_text
 from rcdoc.calc.record import Calculation, Check, Values
@@ -47,6 +48,11 @@ class MemberResult:
     warnings: tuple[str, ...]
     reading: str = ""
     """The member as it was understood, in plain words."""
+    count: int = 1
+    """How many alike there are. The bars and quantities are for one."""
+    bars: tuple[Mapping[str, float | str], ...] = ()
+    quantities: Mapping[str, float | str] | None = None
+    """None for a Section."""
 
 
 @dataclass(frozen=True, slots=True, kw_only=True)
@@ -68,7 +74,8 @@ def report_json(report: Report, indent: int | None) -> str:
 
 
 def member_json(member: MemberResult) -> dict[str, Any]:
-    whole = {name: getattr(member, name) for name in member.__slots__ if name != "sections" or member.sections}
+    absent = [*([] if member.sections else ["sections"]), *([] if member.quantities else ["bars", "quantities"])]
+    whole = {name: getattr(member, name) for name in member.__slots__ if name not in absent}
     return whole | {"checks": [{name: getattr(check, name) for name in check.__slots__} for check in member.checks]}
 
 
@@ -128,8 +135,31 @@ def _check(check: Check) -> CheckResult:
     )
 
 
+def _bar(bar: Bar) -> dict[str, float | str]:
+    shape = bar.shape
+    fields: dict[str, float | str] = {
+        "mark": bar.mark,
+        "role": bar.role,
+        "shape": shape.name,
+        "diameter_mm": shape.diameter,
+        "count": bar.count,
+        "length_mm": _figures(shape.length),
+    }
+    if bar.spacing:
+        fields["spacing_mm"] = _figures(bar.spacing)
+    if at := bar.along:
+        fields |= {"face": at.face, "layer": at.layer, "from_mm": _figures(at.start), "to_mm": _figures(at.end)}
+    return fields
+
+
+def _quantities(detail: Detail) -> dict[str, float | str]:
+    amounts = {"steel_kg": detail.kilograms, "concrete_m3": detail.concrete / 1e9, "formwork_m2": detail.formwork / 1e6}
+    return _values({**amounts, "per": detail.per})
+
+
 def member_result(calculation: Calculation) -> MemberResult:
     assumed = [f"{i.name}: {plain_text(i.value)}" for i in calculation.inputs if i.origin == "assumed"]
+    detail = calculation.detail
     return MemberResult(
         id=calculation.mark,
         kind=calculation.kind,
@@ -146,4 +176,7 @@ def member_result(calculation: Calculation) -> MemberResult:
         not_checked=tuple(map(plain_text, calculation.not_checked)),
         assumptions=(*assumed, *map(plain_text, calculation.assumptions)),
         warnings=tuple(map(plain_text, calculation.warnings)),
+        count=calculation.count,
+        bars=tuple(map(_bar, detail.bars)) if detail else (),
+        quantities=_quantities(detail) if detail else None,
     )

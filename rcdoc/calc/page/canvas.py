@@ -1,10 +1,22 @@
 """A drawing in the making. Labels are kept clear of one another, and the frame fits whatever is drawn."""
 
 import math
+from collections.abc import Sequence
 from dataclasses import replace
 from typing import Literal
 
-from rcdoc.calc.page.drawing import LABEL_POINTS, Circle, Drawing, Fill, Label, Point, Polyline, Shape, Stroke
+from rcdoc.calc.page.drawing import (
+    LABEL_POINTS,
+    Circle,
+    Dimension,
+    Drawing,
+    Fill,
+    Label,
+    Point,
+    Polyline,
+    Shape,
+    Stroke,
+)
 from rcdoc.calc.page.metrics import POINT, text_width
 from rcdoc.calc.page.text import Text
 
@@ -15,7 +27,7 @@ LABEL_HEIGHT = 3.4
 _CLEARANCE = 0.4
 _TICK = 0.8
 _ARROW_HEAD = (1.9, 0.6)
-_DIRECTIONS = {"above": (0, 1), "below": (0, -1), "left": (-1, 0), "right": (1, 0)}
+DIRECTIONS = {"above": (0, 1), "below": (0, -1), "left": (-1, 0), "right": (1, 0)}
 
 
 def label_width(text: Text) -> float:
@@ -56,9 +68,9 @@ class Canvas:
         half_x, half_y = label_width(text) / 2, LABEL_HEIGHT / 2
         if turned:
             half_x, half_y = half_y, half_x
-        dx, dy = _DIRECTIONS[side]
+        dx, dy = DIRECTIONS[side]
         x, y = at[0] + dx * (half_x + 2 * _CLEARANCE), at[1] + dy * (half_y + _CLEARANCE)
-        dx, dy = _DIRECTIONS[towards or side]
+        dx, dy = DIRECTIONS[towards or side]
         while self._touches(box := (x - half_x, y - half_y, x + half_x, y + half_y)):
             x, y = x + dx * 0.5, y + dy * 0.5
         self.labels.append(box)
@@ -94,7 +106,7 @@ class Canvas:
         lefts, lows, rights, highs = zip(*boxes, strict=True)
         return min(lefts), min(lows), max(rights), max(highs)
 
-    def finish(self) -> Drawing:
+    def finish(self, dimensions: Sequence[Dimension] = ()) -> Drawing:
         left, low, right, high = self.bounds()
 
         def moved(point: Point) -> Point:
@@ -106,4 +118,5 @@ class Canvas:
             else replace(shape, centre=moved(shape.centre))
             for shape in self.shapes
         )
-        return Drawing(right - left + 2 * _CLEARANCE, high - low + 2 * _CLEARANCE, shapes)
+        measured = tuple(replace(each, points=tuple(map(moved, each.points))) for each in dimensions)
+        return Drawing(right - left + 2 * _CLEARANCE, high - low + 2 * _CLEARANCE, shapes, measured)

@@ -10,6 +10,7 @@ LABEL_POINTS = 8.0
 Point = tuple[float, float]
 Stroke = Literal["none", "hairline", "normal", "heavy", "dashed", "axis"]
 Fill = Literal["none", "white", "light", "shade", "black"]
+Layer = Literal["", "concrete", "bars", "links", "text", "dimensions", "grid"]
 
 
 @dataclass(frozen=True, slots=True)
@@ -18,6 +19,7 @@ class Polyline:
     stroke: Stroke = "normal"
     fill: Fill = "none"
     closed: bool = False
+    layer: Layer = ""
 
 
 @dataclass(frozen=True, slots=True)
@@ -25,6 +27,7 @@ class Circle:
     centre: Point
     radius: float
     fill: Fill = "black"
+    layer: Layer = ""
 
 
 @dataclass(frozen=True, slots=True)
@@ -34,9 +37,21 @@ class Label:
     centre: Point
     text: Text
     turned: bool = False
+    layer: Layer = ""
 
 
 Shape = Polyline | Circle | Label
+
+
+@dataclass(frozen=True, slots=True)
+class Dimension:
+    """What CAD draws in place of the shapes on the layer of dimensions."""
+
+    points: tuple[Point, ...]
+    """The two that are measured, one on the dimension line, and the centre of the text."""
+    plumb: bool
+    text: str
+    """`{}` stands for the distance."""
 
 
 @dataclass(frozen=True, slots=True)
@@ -46,3 +61,4 @@ class Drawing:
     width: float
     height: float
     shapes: tuple[Shape, ...]
+    dimensions: tuple[Dimension, ...] = ()

@@ -1,0 +1,1 @@
+"""IS 2502:1963, on bending and fixing bars."""
