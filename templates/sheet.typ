@@ -135,6 +135,11 @@
 })
 
 #let data-table(columns, alignments, header, rows) = ruled(columns, alignments, header, rows.flatten())
+#let sketch-table(columns, alignments, header, rows) = ruled(
+  columns, alignments.map(across => across + horizon), header,
+  rows.map(row => (..row.slice(0, -1), table.cell(inset: (y: 0.5mm), row.last())))
+    .intersperse(table.hline(stroke: thin + rgb("d5dbe4"))).flatten(),
+)
 #let quotation(body) = pad(left: 6mm, body)
 #let listing(source) = block(code(source))
 #let equation(body) = block(width: 100%, layout(size => align(center, within(size.width, body))))

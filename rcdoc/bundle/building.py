@@ -4,7 +4,7 @@ import hashlib
 import json
 import os
 import re
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from concurrent.futures import ThreadPoolExecutor
 from contextlib import suppress
 from dataclasses import dataclass
@@ -40,8 +40,7 @@ class Options:
         return self.jobs or (len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1)
 
 
-def build_paths(paths: Sequence[Path], out: Path, options: Options, progress: Progress | None = None) -> Solution:
-    findings = Findings()
+def jobs_to_write(paths: Sequence[Path], out: Path, findings: Findings) -> list[Job]:
     jobs = read_jobs(paths, findings, out)
     names: dict[str, Job] = {}
     for job in jobs:
@@ -50,6 +49,12 @@ def build_paths(paths: Sequence[Path], out: Path, options: Options, progress: Pr
                 Position(str(job.path)),
                 f"its outputs would overwrite those of {first.path}; rename one, or build them into different folders",
             )
+    return jobs
+
+
+def build_paths(paths: Sequence[Path], out: Path, options: Options, progress: Progress | None = None) -> Solution:
+    findings = Findings()
+    jobs = jobs_to_write(paths, out, findings)
     shops = [Workshop(job, options.forms, findings, options.threads, _cache(job, out, options)) for job in jobs]
     made = [shop.make_all(progress) for shop in shops]
     findings.raise_errors()
@@ -79,11 +84,14 @@ def report_on(pieces: Sequence[Piece]) -> Report:
 
 
 def pdf_of(job: Job, pieces: Sequence[Piece], engine: str, only: str | None = None) -> bytes:
-    from rcdoc.bundle import binding
-
     files = [file for file in job.files if only is None or any(mark == only for mark, _ in file.marks)]
     attachments = attachments_of(job, files, report_on(pieces), engine, only)
-    title = only or title_of(job)
+    return bound(job, pieces, engine, only or title_of(job), attachments)
+
+
+def bound(job: Job, pieces: Sequence[Piece], engine: str, title: str, attachments: Mapping[str, bytes]) -> bytes:
+    from rcdoc.bundle import binding
+
     if engine == "typst":
         return binding.bind(pieces, title, attachments)
     from rcdoc.render.latex.writer import latex_document

@@ -5,7 +5,7 @@ from collections import deque
 from collections.abc import Callable, Iterator, Sequence
 from concurrent.futures import Future, ThreadPoolExecutor
 from contextlib import ExitStack
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 
 from rcdoc.bundle.cache import Cache, Piece
 from rcdoc.bundle.solving import solved
@@ -45,6 +45,12 @@ def _leading(job: Job) -> SourceFile:
     return job.project if job.bundle and job.project.name else job.files[0]
 
 
+def surroundings_of(job: Job, source: str) -> Surroundings:
+    """Of pages that speak for the whole job."""
+    lead = _leading(job)
+    return Surroundings("", lead.title_block, lead.logo, source)
+
+
 def contents_of(job: Job, only: str | None) -> Iterator[layout.Chapter | Written]:
     """The files of prose and the members, in order; or only the member with one mark."""
     for file in job.files:
@@ -67,8 +73,7 @@ def front_chapters(job: Job, pieces: Sequence[Piece]) -> list[layout.Chapter]:
         if marks or file.prose:
             anchor = layout.anchor_of(marks[0] if marks else "/" + file.name)
             divisions.append(front.Division(file.title or file.name, anchor, marks))
-    lead = _leading(job)
-    around = Surroundings("", lead.title_block, lead.logo, job.project.name, job.project.prose)
+    around = replace(surroundings_of(job, job.project.name), preface=job.project.prose)
     return front.front_chapters(around, listed, divisions)
 
 
@@ -102,6 +107,12 @@ class Workshop:
                 import rcdoc.bundle.binding  # noqa: F401 - it is wanted next, and the typesetter is still busy.
             self._collect(0)
             return pieces
+
+    def make(self, chapter: layout.Chapter) -> Piece:
+        with self.stack:
+            piece = self._spelt(chapter)
+            self._collect(0)
+            return piece
 
     def _piece(self, content: layout.Chapter | Written) -> Piece | None:
         fingerprint = content.fingerprint if isinstance(content, Written) else repr(content)

@@ -33,19 +33,7 @@ def parse(arguments: Sequence[str] | None) -> argparse.Namespace:
         return added
 
     build = command(commands.build, "write the calculation sheets; a folder gives one bundle")
-    build.add_argument(
-        "-o", "--out", default=Path("build"), type=Path, metavar="DIR", help="where to write (default: build)"
-    )
-    build.add_argument(
-        "--engine", choices=api.ENGINES, default="typst", help="who typesets the PDF (default: the built-in Typst)"
-    )
-    build.add_argument(
-        "--format",
-        type=_formats,
-        default=api.USUAL_FORMATS,
-        metavar=",".join(api.FORMATS),
-        help="what to write (default: all but html)",
-    )
+    _outputs(build, api.FORMATS, api.USUAL_FORMATS)
     build.add_argument("--split", action="store_true", help="also write a PDF for each member")
     build.add_argument("--watch", action="store_true", help="build again whenever a source is saved")
     build.add_argument(
@@ -57,7 +45,9 @@ def parse(arguments: Sequence[str] | None) -> argparse.Namespace:
     _one_form(
         check, json="the full results as JSON", junit="JUnit XML", github="the table, with GitHub's line annotations"
     )
-    for solving in (build, check):
+    schedule = command(commands.schedule, "write the bar bending schedule, the quantities and the drawings")
+    _outputs(schedule, ("pdf", "xlsx", "csv", "dxf"), ("pdf", "xlsx", "csv"))
+    for solving in (build, check, schedule):
         solving.add_argument("--strict", action="store_true", help="exit with 1 if there is any warning")
 
     new = command(commands.new, "print a commented member, or start a project", paths=False)
@@ -88,6 +78,22 @@ def parse(arguments: Sequence[str] | None) -> argparse.Namespace:
     return options
 
 
+def _outputs(parser: argparse.ArgumentParser, formats: Sequence[str], usual: Sequence[str]) -> None:
+    parser.add_argument(
+        "-o", "--out", default=Path("build"), type=Path, metavar="DIR", help="where to write (default: build)"
+    )
+    parser.add_argument(
+        "--engine", choices=api.ENGINES, default="typst", help="who typesets the PDF (default: the built-in Typst)"
+    )
+    parser.add_argument(
+        "--format",
+        type=_formats(formats),
+        default=usual,
+        metavar=",".join(formats),
+        help=f"what to write (default: all but {', '.join(name for name in formats if name not in usual)})",
+    )
+
+
 def _one_form(parser: argparse.ArgumentParser, **forms: str) -> None:
     group = parser.add_mutually_exclusive_group()
     for name, what in forms.items():
@@ -110,8 +116,11 @@ def _grades(read: Callable[[str, Scope], object]) -> Callable[[str], list[object
     return grades
 
 
-def _formats(text: str) -> list[str]:
-    formats = [name.strip().lower() for name in text.split(",")]
-    if unknown := [name for name in formats if name not in api.FORMATS]:
-        raise argparse.ArgumentTypeError(f"'{unknown[0]}' is not supported; choose from {', '.join(api.FORMATS)}")
+def _formats(known: Sequence[str]) -> Callable[[str], list[str]]:
+    def formats(text: str) -> list[str]:
+        names = [name.strip().lower() for name in text.split(",")]
+        if unknown := [name for name in names if name not in known]:
+            raise argparse.ArgumentTypeError(f"'{unknown[0]}' is not supported; choose from {', '.join(known)}")
+        return names
+
     return formats

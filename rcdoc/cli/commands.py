@@ -67,7 +67,17 @@ def _build_once(options: Namespace) -> int:
     wanted = Options(options.engine, frozenset(options.format), options.split, options.jobs, not options.no_cache)
     with progress_bar() as progress:
         solution = build_paths(options.paths, options.out, wanted, progress)
-    status, more = _conclude(solution, None, options.strict), len(solution.files) - _MOST_NAMED
+    return _conclude_writing(solution, options.strict)
+
+
+def schedule(options: Namespace) -> int:
+    from rcdoc.bundle.scheduling import schedule_paths
+
+    return _conclude_writing(schedule_paths(options.paths, options.out, options.format, options.engine), options.strict)
+
+
+def _conclude_writing(solution: Solution, strict: bool) -> int:
+    status, more = _conclude(solution, None, strict), len(solution.files) - _MOST_NAMED
     named = ", ".join(map(str, solution.files[:_MOST_NAMED]))
     print(f"Wrote {named} and {more} more" if more > 0 else f"Wrote {named}", file=sys.stderr)
     return status

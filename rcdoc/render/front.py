@@ -75,16 +75,16 @@ def _few(marks: Sequence[str]) -> str:
     return ", ".join(marks) if more < 2 else f"{', '.join(marks[:_MARKS_LISTED])} and {more} more"
 
 
-def _among(marks: list[str], members: Sequence[Listed]) -> str:
+def among(marks: list[str], members: Sequence[MemberResult], listed: Callable[[list[str]], str] = _few) -> str:
     """In the fewest words: by their marks, by whole kinds, or by those left out."""
     named = set(marks)
-    others = [member.result for member in members if member.result.id not in named]
+    others = [member for member in members if member.id not in named]
     if not others:
         return "All"
-    kinds = dict.fromkeys(member.result.kind for member in members if member.result.id in named)
+    kinds = dict.fromkeys(member.kind for member in members if member.id in named)
     if len(marks) > len(kinds) and not any(other.kind in kinds for other in others):
         return "All " + ", ".join(f"{kind}s" for kind in kinds)
-    return _few(marks) if len(marks) <= len(others) else "All but " + _few([other.id for other in others])
+    return listed(marks) if len(marks) <= len(others) else "All but " + listed([other.id for other in others])
 
 
 def _wide(header: list[str], rows: list[list[Text]], left: int) -> Table:
@@ -92,12 +92,14 @@ def _wide(header: list[str], rows: list[list[Text]], left: int) -> Table:
 
 
 def _used(members: Sequence[Listed]) -> list[Element]:
+    results = [member.result for member in members]
+
     def gathered(heading: str, column: str, said: Callable[[Listed], Iterable[str]]) -> list[Element]:
         marks: dict[str, list[str]] = {}
         for member in members:
             for words in dict.fromkeys(said(member)):
                 marks.setdefault(words, []).append(member.result.id)
-        rows: list[list[Text]] = [[words, _among(each, members)] for words, each in marks.items()]
+        rows: list[list[Text]] = [[words, among(each, results)] for words, each in marks.items()]
         return [Heading(heading), _wide([column, "Members"], rows, 2)] if rows else []
 
     def general(member: Listed) -> Iterable[str]:

@@ -46,13 +46,17 @@ def _fitted(table: Table, available: float) -> tuple[Table, list[float]]:
     columns = list(zip(header, *table.rows, strict=True))
     room = (available - 2 * PADDING * len(columns)) / _EM
     full = [max(1.0, *map(text_width, column)) for column in columns]
+    sketched = max((sketch.width / _EM for sketch in table.sketches), default=0.0)
+    full[-1] = max(full[-1], sketched)
     if sum(full) <= room:
         ems = [em + (room - sum(full)) / len(full) for em in full] if table.full_width else full
     else:
         least = [max([1.0, *(width for cell in column for width in _word_widths(cell))]) for column in columns]
-        ems = _levelled(least, full, room) if sum(least) <= room else _levelled([0.0] * len(least), least, room)
+        least[-1], floors = max(least[-1], sketched), [*[0.0] * (len(least) - 1), sketched]
+        ems = _levelled(least, full, room) if sum(least) <= room else _levelled(floors, least, room)
     rows = [tuple(map(_confined, cells, ems)) for cells in (header, *table.rows)]
-    return Table(rows[0], tuple(rows[1:]), table.alignments), [em * _EM + 2 * PADDING for em in ems]
+    confined = Table(rows[0], tuple(rows[1:]), table.alignments, sketches=table.sketches)
+    return confined, [em * _EM + 2 * PADDING for em in ems]
 
 
 def _levelled(least: list[float], full: list[float], room: float) -> list[float]:

@@ -71,12 +71,12 @@ class Canvas:
         dx, dy = DIRECTIONS[side]
         x, y = at[0] + dx * (half_x + 2 * _CLEARANCE), at[1] + dy * (half_y + _CLEARANCE)
         dx, dy = DIRECTIONS[towards or side]
-        while self._touches(box := (x - half_x, y - half_y, x + half_x, y + half_y)):
+        while self.touches(box := (x - half_x, y - half_y, x + half_x, y + half_y)):
             x, y = x + dx * 0.5, y + dy * 0.5
         self.labels.append(box)
         self.shapes.append(Label((x, y), text, turned))
 
-    def _touches(self, box: Box) -> bool:
+    def touches(self, box: Box) -> bool:
         return any(
             box[0] < other[2] + _CLEARANCE
             and other[0] < box[2] + _CLEARANCE

@@ -5,6 +5,7 @@ from __future__ import annotations
 from dataclasses import dataclass, field
 from typing import Literal
 
+from rcdoc.calc.page.drawing import Drawing
 from rcdoc.calc.page.maths import Maths
 from rcdoc.calc.page.text import LineBreak, Text, phrase
 
@@ -54,6 +55,8 @@ class Table:
     rows: tuple[tuple[Text, ...], ...]
     alignments: tuple[Alignment, ...]
     full_width: bool = False
+    sketches: tuple[Drawing, ...] = ()
+    """One for the last cell of each row, in a PDF."""
     fits: dict[float, tuple[Table, list[float]]] = field(default_factory=dict, init=False, repr=False, compare=False)
     """How it fits each width, found once for all the back ends."""
 

@@ -21,6 +21,7 @@ from rcdoc.render.tables import PADDING, breakable, fitted
 _BODY = "<the chapters>"
 _SHAPED = ("Devanagari", "Bengali", "Gujarati", "Gurmukhi", "Kannada", "Malayalam", "Oriya", "Tamil", "Telugu")
 _COLUMNS = {"left": "L", "center": "C", "right": "R"}
+_MIDDLE_COLUMNS = {"left": "E", "center": "F", "right": "G"}
 
 
 def latex_document(title: str, chapters: Sequence[str], look: Look) -> tuple[bytes, dict[str, bytes]]:
@@ -138,11 +139,15 @@ def _check_row(row: layout.CheckRow) -> str:
 
 def _table(table: prose.Table, width: float, environment: str) -> str:
     table, widths = fitted(table, width)
+    letters = _MIDDLE_COLUMNS if table.sketches else _COLUMNS
     columns = "".join(
-        f"{_COLUMNS[alignment]}{{{length(width - 2 * PADDING)}mm}}"
+        f"{letters[alignment]}{{{length(width - 2 * PADDING)}mm}}"
         for alignment, width in zip(table.alignments, widths, strict=True)
     )
-    rows = [" & ".join(map(content, row)) + r" \\" for row in table.rows]
+    cells = [list(map(content, row)) for row in table.rows]
+    for row, sketch in zip(cells, table.sketches, strict=False):
+        row[-1] = _command("rcsketch", _drawing(sketch))
+    rows = [" & ".join(row) + (r" \\\rcfaintline" if table.sketches else r" \\") for row in cells]
     return _environment(environment, rows or ["%"], columns, " & ".join(map(content, table.header)))
 
 

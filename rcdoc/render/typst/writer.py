@@ -76,9 +76,12 @@ def _check_row(row: layout.CheckRow) -> str:
 
 def _table(table: prose.Table, width: float) -> str:
     table, widths = fitted(table, width)
-    rows = _array((_array(map(content, row)) for row in table.rows), "\n")
+    cells = [list(map(content, row)) for row in table.rows]
+    for row, sketch in zip(cells, table.sketches, strict=False):
+        row[-1] = _drawing(sketch)
+    rows, name = _array(map(_array, cells), "\n"), "sketch-table" if table.sketches else "data-table"
     columns = _array(f"{length(width)}mm" for width in widths)
-    return f"data-table({columns}, {_array(table.alignments)}, {_array(map(content, table.header))},\n{rows})"
+    return f"{name}({columns}, {_array(table.alignments)}, {_array(map(content, table.header))},\n{rows})"
 
 
 def _working_row(row: layout.WorkingRow) -> str:

@@ -1,0 +1,1 @@
+"""The bar bending schedule: its tables, made once, and each format's spelling of them."""
