@@ -71,8 +71,8 @@ def test_the_commands_of_the_ci_files_run(tmp_path, monkeypatch):
     for line in ("rcdoc new project .", "git init -q", "git add .", "git commit -qm A"):
         obey(line)
     files = Path(".github/workflows/calculations.yml").read_text() + blocks("yaml")[0]
-    commands = re.findall(r"(?m)(?:run:|-) (rcdoc [^>\n]*)", re.sub(r"\$\{\{.*?\}\}", "HEAD", files))
-    assert len(commands) == 5
+    commands = re.findall(r"(?m)(?:run:|-) (rcdoc [^>|\n]*)", re.sub(r"\$\{\{.*?\}\}", "HEAD", files))
+    assert len(commands) == 7
     for line in commands:
         obey(line)
 

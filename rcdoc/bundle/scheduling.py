@@ -15,7 +15,7 @@ from rcdoc.render.results import member_result
 from rcdoc.source.project import Job
 
 _ONLY_SECTIONS = (
-    "there is nothing to schedule here: a Section has no length, so it has no bars to cut; "
+    "the schedule is empty: a Section has no length, so it has no bars to cut; "
     "write it as a Beam, a Slab or another member"
 )
 
@@ -28,14 +28,12 @@ def schedule_paths(paths: Sequence[Path], out: Path, formats: Collection[str], e
     findings = Findings()
     jobs = [(job, list(_entries(job, findings))) for job in jobs_to_write(paths, out, findings)]
     findings.raise_errors()
-    wanted = [(job, entries) for job, entries in jobs if any(entry.detail for entry in entries)]
-    for job in (job for job, entries in jobs if not any(entry.detail for entry in entries)):
-        # A wildcard may bring such a file along with others.
-        (findings.warn if wanted else findings.error)(Position(str(job.path), 0 if job.bundle else 1), _ONLY_SECTIONS)
-    findings.raise_errors()
+    for job, entries in jobs:
+        if all(entry.result.kind == "section" for entry in entries):
+            findings.warn(Position(str(job.path), 0 if job.bundle else 1), _ONLY_SECTIONS)
     files = {
         f"{job.name}-bars.{suffix}": content
-        for job, entries in wanted
+        for job, entries in jobs
         for suffix, content in schedule_files(job, entries, formats, engine)
     }
     members = (pair for job, entries in jobs for pair in zip(job.members, (e.result for e in entries), strict=True))

@@ -27,9 +27,14 @@ jobs:
       # Fails if any member fails, and with --strict on any warning. The report is written all the same.
       - name: Build the report
         run: rcdoc build FOLDER --strict
+      - name: Write the bar bending schedule
+        if: ${{ !cancelled() }}
+        run: rcdoc schedule FOLDER
       - name: Keep the report
         if: always()
         uses: actions/upload-artifact@v6
         with:
           name: report
-          path: build/*.pdf
+          path: |
+            build/*.pdf
+            build/*-bars.*

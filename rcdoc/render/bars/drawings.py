@@ -30,6 +30,8 @@ class Placed:
     """For all its shapes, in place of their own."""
     corner: Point = (0.0, 0.0)
     """Its lower left."""
+    flush: bool = False
+    """Its labels are lines of text, which start at its left edge whatever the font."""
 
     @property
     def size(self) -> Point:
@@ -118,7 +120,7 @@ def _words(lines: Sequence[str], scale: float, layer: str) -> Group:
     canvas = Canvas()
     for index, line in enumerate(lines):
         canvas.label((0, -index * _LINE), line, "right")
-    return _alone(canvas.finish(), scale, layer)
+    return [replace(each, flush=True) for each in _alone(canvas.finish(), scale, layer)]
 
 
 def _alone(drawing: Drawing, scale: float, layer: str = "") -> Group:

@@ -31,7 +31,7 @@ _PATTERNS = {"dashed": [2.5, 1.5, -1.0], "axis": [6.0, 3.5, -1.0, 0.5, -1.0]}
 """In mm of paper: the whole, and then each dash and gap."""
 _CAPITALS = 0.66 * LABEL_POINTS * POINT
 """CAD sizes text by its capitals. At this height Arial is no wider than the room that a label was given."""
-_STYLE, _MIDDLE_CENTRE, _MILLIMETRES = "RCDOC", 5, 4
+_STYLE, _MIDDLE_LEFT, _MIDDLE_CENTRE, _MILLIMETRES = "RCDOC", 4, 5, 4
 _LITERAL = {"\\": "\\\\{}", "{": "\\{", "}": "\\}", "^": "^ ", "%": "%{}", "<": "<{}"}
 
 
@@ -102,7 +102,8 @@ def _add_shape(space: Any, placed: Placed, shape: Shape) -> None:
             words = space.add_mtext(
                 _literal(plain_text(text)), on | {"style": _STYLE, "char_height": _CAPITALS / placed.scale}
             )
-            words.set_location(_model(placed, centre), 90 if turned else 0, _MIDDLE_CENTRE)
+            at, anchor = ((0.0, centre[1]), _MIDDLE_LEFT) if placed.flush else (centre, _MIDDLE_CENTRE)
+            words.set_location(_model(placed, at), 90 if turned else 0, anchor)
 
 
 def _solid(space: Any, on: dict[str, str]) -> Any:

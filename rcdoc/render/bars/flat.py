@@ -22,10 +22,12 @@ def schedule_csv(takeoff: Takeoff) -> bytes:
     writer = csv.writer(out := io.StringIO())
     writer.writerow(column.heading for column in columns)
     for entry in takeoff.entries:
-        lines = [_cells(row) for row in takeoff.rows_of[entry.result.id]]
-        for cells in lines or [{named.NOTE: Cell(" ".join(notes_on(entry)))}]:
+        notes = list(notes_on(entry))
+        for cells in [_cells(row) for row in takeoff.rows_of[entry.result.id]] or [{}]:
             row = Row(entry.named | {named.NUMBER: Cell(entry.result.count)} | cells)
+            row.cells[named.NOTE] = Cell(" ".join([str(row[named.NOTE].value), *notes]).strip())
             writer.writerow(_spelt(row[column]) for column in columns)
+            notes = []
     return out.getvalue().encode("utf-8-sig")  # Without the mark, Excel reads the system's code page.
 
 

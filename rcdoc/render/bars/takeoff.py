@@ -18,7 +18,7 @@ CONVENTIONS = (
 _APART = "These members have no known length, so each is given for a metre of one member, and is in no total."
 
 MEMBER, TITLE, VERDICT = Column("Member"), Column("Title", on_paper=False), Column("Verdict", on_paper=False)
-KIND, PER, NUMBER = Column("Kind"), Column("For a"), Column("Members", decimals=0)
+KIND, PER, NUMBER = Column("Kind"), Column("For a"), Column("No. alike", decimals=0)
 MARK, ROLE, SIZE, GRADE = Column("Bar"), Column("Use"), Column("Size"), Column("Grade")
 DIAMETER, SPACING = Column("Diameter", "mm", 0, False), Column("Spacing", "mm", 0, False)
 SHAPE, DIMENSIONS = Column("Shape", on_paper=False), Column("Dimensions", "mm", on_paper=False)
@@ -66,6 +66,8 @@ class Takeoff:
             _APART,
         )
         self.rows_of = {entry.result.id: list[Row]() for entry in entries}
+        self.numbers = {entry.result.id: Cell(entry.result.count) for entry in entries}
+        """The one cell for each member that a workbook's other counts follow."""
         members, apart = self._members(), self._members_apart()
         by_member, by_diameter = self._steel_by_member(), self._steel_by_diameter()
         self.bars.add_total(WEIGHT)
@@ -103,7 +105,7 @@ class Takeoff:
         grid = Grid("Members", "Concrete and formwork by member", [*columns, CONCRETE, FORMWORK, STEEL, DENSITY])
         for entry, detail in self.built:
             if detail.per == "member":
-                number, volume, area = Cell(entry.result.count), *_amounts(detail)
+                number, volume, area = self.numbers[entry.result.id], *_amounts(detail)
                 steel, concrete = self._add_bars(self.bars, entry, detail, number), product(number, volume)
                 cells = {columns[1]: Cell(entry.title), GRADE: Cell(detail.grade), NUMBER: number, STEEL: steel}
                 cells |= {CONCRETE_EACH: volume, FORMWORK_EACH: area, CONCRETE: concrete}
@@ -118,7 +120,7 @@ class Takeoff:
         for entry, detail in self.built:
             if detail.per != "member":
                 steel, concrete, area = self._add_bars(self.bars_apart, entry, detail, None), *_amounts(detail)
-                cells = {GRADE: Cell(detail.grade), PER: Cell(detail.per), NUMBER: Cell(entry.result.count)}
+                cells = {GRADE: Cell(detail.grade), PER: Cell(detail.per), NUMBER: self.numbers[entry.result.id]}
                 cells |= {CONCRETE: concrete, FORMWORK: area, STEEL: steel, DENSITY: quotient(steel, concrete)}
                 grid.add(entry.named | cells, entry.failed)
         return grid
@@ -160,12 +162,13 @@ class Takeoff:
         for kind in dict.fromkeys(entry.result.kind for entry, _ in self.built):
             lines = [(entry, line) for entry, detail in self.built if entry.result.kind == kind for line in detail.rows]
             columns = {name: Column(name) for _, line in lines for name in line}
-            counted = [Column("No.", decimals=0)] if any(entry.result.count > 1 for entry, _ in lines) else []
+            counted = [NUMBER] if any(entry.result.count > 1 for entry, _ in lines) else []
             title = f"{kind.capitalize()} schedule"
             grid = Grid(title, title, [MEMBER, VERDICT, *counted, *columns.values()])
             for entry, line in lines:
                 cells = {columns[name]: Cell(words) for name, words in line.items()}
-                grid.add(entry.named | cells | {column: Cell(entry.result.count) for column in counted}, entry.failed)
+                cells |= {column: same_as(self.numbers[entry.result.id]) for column in counted}
+                grid.add(entry.named | cells, entry.failed)
             yield grid
 
     def _notes(self) -> Grid:
@@ -189,7 +192,7 @@ def notes_on(entry: Entry) -> Iterator[str]:
         titles = dict.fromkeys(check.title for check in entry.result.checks if check.status == "fail")
         yield f"FAIL: {'; '.join(titles)}."
     if entry.detail is None:
-        yield f"Left out: a {entry.result.kind.capitalize()} has no length, so it has no bars to cut."
+        yield "Left out, and in no total: it has no bars of known length."
     else:
         yield from entry.detail.notes or ([] if entry.detail.bars else ["No bars are listed."])
 
