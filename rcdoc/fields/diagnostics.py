@@ -96,6 +96,21 @@ def nearest(word: str, choices: Iterable[str], cutoff: float = 0.0) -> str | Non
     return next(iter(difflib.get_close_matches(word[:80], list(choices), 1, cutoff)), None)
 
 
+def misspelling_of(word: str, choices: Iterable[str]) -> str | None:
+    """The choice that it is a slip of the fingers for. In a symbol, every letter counts."""
+
+    def is_near(choice: str) -> bool:
+        edits = difflib.SequenceMatcher(None, word, choice).get_opcodes()
+        count = sum(max(to - start, end - begin) for tag, start, to, begin, end in edits if tag != "equal")
+        return count == 1 or (count == 2 and word[0] == choice[0] and (len(word) > 9 or sorted(word) == sorted(choice)))
+
+    return (
+        nearest(word, filter(is_near, (choice for choice in choices if len(choice) > 3)))
+        if 3 < len(word) < 80
+        else None
+    )
+
+
 def one_of(choices: Iterable[str]) -> str:
     *others, last = choices
     return f"{', '.join(others)} or {last}" if others else last

@@ -27,6 +27,8 @@ class Field(Generic[Read]):
     fills: str = ""
     """Fields that fill the same slot say the same thing in different ways, so only one may be given."""
     repeats: bool = False
+    placed: bool = False
+    """Like one that repeats, its value may say where it lies, and a note that does so is obeyed."""
     adds: bool = False
     """It is a load: one above a schedule adds to a row's own."""
     becomes: Mapping[str, Field[Any] | None] = field(default_factory=dict)

@@ -33,6 +33,9 @@ def meant(declared: Field[Any], note: str) -> Field[Any]:
 HOGGING = r"hogg?(?:ing|s)?|- ?ve|negative"
 SAGGING = r"sagg?(?:ing|s)?|\+ ?ve|positive"
 REVERSING = r"±|\+ ?/ ?-|reversible|either sign|both signs"
+_ENDS = r"(?:end|side|face|edge|support)"
+ONE_END = rf"(?:one|1|(?:a )?single|left|right|far|near|other|upper|lower|top|bottom|inner|outer)(?:[ -]hand)?[ -]{_ENDS}|(?:left|right) only"
+EVERY_END = rf"(?:both|each|either|every|per|two|2|three|3|four|4|all(?: four| 4)?) {_ENDS}s?|e\.?/?f\.?|b/s"
 
 
 def says(words: str, text: str) -> re.Match[str] | None:
@@ -43,7 +46,7 @@ def continued(declared: Field[Any], text: str, words: str, scope: Scope) -> str 
     """The value with the words after it, if the field reads that as something else: `24 kN/m triangular`."""
     # A bare 12 is a load on each metre, and its (total) is only a sum.
     if (
-        not declared.repeats
+        not (declared.repeats or declared.placed)
         or not re.match(r"(?i)[a-z]{2}", words)
         or unit_of(words.split()[0])
         or (words.lower() == "total" and text[-1].isdigit())

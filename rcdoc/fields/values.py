@@ -209,5 +209,10 @@ class Values:
         return replace(self, name=name, at=at, signed=signed, slots={}, notes={}, rows=[])
 
 
+def can_read(declared: Field[Any], entry: Entry, definitions: dict[str, list[Definition]] | None = None) -> bool:
+    (trial := Values(entry.at, Findings(), definitions or {})).add_level([(declared, entry)], inherited=False)
+    return not trial.unreadable
+
+
 Rows = list[tuple[str, Values]]
 """The load cases of a member's table, by name."""

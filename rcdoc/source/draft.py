@@ -7,6 +7,7 @@ from rcdoc.fields import Position
 from rcdoc.fields.diagnostics import Doubt
 from rcdoc.fields.entries import Entry
 from rcdoc.fields.scope import Definition
+from rcdoc.wording.prose import Passage
 
 CASE_COLUMNS = ("case", "loadcase", "lc", "l/c", "combination", "loadcombination", "combo")
 LONGEST_HEADING = 300
@@ -38,6 +39,8 @@ class Draft:
     lead: list[Block] = field(default_factory=list)
     remarks: list[Block] = field(default_factory=list)
     appendix: list[Block] = field(default_factory=list)
+    passages: list[Passage] = field(default_factory=list)
+    """Its prose as it was typed, which may hold loads that were meant for its fields."""
     title: str = ""
     """The words of its heading, but for its kind and mark."""
     implied: list[tuple[str, str]] = field(default_factory=list)

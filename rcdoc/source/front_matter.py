@@ -8,7 +8,7 @@ from dataclasses import dataclass, field
 from datetime import datetime
 
 from rcdoc.fields import Findings
-from rcdoc.fields.diagnostics import nearest
+from rcdoc.fields.diagnostics import misspelling_of, one_of
 from rcdoc.fields.entries import Entry, entry_of
 from rcdoc.fields.field import key_of
 from rcdoc.members.kinds import KINDS
@@ -118,9 +118,13 @@ def _top_level(matter: FrontMatter, key: str, entry: Entry, findings: Findings) 
         )
     else:
         names = {key_of(f.name): f.name for kind in KINDS.values() for f in kind.fields} | _TITLE_KEYS
-        findings.error(
-            entry.at, f"'{entry.name}' is not a field; did you mean '{names[nearest(key, names) or 'project']}'?"
+        near = misspelling_of(key, names)
+        advice = (
+            f"did you mean '{names[near]}'?"
+            if near
+            else f"the title block takes {one_of(dict.fromkeys(_TITLE_KEYS.values()))}"
         )
+        findings.error(entry.at, f"'{entry.name}' is not a field; {advice}")
 
 
 def date_text(text: str) -> str:

@@ -1,6 +1,7 @@
 """A member as it was written, read with its defaults and held to its own words."""
 
 import hashlib
+import re
 from dataclasses import dataclass, replace
 from typing import Any, Protocol
 
@@ -23,8 +24,10 @@ from rcdoc.source.schedules.pairs import joined
 from rcdoc.wording.cases import obey_factors, obey_signs
 from rcdoc.wording.guard import hold_to_account
 from rcdoc.wording.parts import combine_parts, parts_among
+from rcdoc.wording.prose import unread_loads
 
 _MOST_LINES = 200
+_NO_LOAD = re.compile(r"there is no load|(?:[a-z ]*load|tension) is missing")
 
 
 class TitledFile(Protocol):
@@ -61,7 +64,7 @@ def _declared(kind: Kind[Any], entries: list[Entry], findings: Findings | None) 
         if declared := kind.by_key.get(key_of(entry.name)):
             known.append((declared, entry))
         elif findings:
-            findings.error(entry.at, why_unknown(kind, entry.name))
+            findings.error(entry.at, why_unknown(kind, entry.name, entry))
     return known
 
 
@@ -129,7 +132,10 @@ def _read(draft: Draft, file: TitledFile, defaults: tuple[FrontMatter, ...], val
         others, combined, preamble = combine_parts(kind, values, given)
         rows = combined + obey_factors(kind, values, others)
     member, readings = kind.read(draft.mark, values, rows), values.with_rows
-    if member is None or any(reading.value is None for reading in readings):
+    if any(reading.value is None for reading in readings):
+        return None
+    _hear_prose(kind, draft, values)
+    if member is None:
         return None
     _refuse_misplaced(kind, values)
     if findings.error_count:
@@ -155,6 +161,15 @@ def _read(draft: Draft, file: TitledFile, defaults: tuple[FrontMatter, ...], val
     return Written(
         member, around, arithmetic, warnings, fingerprint, draft, values, tuple(given), doubts, tuple(preamble)
     )
+
+
+def _hear_prose(kind: Kind[Any], draft: Draft, values: Values) -> None:
+    found = values.findings.found
+    for at, message in unread_loads(kind, values, draft.passages):
+        values.warn(at, message)
+        for index, error in enumerate(found):
+            if _NO_LOAD.match(error.message):
+                found[index] = replace(error, message=f"no load is given. On line {at.line}, {message}")
 
 
 def _scopes(readings: list[Reading]) -> list[Scope]:

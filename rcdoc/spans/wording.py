@@ -154,6 +154,13 @@ def span_senses(loads: Mapping[Field[Load], LoadKind]) -> tuple[Sense[Any], ...]
             "it is added unless you write 'self weight: no'",
             every,
         ),
+        Sense(
+            r"^(?:self|own)[ -]?w(?:eigh)?t\.? (?:is )?incl(?:\.|uded)?",
+            lambda said: not _adds_own_weight(said.member) or said.values.has(SELF_WEIGHT),
+            "the member's own is added; write 'self weight: no' if this holds it",
+            every,
+            doubtful=True,
+        ),
         Sense(r"(?:self|own)[ -]?w(?:eigh)?t", always, ""),
         Sense(r"1\.[25] ?[x×*]? ?[(\[]? ?(?:dl?|ll?|dead|live).*", is_factored, "write 'factored load'", every),
         Sense(
@@ -166,6 +173,18 @@ def span_senses(loads: Mapping[Field[Load], LoadKind]) -> tuple[Sense[Any], ...]
             r"dead(?: load)?|dl",
             is_of("dead"),
             "give the dead load apart, as 'dead load', so that it always acts",
+            every,
+        ),
+        Sense(
+            "(?:both|each|either) (?:ends?|supports?|tips?|overhangs?)",
+            lambda said: said.reading and said.reading.value.shape == "uniform" and not said.reading.value.place,
+            "it acts once, where it is placed; give a line for each",
+            every,
+        ),
+        Sense(
+            "(?:left|right|first|second|third|last|middle|central|end|one|longer|shorter|alternate) (?:spans?|bays?)",
+            lambda said: said.member.spans.count == 1 or (said.reading and said.reading.value.place),
+            "it acts on every span; place it, as in 'on span 2'",
             every,
         ),
         Sense(

@@ -80,7 +80,7 @@ class _Hearing:
     def _continues_the_value(self, clause: str) -> bool:
         """Words that the field itself can read were obeyed if they stand alone. Amid others they are not trusted."""
         reading = self.reading
-        if reading is None or not reading.field.repeats:
+        if reading is None or not (reading.field.repeats or reading.field.placed):
             return False
         if reading.text.endswith(clause) or f" {clause} " in reading.text:
             return True
@@ -106,7 +106,10 @@ class _Hearing:
             if not mention or mention.is_of_another_thing:
                 continue
             rest = f"{clause[:start]} {clause[end:]}"
-            sizes_it = self.reading and self.reading.field.adds and declared.name in ("width", "depth", "thickness")
+            # A live load has a width that it acts over, but no thickness to weigh.
+            weighed = self.reading and self.reading.field.name != "live load"
+            sizes = ("width", "depth", "thickness") if weighed else ("width",)
+            sizes_it = self.reading and self.reading.field.adds and declared.name in sizes
             derives = sizes_it or says(f"{_DESCRIBING}|{_MULTIPLYING}", rest)
             if self.on_load and (mention.names_another_thing or derives):
                 continue

@@ -16,6 +16,7 @@ from rcdoc.fields.scope import Unreadable
 from rcdoc.fields.senses import COMMON, Said, Sense, never
 from rcdoc.fields.words import YES_OR_NO
 from rcdoc.members.kind import Kind
+from rcdoc.wording.counts import COUNTS
 
 _NEEDS_ITS_FIELD = frozenset({"all", "four", "none", "yes", "no", "free", "along", "across", "calculate", "t", "l"})
 """Values that are too common as words to claim anything, except beside their field's name."""
@@ -31,6 +32,13 @@ _ADJECTIVES = {
     "long": ("span", "length"),
 }
 """They follow their value, and name the first of these fields that the kind has."""
+
+NATURES = {
+    "dead": r"dead|d\.?l\.?|si?dl|permanent",
+    "live": r"live|l\.?l\.?|imposed",
+    "factored": r"(?<!un-)(?<!not )factored|ultimate|wu",
+}
+"""The words that tell which sort a load is."""
 
 Span = tuple[int, int]
 
@@ -56,7 +64,7 @@ def senses_of(kind: Kind[Any]) -> tuple[Sense[Any], ...]:
             advice = f"a {kind.name.capitalize()} takes no {action.plain.name}, and none is checked"
             found.append((action.plain.name, Sense(words, never, advice, doubtful=True)))
     found.sort(key=lambda pair: (-len(pair[0]), pair[0]))
-    return (*kind.wording.senses, *COMMON, *(sense for _, sense in found))
+    return (*kind.wording.senses, *COMMON, *(sense for _, sense in found), *COUNTS)
 
 
 def _choices(declared: Field[Any]) -> Iterator[tuple[str, Sense[Any]]]:

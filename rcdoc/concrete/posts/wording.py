@@ -1,15 +1,18 @@
 """The words for an axial load, and the moments that go with it."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from typing import Any
 
 from rcdoc.calc.units import KN, KNM
 from rcdoc.concrete.wording import action_senses, greatest_action, say_action, say_cases
 from rcdoc.fields.actions import ActionFields, fields_of
 from rcdoc.fields.axial import AXIAL
+from rcdoc.fields.notes import says
 from rcdoc.fields.senses import Said, Sense, never
 from rcdoc.model import Basis, ColumnCase
 from rcdoc.model.combinations import combination_in
+
+_AXES = "x bends along the second size, and y along the first"
 
 
 def say_axial(cases: Sequence[ColumnCase], basis: Basis) -> list[str]:
@@ -29,7 +32,24 @@ def is_bent(said: Said[Any]) -> bool:
     return any(case.bent for case in said.member.cases)
 
 
-def axial_senses(actions: Sequence[ActionFields]) -> tuple[Sense[Any], ...]:
+Plan = tuple[float | None, float | None]
+"""The first size and the second; None where it is left to be chosen."""
+
+
+def _bends_so(plans: Sequence[Plan], said: Said[Any]) -> bool:
+    """To bend about the major axis is to bend along the longer side, and about the shorter."""
+    longer = bool(says(r"major|strong\w*|long\w*|larger|length", said.words))
+    if says("about", said.words) and not says(r"major|minor|strong\w*|weak\w*", said.words):
+        longer = not longer
+    along_second = said.reading is not None and said.reading.field.name.endswith("x")
+    return all(
+        first == second or (first and second and (second > first) == (longer == along_second))
+        for first, second in plans
+    )
+
+
+def axial_senses(actions: Sequence[ActionFields], plans: Callable[[Any], Sequence[Plan]]) -> tuple[Sense[Any], ...]:
+    """`plans` gives the rectangles of a member that have a longer side."""
     moments = fields_of(actions[1:])
     return (
         Sense(
@@ -56,9 +76,17 @@ def axial_senses(actions: Sequence[ActionFields]) -> tuple[Sense[Any], ...]:
         ),
         Sense("uni-?axial|bending|moments?", is_bent, "give 'moment x' or 'moment y'", doubtful=True),
         Sense(
-            "minor|major|weak|strong",
+            "along (?:the )?(?:major|minor|strong|weak) axis",
             never,
-            "x always bends along the second size, and y along the first; remove the note",
+            f"say which axis it bends about; {_AXES}",
+            moments,
+            doubtful=True,
+        ),
+        Sense(
+            r"minor|major|weak(?:er)?|strong(?:er)?|(?:(?:about|along|parallel to|in) (?:the )?)?(?:long|short)(?:er)? "
+            r"(?:side|direction|dir|dimension|axis|span|way|face|edge)|(?:along|parallel to) (?:the )?(?:length|width)",
+            lambda said: _bends_so(plans(said.member), said),
+            f"{_AXES}; give both sizes, and use the field that fits them",
             moments,
         ),
         Sense(

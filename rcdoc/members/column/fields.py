@@ -186,8 +186,18 @@ def _check_effective_length(values: Values, lengths: tuple[float, float]) -> Non
             values.findings.warn(reading.at, f"{short}; check that it is a length")
 
 
+def _unsupported_lengths(values: Values) -> tuple[float, float] | None:
+    if values.has(LENGTH) or not values.has(EFFECTIVE_LENGTH):
+        return values.require(LENGTH)
+    reason = (
+        "the minimum eccentricity (25.4) and the limit on slenderness (25.3.1) rest on it, not on the effective one"
+    )
+    values.refuse(EFFECTIVE_LENGTH, f"the unsupported length is missing: {reason}; add '- length: 3 m' as well")
+    return None
+
+
 def read_column(mark: str, values: Values, rows: Rows) -> Column | None:
-    cases, lengths = column_cases(values, rows, MOMENTS), values.require(LENGTH)
+    cases, lengths = column_cases(values, rows, MOMENTS), _unsupported_lengths(values)
     bent, circular = any(case.bent for case in cases), values.has(DIAMETER, HELIX)
     common.refuse_ultimate(values)
     common.discard_idle_factors(values, (a for case in cases for a in case.actions))

@@ -120,6 +120,6 @@ _SENSES: tuple[Sense[Column], ...] = (
     Sense(r"d ?[x×] ?b", never, "a size is b x D; turn it round", (WIDTH, DEPTH)),
     Sense("(?:each|per) (?:face|side)", never, "give all of the column's bars", (BARS,)),
     *bar_senses((BARS, TIES)),
-    *axial_senses(CASE_ACTIONS),
+    *axial_senses(CASE_ACTIONS, lambda column: [(column.width, column.depth)]),
 )
 WORDING = Wording(_say, _SENSES, _implausible, headings={"pedestal|pillar|post": ""})

@@ -69,6 +69,6 @@ _SENSES: tuple[Sense[Footing], ...] = (
     ),
     Sense("top", never, "these bars lie at the bottom, and rcdoc designs no top steel", (LONG, SHORT)),
     *bar_senses((LONG, SHORT, DOWELS)),
-    *axial_senses(CASE_ACTIONS),
+    *axial_senses(CASE_ACTIONS, lambda pad: [(sides[0], sides[-1]) for sides in (pad.column, pad.size) if sides]),
 )
 WORDING = Wording(_say, _SENSES, _implausible, headings={"foundation|pad": ""})

@@ -12,10 +12,18 @@ from rcdoc.spans.wording import say_loads, say_spans
 from rcdoc.strips.wording import plate_senses, slight_loads
 
 
+def _say_edges(edges: Edges) -> str:
+    count = edges.short + edges.long
+    if count in (0, 4):
+        return f"all edges {'discontinuous' if count else 'continuous'}"
+    sorts = (f"{('one', 'two')[n - 1]} {sort}" for n, sort in ((edges.short, "short"), (edges.long, "long")) if n)
+    return f"{' and '.join(sorts)} edge{'s' if (edges.long or edges.short) > 1 else ''} discontinuous"
+
+
 def _say(slab: Slab) -> str:
     if panel := slab.two_way:
         size = f"{metres(panel.short, panel.long, between=' x ')} {'clear' if slab.spans.clear else 'effective'}"
-        edges = f"{panel.edges.short} short and {panel.edges.long} long edges discontinuous"
+        edges = _say_edges(panel.edges)
         spans = f"two-way, {size}, on four sides; {edges}, corners {'free' if panel.corners_free else 'held down'}"
     else:
         spans = say_spans(slab.spans) if slab.spans.support == "cantilever" else f"one-way, {say_spans(slab.spans)}"

@@ -28,9 +28,16 @@ _STEP_SIZES = {"riser": Measure(MM, 75, 300), "tread": Measure(MM, 150, 600)}
 _MOST_STEPS = 40
 _ROUNDING = 10
 """In mm: how far a going may differ from the sum of its treads."""
+_ONE_LANDING = re.compile(
+    r"(?i)(.+?),? (?:only )?(?:at |on )?(?:the )?(?:(?P<bottom>bottom|lower|foot|start)|top|upper|head|one(?= end| side))"
+    r"(?: end| side| landing)?(?: only)?"
+)
 
 
 def _landings(text: str, scope: Scope) -> tuple[float, float]:
+    if (one := _ONE_LANDING.fullmatch(text)) and len(split_list(one[1])) == 1:
+        length = Measure(M, 0, 10)(one[1], scope)
+        return (length, 0.0) if one["bottom"] else (0.0, length)
     lengths = [0.0] if text.lower() == "none" else [Measure(M, 0, 10)(item, scope) for item in split_list(text)]
     if len(lengths) > 2:
         raise Misread("give one length for both landings, or the bottom and then the top")
@@ -65,8 +72,9 @@ LANDING = Field(
     "landing|landings|landing length",
     _landings,
     "1.2 m",
-    "one length for both ends, or bottom then top",
+    "one length for both ends, `1.2 m at top`, or bottom then top",
     "none (33.1 a)",
+    placed=True,
 )
 LANDINGS_SPAN = Field(
     "landings span",

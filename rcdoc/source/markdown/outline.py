@@ -7,11 +7,12 @@ from markdown_it.tree import SyntaxTreeNode
 
 from rcdoc.calc.page.document import Arithmetic
 from rcdoc.calc.page.prose import Block, Paragraph
-from rcdoc.fields import Findings, Position, Values
+from rcdoc.fields import Position
 from rcdoc.fields.diagnostics import nearest, one_of
 from rcdoc.fields.entries import Entry, entry_of, split_name
 from rcdoc.fields.field import key_of
 from rcdoc.fields.scope import Definition, define
+from rcdoc.fields.values import can_read
 from rcdoc.members.kinds import KINDS
 from rcdoc.source.draft import CASE_COLUMNS, LONGEST_HEADING, Draft
 from rcdoc.source.markdown import strays
@@ -20,6 +21,7 @@ from rcdoc.source.markdown.names import is_field_name, is_nearly_a_field_name
 from rcdoc.source.markdown.prose import ProseReader, first_line, table_cells
 from rcdoc.source.schedules.grids import Grid
 from rcdoc.source.schedules.rows import read_schedule, scheduled_kind
+from rcdoc.wording.prose import Passage
 
 _LISTS = ("bullet_list", "ordered_list")
 
@@ -117,8 +119,7 @@ class Outliner:
         """A list with no name of format 1 was prose then, and stays so unless every item reads as a field."""
         entries, fields = self._entries([node]) if node.type in _LISTS else [], KINDS[kind].by_key
         known = [(fields[key_of(entry.name)], entry) for entry in entries if entry and key_of(entry.name) in fields]
-        (trial := Values(self._at(node), Findings(), self.definitions)).add_level(known, inherited=False)
-        return bool(known) and len(known) == len(entries) and not trial.unreadable
+        return bool(known) and len(known) == len(entries) and all(can_read(*pair, self.definitions) for pair in known)
 
     def _rows(self, table: SyntaxTreeNode) -> list[tuple[Position, list[str]]]:
         rows = [
@@ -175,6 +176,7 @@ class Outliner:
                 self._error(at, strays.NOT_A_TABLE)
             else:
                 trailing.append(line.strip())
+                draft.passages.append(Passage([(at, [line])]))
         if trailing:
             draft.remarks.append(Paragraph(" ".join(trailing)))
 
@@ -194,6 +196,8 @@ class Outliner:
             self._cases(node)
         else:
             strays.refuse(node, self.reader, self.current is not None, self.under_plural)
+            if draft:
+                draft.passages += strays.passages(node, self.reader)
         blocks = self.reader.blocks([node])
         self.in_order += blocks
         (self.loose if draft is None else draft.remarks if draft.entries else draft.lead).extend(blocks)

@@ -8,6 +8,7 @@ from rcdoc.fields.entries import entry_of, split_name
 from rcdoc.source.markdown.names import is_field_name, is_nearly_a_field_name
 from rcdoc.source.markdown.prose import ProseReader, first_line, table_cells
 from rcdoc.source.schedules.headers import count_fields, mark_column
+from rcdoc.wording.prose import Passage
 
 NOT_A_TABLE = (
     "this looks like a row, but is in no table; part the cells by |, and put a line such as |---|---| "
@@ -60,6 +61,18 @@ def refuse(node: SyntaxTreeNode, reader: ProseReader, in_member: bool, under_plu
             reader.findings.warn(
                 at, f"'{entry.name}' is not a field, so this list is prose and is not used in the design"
             )
+
+
+def passages(node: SyntaxTreeNode, reader: ProseReader) -> list[Passage]:
+    if node.type == "table":
+        (_, header), *rows = ((line, [cell.content for cell in cells]) for line, cells in table_cells(node))
+        return [Passage([(reader.source.at(line), cells) for line, cells in rows], header)]
+    if node.type == "fence":
+        lines = enumerate(node.content.split("\n"), start=first_line(node) + 1)
+        return [Passage([(reader.source.at(index), [line]) for index, line in lines if line])]
+    if node.type == "blockquote":
+        return [passage for child in node.children for passage in passages(child, reader)]
+    return [Passage([(at, [line]) for line, at, _ in reader.lines(node)])]
 
 
 def _table_problem(node: SyntaxTreeNode, in_member: bool, under_plural: bool) -> str:
