@@ -9,6 +9,7 @@ from rcdoc.codes.is456 import slabs, spans
 from rcdoc.concrete.materials import origin, read_between
 from rcdoc.concrete.mesh import Deck
 from rcdoc.members.slab.model import Panel, Slab
+from rcdoc.members.slab.wording import say_edges
 from rcdoc.model import Place
 from rcdoc.spans.analysis import Bay
 from rcdoc.spans.loading import Listed, design_loads, effective_spans, only_uniform
@@ -39,7 +40,7 @@ def demand_of(sheet: Sheet, slab: Slab, deck: Deck, d: float) -> Demand:
 
 def _two_way(sheet: Sheet, slab: Slab, panel: Panel, deck: Deck, d: float, written: tuple[Value, Value]) -> Demand:
     edges, free, width = panel.edges, bool(panel.corners_free), slab.spans.support_width
-    sheet.describe("Discontinuous edges", f"{edges.short} short, {edges.long} long", origin(panel.stated_edges))
+    sheet.describe("Edges", say_edges(edges), origin(panel.stated_edges))
     sheet.describe("Corners", "free to lift" if free else "held down", origin(panel.corners_free))
     b_s = sheet.given("Width of supports", "b_s", width, MM) if width else 0.0
     depth = sheet.state("23.0", "Greatest effective depth, as found below", "d", d, MM) if slab.spans.clear else d

@@ -12,7 +12,7 @@ from rcdoc.spans.wording import say_loads, say_spans
 from rcdoc.strips.wording import plate_senses, slight_loads
 
 
-def _say_edges(edges: Edges) -> str:
+def say_edges(edges: Edges) -> str:
     count = edges.short + edges.long
     if count in (0, 4):
         return f"all edges {'discontinuous' if count else 'continuous'}"
@@ -23,7 +23,7 @@ def _say_edges(edges: Edges) -> str:
 def _say(slab: Slab) -> str:
     if panel := slab.two_way:
         size = f"{metres(panel.short, panel.long, between=' x ')} {'clear' if slab.spans.clear else 'effective'}"
-        edges = _say_edges(panel.edges)
+        edges = say_edges(panel.edges)
         spans = f"two-way, {size}, on four sides; {edges}, corners {'free' if panel.corners_free else 'held down'}"
     else:
         spans = say_spans(slab.spans) if slab.spans.support == "cantilever" else f"one-way, {say_spans(slab.spans)}"
