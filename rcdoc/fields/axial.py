@@ -45,8 +45,11 @@ def column_cases(values: Values, rows: Rows, moments: tuple[ActionFields, Action
     return tuple(cases)
 
 
-NEEDS_AN_AXIS = {
+AXIAL_HINTS = {
     "moment mu m mz muz bm servicemoment factoredmoment": (
         "it needs an axis; 'moment x' bends along the second size, and 'moment y' along the first"
-    )
+    ),
+    "load columnload loadfromcolumn loadoncolumn loadonfooting totalload verticalload reaction columnreaction": (
+        "say which it is: 'service load' or 'factored load'"
+    ),
 }

@@ -119,6 +119,7 @@ def stirrups(text: str, scope: Scope, grade: str = "stirrup steel") -> Spaced:
         text = both[1]
     _note_plain_bars(text, scope, grade)
     found = _with_one_sign(text)
+    found = re.sub(rf"^(.+(?:@| at ).+?),? ({_LEGS})(?: stirrups?)?$", r"\2 \1", found)
     found = re.sub(r" ?(c/c|c-c|c\.?c\.?|o\.?c\.?|crs|ctrs?|cent(?:re|er)s)\.?$", "", found)
     head, *tail = re.split(r" ?@ ?| at |(?:(?<=φ)|(?<=mm)) ?- ?(?=\d{2,3}(?: ?mm)?$)", found, maxsplit=1)
     head = re.sub(r"\b(vertical|closed|stirrups?|links?|ties|rings)\b|(?<=\d)(stirrups?|links?)", "", head)

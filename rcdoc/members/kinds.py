@@ -28,6 +28,8 @@ def why_unknown(kind: Kind[Any], name: str, entry: Entry | None = None) -> str:
     if key in ("l", "lx", "ly"):
         lengths = [each.name for each in kind.fields if each.name in ("span", "going", "length", "size")]
         return f"{opening}; give each length in the field that it stands for, such as '{lengths[-1]}'"
+    if key in ("bxd", "b×d") and "size" in kind.by_key:
+        return f"{opening}; write 'size' if the depth is overall, or 'width' and 'effective depth'"
     if near := misspelling_of(key, kind.by_key):
         return f"'{name}' is not a field; did you mean '{kind.by_key[near].name}'?"
     words = _telling_words(name) - {kind.name}

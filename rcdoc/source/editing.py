@@ -54,6 +54,9 @@ class Editor:
 
     def write(self, written: Written, fields: Mapping[str, str]) -> None:
         for name, text in fields.items():
+            given = {reading.at for reading in written.values.readings(KINDS[written.draft.kind].by_key[key_of(name)])}
+            if len([entry for entry in written.draft.entries if entry.at in given]) > len(given):
+                raise Misread(f"'{name}' shares its line with another field; give each its own")
             if written.draft.schedule:
                 self._write_cell(written, written.draft.schedule, name, text)
             else:
@@ -68,9 +71,10 @@ class Editor:
             match = _FIELD.fullmatch(self.lines[own[0]])
             if len(own) > 1 or not match:
                 raise Misread(f"'{name}' is on several lines; put them on one, parted by semicolons")
-            self.lines[own[0]] = (
-                match[1] + _with_note(text, match[2].replace("\\(", "(").replace("\\)", ")")) + match[3]
-            )
+            old = match[2].replace("\\(", "(").replace("\\)", ")")
+            # A remark that had no brackets gains them.
+            old = old if old.endswith(")") else next(e.text for e in draft.entries if e.at in places)
+            self.lines[own[0]] = match[1] + _with_note(text, old) + match[3]
         elif not draft.entries:
             self.added.setdefault(draft.cases[-1][1].line - 1, [""]).append(f"- {name}: {text}")
         else:

@@ -14,6 +14,7 @@ from rcdoc.fields.field import key_of
 from rcdoc.members.kinds import KINDS
 from rcdoc.source.files import SourceText
 from rcdoc.source.markdown.notes_apps import link_target, without_links
+from rcdoc.source.office.restating import Restater
 
 _SIGNATURES = ("designed by", "checked by", "approved by")
 TITLE_FIELDS = (
@@ -80,7 +81,7 @@ def read_front_matter(source: SourceText, findings: Findings) -> FrontMatter:
         key, text = key_of(entry.name), quoted[2] if quoted else typed
         entry = Entry(entry.name, link_target(text) if key == "logo" else without_links(text), at, entry.qualifier)
         if kind and line[0] in " \t-":
-            matter.by_kind[kind].append(entry)
+            matter.by_kind[kind] += Restater(KINDS[kind]).entries(entry)
         elif not entry.text and key.removesuffix("s") in KINDS:
             kind = key.removesuffix("s")
             matter.by_kind.setdefault(kind, [])
@@ -88,8 +89,17 @@ def read_front_matter(source: SourceText, findings: Findings) -> FrontMatter:
             kind, apps_key = None, line
         else:
             kind = None
-            _top_level(matter, key, entry, findings)
+            for each in [entry] if key in _TITLE_KEYS else _for_every_kind(entry):
+                _top_level(matter, key_of(each.name), each, findings)
     return matter
+
+
+def _for_every_kind(entry: Entry) -> list[Entry]:
+    """An office's line, such as `materials: M25, Fe500`, as the shared fields that it gives."""
+    kind = KINDS["beam"]
+    found = Restater(kind).entries(entry)
+    known = (kind.by_key.get(key_of(each.name)) for each in found)
+    return found if all(declared and declared.shared for declared in known) else [entry]
 
 
 def _is_ours(key: str) -> bool:

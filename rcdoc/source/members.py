@@ -20,6 +20,7 @@ from rcdoc.model import Spaced
 from rcdoc.source.digest import inputs_digest
 from rcdoc.source.draft import Draft
 from rcdoc.source.front_matter import FrontMatter
+from rcdoc.source.office.restating import restated
 from rcdoc.source.schedules.pairs import joined
 from rcdoc.wording.cases import obey_factors, obey_signs
 from rcdoc.wording.guard import hold_to_account
@@ -90,6 +91,21 @@ def read_member(
             draft.at, f"a member may have {_MOST_LINES} fields and {_MOST_LINES} load cases at most; combine some"
         )
         return None
+    first, second = Findings(), Findings()
+    written = _read_as_meant(draft, file, definitions, defaults, first)
+    if first.error_count:
+        written = _read_as_meant(restated(draft, definitions, second), file, definitions, defaults, second)
+    findings.found += (second if first.error_count else first).found
+    return written
+
+
+def _read_as_meant(
+    draft: Draft,
+    file: TitledFile,
+    definitions: dict[str, list[Definition]],
+    defaults: tuple[FrontMatter, ...],
+    findings: Findings,
+) -> Written | None:
     draft = joined(draft, findings)
     values = Values(draft.at, Findings(), definitions)
     written = _read(draft, file, defaults, values)

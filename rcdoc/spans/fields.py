@@ -156,9 +156,16 @@ LOAD_HINTS = {
     "'parapet'; a wall below the member gives its 'support width'",
 }
 """For names that do not say enough to be fields."""
+
+
+def _is_added(text: str, scope: Scope) -> bool:
+    """Not `included`, which may be in the loads or in the design."""
+    return bool(re.fullmatch(r"(?i)add|to be (?:added|calculated)|auto(?:matic)?", text)) or YES_OR_NO(text, scope)
+
+
 SELF_WEIGHT = Field(
     "self weight",
-    YES_OR_NO,
+    _is_added,
     "no",
     "added at 25 kN/m³",
     "yes, unless all loads are factored and cover the length",

@@ -100,7 +100,7 @@ def test_only_a_factored_load_as_such_holds_the_self_weight():
         ("Column", {"moment_x": "120/80"}, "parted by a comma"),
         ("Column", {"moment_x": "60 -40"}, "subtraction"),
         ("Column", {"effective_length": "3.6 x 2.4"}, "parted by a comma"),
-        ("Column", {"size": "300 dia"}, "diameter"),
+        ("Column", {"size": "300 dia x 3 x 2"}, "diameter"),
         ("Slab", {"cover": "50 (effective)"}, "does not take"),
         ("Slab", {"live_load": "2026-04-12"}, "date"),
         ("Footing", {"bearing_capacity": "450 (ultimate)"}, "contradicts"),

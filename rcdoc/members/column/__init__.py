@@ -1,7 +1,7 @@
 """A rectangular or circular column, or a pedestal."""
 
 from rcdoc.calc import Answer, Sheet
-from rcdoc.fields.axial import NEEDS_AN_AXIS
+from rcdoc.fields.axial import AXIAL_HINTS
 from rcdoc.members.column import fields, wording
 from rcdoc.members.column.model import Column
 from rcdoc.members.kind import Kind
@@ -21,5 +21,5 @@ KIND = Kind(
     starter=("size", "length", "axial load"),
     wording=wording.WORDING,
     actions=fields.CASE_ACTIONS,
-    hints=NEEDS_AN_AXIS,
+    hints=AXIAL_HINTS,
 )

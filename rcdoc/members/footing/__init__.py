@@ -1,14 +1,14 @@
 """An isolated pad footing."""
 
 from rcdoc.calc import Answer, Sheet
-from rcdoc.fields.axial import NEEDS_AN_AXIS
+from rcdoc.fields.axial import AXIAL_HINTS
 from rcdoc.members.footing import fields, wording
 from rcdoc.members.footing.model import Footing
 from rcdoc.members.kind import Kind
 
-_HINTS = NEEDS_AN_AXIS | {
+_HINTS = AXIAL_HINTS | {
     "bars mainbars reinforcement": "write 'long bars' and 'short bars'",
-    "depth": "write 'thickness' for the pad's; the depth of founding is not used",
+    "depth depthoffooting footingdepth": "write 'thickness' for the pad's; the depth of founding is not used",
 }
 
 

@@ -20,5 +20,8 @@ KIND = Kind(
     _design,
     starter=("riser", "tread", "going", "landing", "live load", "finishes"),
     wording=wording.WORDING,
-    hints={"steps noofsteps numberofsteps": "give the number of 'risers', or of 'treads'"},
+    hints={
+        "steps noofsteps numberofsteps": "give the number of 'risers', or of 'treads'",
+        "landingwidth widthoflanding": "give its length along the flight as 'landing'",
+    },
 )

@@ -91,6 +91,9 @@ class Outliner:
         if kind and fielded and not tables and not self._names_a_file(fielded):
             tables = [node for node in nodes if strays.is_schedule(node, kind)]
         if kind is None or not (tables or fielded):
+            for node in (node for node in nodes if kind and strays.is_an_offices_schedule(node, kind)):
+                advice = "give one column a field's own name, such as 'size' or 'span', to have its members designed"
+                self.reader.findings.warn(self._at(node), f"this table is prose; {advice}")
             return False
         if not tables and _words(heading).split()[0].lower() in KINDS and not self._names_a_file(fielded):
             return False  # A member with a title such as "Beam B1 under the columns".

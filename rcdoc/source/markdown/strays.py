@@ -5,9 +5,10 @@ import re
 from markdown_it.tree import SyntaxTreeNode
 
 from rcdoc.fields.entries import entry_of, split_name
+from rcdoc.members.kinds import KINDS
 from rcdoc.source.markdown.names import is_field_name, is_nearly_a_field_name
 from rcdoc.source.markdown.prose import ProseReader, first_line, table_cells
-from rcdoc.source.schedules.headers import count_fields, mark_column
+from rcdoc.source.schedules.headers import column_of, count_fields, mark_column
 from rcdoc.wording.prose import Passage
 
 NOT_A_TABLE = (
@@ -25,6 +26,12 @@ def is_schedule(node: SyntaxTreeNode, kind: str = "") -> bool:
     if kind:
         return mark_column(header, kind) is not None and count_fields(header, kind) > 0
     return mark_column(header) is not None and any(is_nearly_a_field_name(split_name(name)[0]) for name in header)
+
+
+def is_an_offices_schedule(node: SyntaxTreeNode, kind: str) -> bool:
+    """It has marks, and fields in an office's words."""
+    header = [cell.content for cell in table_cells(node)[0][1]] if node.type == "table" else []
+    return mark_column(header) is not None and sum(column_of(KINDS[kind], 0, t).role == "field" for t in header) > 1
 
 
 def is_row(line: str) -> bool:

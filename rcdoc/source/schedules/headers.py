@@ -12,6 +12,8 @@ from rcdoc.fields.units import narrowed, parted, typed, unit_of
 from rcdoc.members.kind import Kind
 from rcdoc.members.kinds import KINDS
 from rcdoc.source.draft import CASE_COLUMNS, LONGEST_HEADING
+from rcdoc.source.office.compounds import is_compound
+from rcdoc.source.office.names import field_named, is_type
 from rcdoc.source.schedules.pairs import gives_a_field, is_place, spelt_out
 
 DEEPEST_HEADER = 50
@@ -53,9 +55,13 @@ def column_of(kind: Kind[Any], index: int, title: str) -> Column:
     name, qualifier = spelt_out(kind, (name, qualifier))
     key = key_of(name)
     role: Role = next((role for role, keys in _ROLES.items() if re.fullmatch(keys, key)), "unknown")
-    if key in kind.by_key or (role == "unknown" and gives_a_field(kind, name)):
+    declared = kind.by_key.get(key)
+    if role == "unknown" and not gives_a_field(kind, name) and (named := field_named(kind, name, qualifier)):
+        declared = named[0]
+    told_by_cells = is_compound(kind, name) or is_type(kind, name)
+    if declared or (role == "unknown" and (gives_a_field(kind, name) or told_by_cells)):
         role = "field"
-    return Column(index, title, name, qualifier, role, kind.by_key.get(key))
+    return Column(index, title, name, qualifier, role, declared)
 
 
 def _key(cell: str) -> str:

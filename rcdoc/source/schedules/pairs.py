@@ -18,6 +18,7 @@ from rcdoc.fields.units import parted, typed
 from rcdoc.members.kind import Kind
 from rcdoc.members.kinds import KINDS
 from rcdoc.source.draft import Draft
+from rcdoc.source.office.names import field_named, is_factored_load
 
 Name = tuple[str, str]
 """A name, and what stands in brackets after it."""
@@ -78,7 +79,7 @@ _EITHER_END = {"beam": ("shear", "torsion"), "column": ("axial load", "load")}
 
 
 def spelt_out(kind: Kind[Any], name: Name) -> Name:
-    """`Mux top` as `Mux (top)`."""
+    """`Mux top` as `Mux (top)`, and `Slab thk` as `thickness`."""
     words, qualifier = name
     for gap in () if gives_a_field(kind, words) else re.finditer(r"[ _]+|,|(?=[-+])|-", words[:80]):
         head, tail = words[: gap.start()], words[gap.end() :].strip()
@@ -86,7 +87,9 @@ def spelt_out(kind: Kind[Any], name: Name) -> Name:
             declared, placed = kind.by_key.get(key_of(known)), (known, ", ".join(filter(None, (place, qualifier))))
             if declared and is_place(place) and (declared in kind.case_fields or declared.name in _BARS):
                 return renamed(kind, placed, [(known, "")]) if declared.name in _BARS else placed
-    return name
+    named = None if gives_a_field(kind, words) else field_named(kind, *name)
+    # Whether `wu` is one more load or their sum is told from the whole member, in `restating`.
+    return (named[0].name, named[1]) if named and not is_factored_load(named[0]) else name
 
 
 def gives_a_field(kind: Kind[Any], name: str) -> bool:
