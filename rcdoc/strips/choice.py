@@ -1,7 +1,9 @@
 """Choosing the thickness and the meshes that a slab or a stair leaves out."""
 
 import math
-from collections.abc import Callable
+from collections.abc import Callable, Iterable
+from dataclasses import replace
+from functools import lru_cache
 from typing import TypeVar
 
 from rcdoc.calc import Sheet, Value
@@ -10,7 +12,8 @@ from rcdoc.codes.is456 import slabs
 from rcdoc.concrete.governing import shortfall
 from rcdoc.concrete.materials import bar_sizes
 from rcdoc.concrete.mesh import Deck
-from rcdoc.model import Refusal, Spaced
+from rcdoc.concrete.rebar.listing import office_spacings
+from rcdoc.model import Basis, Refusal, Spaced
 from rcdoc.strips.actions import Demand
 from rcdoc.strips.model import DISTRIBUTION, Plate
 from rcdoc.strips.strip import Duty
@@ -22,7 +25,11 @@ DemandOf = Callable[[Sheet, Model, Deck, float], Demand]
 
 THICKNESS_STEP = 5
 _THINNEST, _THICKEST = 75, 1000
-_SPACING_STEP, _CLOSEST, _WIDEST = 10, 70, 300
+_CLOSEST, _WIDEST = 70, 300
+_SHARED_STEP, _WIDEST_SHARED = 50, 250
+"""Over a support between two panels. With so few spacings, the two more often choose the same."""
+_ANOTHER_SIZE = 1.15
+"""A diameter that the slab does not yet have costs this much more."""
 _CROWDING = 15
 """A mesh at s mm costs as much as 15/s more steel."""
 _MOST_FOR_STIFFNESS = 1.5
@@ -37,17 +44,35 @@ def area_of(mesh: Spaced) -> float:
     return slabs.mesh_area(STRIP_WIDTH, mesh.diameter or 0, mesh.spacing or math.inf)
 
 
-def meshes_for(slab: Plate, deck: Deck, given: Spaced | None, least_area: float) -> list[Spaced]:
-    """Cheapest first. The last is the heaviest, even if it is too light."""
+@lru_cache(maxsize=64)
+def _spacings(basis: Basis, shared: bool) -> list[float]:
+    if shared and not basis.spacing_step:
+        return office_spacings(replace(basis, spacing_step=_SHARED_STEP), _CLOSEST, _WIDEST_SHARED)
+    return office_spacings(basis, _CLOSEST, _WIDEST)
+
+
+def meshes_for(
+    slab: Plate,
+    deck: Deck,
+    given: Spaced | None,
+    least_area: float,
+    others: Iterable[Spaced] = (),
+    shared: bool = False,
+) -> list[Spaced]:
+    """Cheapest first, beside the slab's `others`. If all are too light, the heaviest."""
     sizes = bar_sizes(slab.basis, 0)
+    in_use = {min(sizes), *(mesh.diameter for mesh in others)}
     sizes = (
         (given.diameter,)
         if given and given.diameter
         else tuple(size for size in sizes if size <= deck.D / 8) or sizes[:1]
     )
-    meshes = [Spaced(size, spacing) for size in sizes for spacing in range(_CLOSEST, _WIDEST + 1, _SPACING_STEP)]
-    enough = [mesh for mesh in meshes if area_of(mesh) >= least_area] or [max(meshes, key=area_of)]
-    return sorted(enough, key=lambda mesh: area_of(mesh) * (1 + _CROWDING / (mesh.spacing or 1)))
+
+    def cost(mesh: Spaced) -> float:
+        return area_of(mesh) * (1 + _CROWDING / (mesh.spacing or 1)) * (1 if mesh.diameter in in_use else _ANOTHER_SIZE)
+
+    meshes = [Spaced(size, spacing) for size in sizes for spacing in _spacings(slab.basis, shared)]
+    return sorted([mesh for mesh in meshes if area_of(mesh) >= least_area] or [max(meshes, key=area_of)], key=cost)
 
 
 def _choose(options: list[Spaced], lighter: list[Spaced], trial: Callable[[Spaced], Sheet]) -> Spaced:
@@ -80,7 +105,7 @@ def _plan_at(slab: Model, demand_of: DemandOf[Model], thickness: float, largest_
     if unused := given.keys() - {duty.field for duty in duties} - {DISTRIBUTION}:
         raise Refusal(min(unused), f"'{min(unused)}' does not apply here: this slab has no continuous edge for them")
 
-    def choose(field: str, least_area: float, work: Callable[[Sheet, Spaced], object]) -> Spaced:
+    def choose(field: str, least_area: float, work: Callable[[Sheet, Spaced], object], shared: bool = False) -> Spaced:
         def trial(mesh: Spaced) -> Sheet:
             work(sheet := Sheet(), mesh)
             return sheet
@@ -88,8 +113,9 @@ def _plan_at(slab: Model, demand_of: DemandOf[Model], thickness: float, largest_
         stated = given.get(field)
         if stated and stated.spacing:
             return stated
-        lighter = meshes_for(slab, deck, stated, deck.A_min) if slab.thickness else []
-        return _choose(meshes_for(slab, deck, stated, least_area), lighter, trial)
+        others = [*given.values(), *meshes.values()]
+        lighter = meshes_for(slab, deck, stated, deck.A_min, others, shared) if slab.thickness else []
+        return _choose(meshes_for(slab, deck, stated, least_area, others, shared), lighter, trial)
 
     for duty in duties:
 
@@ -98,7 +124,8 @@ def _plan_at(slab: Model, demand_of: DemandOf[Model], thickness: float, largest_
             needed = Value(flexure.need.A_st if flexure.need else math.inf)
             sheet.check(_REQUIRED, "", "Steel required", needed, flexure.profile.A_st, "")
 
-        meshes[duty.field] = choose(duty.field, max(deck.A_min, duty.M / (deck.bending.steel_stress * thickness)), work)
+        least_area = max(deck.A_min, duty.M / (deck.bending.steel_stress * thickness))
+        meshes[duty.field] = choose(duty.field, least_area, work, shared=duty.top and demand.sides is not None)
     if not demand.sides:
         d = deck.d or outer_depth(deck, {}) - Plan(thickness, meshes).thickest / 2
         meshes[DISTRIBUTION] = choose(
