@@ -81,6 +81,7 @@ def test_an_offices_line_gives_the_member_that_its_fields_would(base, written, m
         "Beam | Width at support: 300",
         "Beam | Hanger bars: 2-12",
         "Beam | compression bars: Nil",
+        "Section | moment: n/a",
         "Beam | dead load: 12 kN/m per floor",
         "Beam | dead load: 12 kN/m upward",
         "Beam | dead load: 30 from beam B2",

@@ -22,7 +22,8 @@ from rcdoc.source.schedules.pairs import gives_a_field, spelt_out
 from rcdoc.wording.amounts import amounts_in
 
 _COMPOUNDS = (compounds.grades, compounds.sizes, compounds.both_ways, compounds.loads, compounds.column_load)
-_NIL = re.compile(r"(?i)nil|none|zero|n/?a|not applicable")
+_NIL = re.compile(r"(?i)nil|none|zero|not applicable")
+"""Not `n/a`, which may be a value that is not available."""
 _LABELS = re.compile(r"location|grid(?:lines?|ref)?|floor|level|stor[e]?y|(?:drawing|drg|dwg)(?:no|ref)?|description")
 _SORTS = {
     "section": r"(?:singly|doubly)[ -]reinforced|rectangular",
