@@ -30,6 +30,8 @@ _SHARED_STEP, _WIDEST_SHARED = 50, 250
 """Over a support between two panels. With so few spacings, the two more often choose the same."""
 _ANOTHER_SIZE = 1.15
 """A diameter that the slab does not yet have costs this much more."""
+_CLOSE, _TOO_CLOSE = 100, 1.3
+"""Likewise bars closer than this, which an office avoids."""
 _CROWDING = 15
 """A mesh at s mm costs as much as 15/s more steel."""
 _MOST_FOR_STIFFNESS = 1.5
@@ -69,7 +71,8 @@ def meshes_for(
     )
 
     def cost(mesh: Spaced) -> float:
-        return area_of(mesh) * (1 + _CROWDING / (mesh.spacing or 1)) * (1 if mesh.diameter in in_use else _ANOTHER_SIZE)
+        spacing, size = mesh.spacing or 1, 1 if mesh.diameter in in_use else _ANOTHER_SIZE
+        return area_of(mesh) * (1 + _CROWDING / spacing) * size * (_TOO_CLOSE if spacing < _CLOSE else 1)
 
     meshes = [Spaced(size, spacing) for size in sizes for spacing in _spacings(slab.basis, shared)]
     return sorted([mesh for mesh in meshes if area_of(mesh) >= least_area] or [max(meshes, key=area_of)], key=cost)

@@ -69,6 +69,13 @@ class Bender:
     def cross_tie(self, length: float) -> Shape:
         return self._hooked("cross-tie", ((0, 0), (length, 0)))
 
+    def chair(self, height: float, seat: float, foot: float) -> Shape | None:
+        """It carries no stress, so it is bent as tightly as a link. None if it is too low for that."""
+        r = bends.LINK_RADIUS * self.diameter
+        corners = (0, 0), (foot, 0), (foot, height), (foot + seat, height), (foot + seat, 0), (2 * foot + seat, 0)
+        fits = height >= 2 * (r + self.diameter)
+        return self._cut("chair", corners, r, _along(corners, r, self.diameter)) if fits else None
+
     def ring(self, outside: float, lap: float) -> Shape:
         length = math.pi * (outside - self.diameter) + lap
         return replace(self._cut("ring", ((0, 0), (outside, 0)), outside / 2 - self.diameter, length), tail=lap)

@@ -1,10 +1,15 @@
 """A Slab: from its spans and loads to its meshes."""
 
-from rcdoc.calc import Answer, Sheet
-from rcdoc.members.slab import caveats, figures
+from functools import partial
+
+from rcdoc.calc import Answer, Figure, Sheet
+from rcdoc.members.slab import caveats
 from rcdoc.members.slab.actions import demand_of
 from rcdoc.members.slab.edges import work_edges
 from rcdoc.members.slab.model import Slab
+from rcdoc.members.slab.one_way import lay_one_way
+from rcdoc.members.slab.results import detail_of
+from rcdoc.members.slab.two_way import lay_two_way
 from rcdoc.strips import results, summary
 from rcdoc.strips.figures import strip_figure
 from rcdoc.strips.working import (
@@ -26,14 +31,17 @@ def design_slab(sheet: Sheet, slab: Slab, plan: Plan) -> Answer:
     tabulate_layers(sheet, worked)
     show_top_bars(sheet, slab, worked)
     caveats.list_caveats(sheet, slab)
-    by_rule = work_edges(sheet, slab, slab.two_way, worked) if slab.two_way else []
+    panel = slab.two_way
+    laid = (
+        lay_two_way(sheet, slab, panel, worked, work_edges(sheet, slab, panel, worked))
+        if panel
+        else lay_one_way(sheet, slab, worked)
+    )
+    detail = detail_of(slab, laid)
 
     summary.list_steel(sheet, slab, plan)
     results.report(sheet, worked)
-    sheet.overview += [
-        summary.provide_table(slab, worked, by_rule),
-        figures.plan_figure(slab, worked),
-        strip_figure(worked),
-    ]
+    figure = Figure(partial(detail.views[0].draw, None))
+    sheet.overview += [summary.provide_table(laid.layout), figure, strip_figure(worked)]
     words = summary.summary(sheet, slab, worked, f"A {slab.sort} slab")
-    return Answer(words, results.steel_words(plan), results.provided_fields(sheet, slab, plan))
+    return Answer(words, results.steel_words(plan), results.provided_fields(sheet, slab, plan), detail)

@@ -8,7 +8,6 @@ from rcdoc.strips.caveats import SIMPLE_END, list_plate_caveats
 def list_caveats(sheet: Sheet, stair: Stair) -> None:
     list_plate_caveats(sheet, stair)
     unchecked = sheet.not_checked
-    unchecked.append("The detail of the bars at the kinks, where they must cross and not bend round an inside corner.")
     if stair.flight.across:
         unchecked.append("The landings that carry the flight; design each as a Slab.")
     unchecked.append(SIMPLE_END)

@@ -5,8 +5,10 @@ from functools import partial
 from rcdoc.calc import Answer, Figure, Sheet
 from rcdoc.members.stair import caveats
 from rcdoc.members.stair.actions import demand_of
+from rcdoc.members.stair.bars import lay_stair
 from rcdoc.members.stair.figures import draw_flight
 from rcdoc.members.stair.model import Stair
+from rcdoc.members.stair.results import detail_of
 from rcdoc.strips import results, summary
 from rcdoc.strips.figures import strip_figure
 from rcdoc.strips.working import Plan, outer_depth, set_out_deck, show_depth_required, work_layers
@@ -21,7 +23,11 @@ def design_stair(sheet: Sheet, stair: Stair, plan: Plan) -> Answer:
     summary.list_steel(sheet, stair, plan)
     caveats.list_caveats(sheet, stair)
     results.report(sheet, worked)
-    flight = partial(draw_flight, stair.flight, plan.thickness, worked.main.mesh.notation(stair.basis.steel.prefix))
-    sheet.overview += [summary.provide_table(stair, worked), Figure(flight), strip_figure(worked)]
+    laid = lay_stair(sheet, stair, worked)
+    sheet.overview += [
+        summary.provide_table(laid.layout),
+        Figure(partial(draw_flight, laid, None)),
+        strip_figure(worked),
+    ]
     words = summary.summary(sheet, stair, worked, "A stair with a waist")
-    return Answer(words, results.steel_words(plan), results.provided_fields(sheet, stair, plan))
+    return Answer(words, results.steel_words(plan), results.provided_fields(sheet, stair, plan), detail_of(laid))

@@ -1,54 +1,57 @@
-"""The profile of a stair."""
-
-import math
+"""The section of a stair, with its bars."""
 
 from rcdoc.calc import amount
-from rcdoc.calc.page.canvas import Canvas
-from rcdoc.calc.page.drawing import Drawing, Point
-from rcdoc.calc.page.text import Styled
-from rcdoc.members.stair.model import Flight
+from rcdoc.calc.page.drawing import Drawing
+from rcdoc.calc.page.plot import Plot
+from rcdoc.members.stair.bars import LANDING_BARS, Flighted
+from rcdoc.strips.ends import length_of, part_of
+from rcdoc.strips.layout import callout
 
-_WIDTH, _HEIGHT = 130.0, 46.0
+_WIDTH, _HEIGHT, _STUB = 130.0, 62.0, 3.0
 
 
-def draw_flight(flight: Flight, waist: float, label: str) -> Drawing:
-    canvas, (bottom, top) = Canvas(), flight.landings or (0.0, 0.0)
-    slope, treads = flight.riser / flight.tread, max(round(flight.going / flight.tread), 1)
-    rise, drop = flight.going * slope, waist * math.hypot(1, slope)
-    scale = min(_WIDTH / (bottom + flight.going + top), _HEIGHT / (rise + flight.riser + drop))
-    riser, tread, end = rise / treads, flight.going / treads, bottom + flight.going
-    upper = [(0.0, 0.0)]
-    for n in range(treads):
-        upper += [(bottom + (n + on) * tread, (n + up) * riser) for on, up in ((0, 0), (0, 1), (1, 1))]
-    level = rise + (riser if top else 0)
-    upper += [(end, level), (end + top, level)]
-
-    def soffit(cover: float) -> list[Point]:
-        depth, plumb = waist - cover, drop * (1 - cover / waist)
-        foot, head = bottom + (plumb - depth) / slope, min(bottom + (level - depth + plumb) / slope, end + top)
-        points = [(0.0, -depth), (foot, -depth), (head, (head - bottom) * slope - plumb)]
-        return [*points, (end + top, points[-1][1])]
-
-    def scaled(points: list[Point]) -> list[Point]:
-        return [(x * scale, y * scale) for x, y in points]
-
-    canvas.polygon(scaled([*upper, *reversed(soffit(0))]), fill="light")
-    # At the upper kink the bars cross, as one bent round it would pull out of the cover.
-    first, knee, kink, last = soffit(0.18 * waist)
-    over = min(0.6 * waist / slope, last[0] - kink[0])
-    canvas.line(*scaled([first, knee, (kink[0] + over, kink[1] + over * slope)]), stroke="heavy")
-    if over > 0:
-        canvas.line(*scaled([(kink[0] - over, kink[1]), last]), stroke="heavy")
-    middle = (bottom + 0.55 * flight.going) * scale
-    canvas.label((middle + 3, (0.55 * rise - drop) * scale - 1), ("Waist ", amount(waist), f"; {label}"), "right")
-    canvas.label(
-        (middle - 6, (0.55 * rise + riser) * scale + 1),
-        ("Riser ", amount(flight.riser), ", tread ", amount(flight.tread)),
-        "left",
-    )
-    canvas.label((0, (rise + riser) * scale), Styled("emph", "Bars are shown without their anchorages"), "right")
-    foot = canvas.bounds()[1] - 2
-    for start, length in ((0.0, bottom), (bottom, flight.going), (end, top)):
+def draw_flight(stair: Flighted, scale: float | None) -> Drawing:
+    layout, profile, flight = stair.layout, stair.profile, stair.profile.flight
+    left, right = profile.limits
+    plot = Plot(scale or min(_WIDTH / (right - left), _HEIGHT / (profile.floor + 2 * profile.waist)))
+    stub = _STUB / plot.scales[0]
+    for support, landing in zip(profile.supports, flight.landings or (0, 0), strict=True):
+        if not (flight.across and landing):
+            under = profile.underside(0, support.face(-1), support.face(1))
+            low = under[0][1] - stub
+            plot.concrete([*under, (support.face(1), low), (support.face(-1), low)], "shade", "hairline")
+    plot.concrete(profile.outline(left, right))
+    steps = "Riser ", amount(flight.riser), ", tread ", amount(flight.tread), ", waist ", amount(profile.waist)
+    plot.label((0.6 * flight.going, 0.6 * profile.floor + 2 * flight.riser), steps, "left")
+    gap = 3 + 2 * layout.cover * plot.scales[0]
+    for laid in layout.laid:
+        if laid.way:
+            for seat in laid.seats:
+                plot.dot(seat, laid.bar.shape.diameter)
+            seat = min(laid.seats, key=lambda seat: abs(seat[0] - 0.35 * flight.going))
+            plot.label(seat, callout(laid.bar), "right", gap + _run(stair, plot))
+            continue
+        plot.bar(laid.drawn)
+        if laid.bar.role == LANDING_BARS:
+            x, y = laid.line[-1]
+            plot.label(((x + laid.line[-2][0]) / 2, y), callout(laid.bar), "below", gap + _STUB + 2)
+        else:
+            at = part_of(laid.line, 0, 0.65 * length_of(laid.line))[-1]
+            plot.label(at, callout(laid.bar), "right", gap + _run(stair, plot))
+    if stair.crossing:
+        main, *_, landing_bars = (laid for laid in layout.laid if not laid.way)
+        top = (flight.going, profile.floor)
+        tip = max(x for laid in layout.laid if laid.bar.role == main.bar.role for x, _ in laid.line)
+        plot.dimension(top, (tip, profile.floor), "above", 3)
+        plot.dimension((landing_bars.line[0][0], profile.floor), top, "above", 3)
+    foot = min(y for _, y in profile.underside(0, left, right)) - stub
+    lower, upper = flight.landings or (0.0, 0.0)
+    for start, length in ((-lower, lower), (0.0, flight.going), (flight.going, upper)):
         if length:
-            canvas.dimension((start * scale, foot), ((start + length) * scale, foot), amount(length), "below")
-    return canvas.finish()
+            plot.dimension((start, foot), (start + length, foot), "below", 3)
+    return plot.finish()
+
+
+def _run(stair: Flighted, plot: Plot) -> float:
+    """On paper: how far to the right of the soffit a label clears it."""
+    return min(2 / stair.profile.slope, 8)
