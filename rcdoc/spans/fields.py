@@ -152,7 +152,7 @@ SLAB_LOAD = dead_load_field(
 )
 LOAD_HINTS = {
     "load loads udl pointload lineload totalload tipload": "say which it is: 'dead load', 'live load' or 'factored load'",
-    "wallthickness wallheight parapetheight parapetthickness": "write 'wall: 230 thick, 3 m high', or likewise "
+    "wallthickness wallthk wallheight wallht parapetheight parapetthickness": "write 'wall: 230 thick, 3 m high', or likewise "
     "'parapet'; a wall below the member gives its 'support width'",
 }
 """For names that do not say enough to be fields."""

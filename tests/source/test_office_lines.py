@@ -39,6 +39,17 @@ ALIKE = [
     ("Beam", "Location: Grid A/1-2 | Floor: First | Code: IS 456:2000", "span: 4 m"),
     ("Beam", "Bottom reinf.: 3-16# TMT | Top steel provided: 2-12#", "bottom bars: 3-16 | top bars: 2-12"),
     ("Beam", "Shear reinforcement: 8# @ 150 c/c 4 legged", "stirrups: 4L-8 @ 150"),
+    (
+        "Beam",
+        "Bottom: 3-16# | Top: 2-12# | Clear cover to stirrups: 30",
+        "bottom bars: 3-16 | top bars: 2-12 | cover: 30",
+    ),
+    ("Beam | -live load", "Point load at midspan (live): 20 kN", "live load: 20 kN at 2 m"),
+    ("Beam | -dead load | -live load", "Total UDL (factored): 30 kN/m", "factored load: 30"),
+    ("Beam | -span", "Opening: 3.6 m | Bearing: 200 mm each side", "clear span: 3.6 | support width: 200"),
+    ("Slab | -span", "Projection: 900 mm from wall face", "clear projection: 0.9"),
+    ("Panel | -span", "Effective span Lx: 3.2 | Long span, Ly: 4", "span: 3.2 x 4 m"),
+    ("Stair | -going", "No. of risers per flight: 9 | Landing: 1 m each side", "risers: 9 | landing: 1, 1 m"),
     ("Section", "moment: 110 kNm hogging", "moment: -110"),
     ("Section | -moment", "Max. BM (working): 70 kN-m", "service moment: 70"),
     ("Section | -moment", "Moment, Mu: 110", "moment: 110"),
@@ -76,6 +87,9 @@ def test_an_offices_line_gives_the_member_that_its_fields_would(base, written, m
         "Beam | Total dead load: 15 kN/m",
         "Beam | Point load (live): 20",
         "Beam | Slab LL: 3",
+        "Beam | DL at midspan: 12",
+        "Beam | Wall DL (kN/m): 0.23 x 3",
+        "Beam | Total UDL (factored): 27 kN/m",
         "Beam | Superimposed load: 5 kN/m",
         "Beam | Spacing: 150",
         "Beam | Width at support: 300",
@@ -141,6 +155,15 @@ def test_defaults_and_schedules_take_the_same_words():
 def test_a_table_with_no_name_of_format_1_stays_prose_and_says_so():
     found = report(worded("Beam", table="# Beams\n\n" + cases("Mark | Section | wu", "B2 | 230 x 450 | 30")))
     assert len(found.members) == 1 and "this table is prose" in str(found.warnings[0])
+
+
+def test_a_member_with_no_name_of_format_1_stays_prose_and_says_so():
+    found = report("# Isolated Footing F3\n\n- Size of column: 300 x 450\n- Net SBC: 180\n\n" + worded("Beam"))
+    assert len(found.members) == 1 and "nothing is designed" in str(found.warnings[0])
+
+
+def test_a_bad_value_under_an_offices_name_is_blamed_on_the_value():
+    assert "width of 0.23 mm" in errors(worded("Beam", size=None, **{"b x D": "0.23 x 0.45"}))[0].message
 
 
 def test_nil_overrides_a_default():

@@ -141,10 +141,12 @@ class Outliner:
         names = [entry.name for entry in self._entries(fielded) if entry]
         headed = member_headed(text, names)
         if not fielded and not (headed and any(map(_is_case_table, nodes))):
+            listed = [entry.name for entry in self._entries([n for n in nodes if n.type in _LISTS]) if entry]
+            headed = headed or member_headed(text, listed)
             if headed and re.fullmatch(r"[A-Za-z]+-?\d\S*", headed.mark):
-                self.reader.findings.warn(
-                    at, "this heading has no fields under it, so it is prose and nothing is designed"
-                )
+                advice = f"; give one line a field's own name, as 'rcdoc new {headed.kind}' does" if listed else ""
+                message = f"this heading has no fields under it, so it is prose and nothing is designed{advice}"
+                self.reader.findings.warn(at, message)
             return None
         if not headed:
             return None

@@ -103,11 +103,20 @@ def both_ways(kind: Kind[Any], entry: Entry) -> list[Entry]:
 
 def loads(kind: Kind[Any], entry: Entry) -> list[Entry]:
     """`UDL: 12 kN/m dead + 8 kN/m live`, `Point load (live): 20 kN at 2 m`, `LL from slab: 6 kN/m`."""
+    if placed := re.fullmatch(r"(?i)(.+?) (at .+)", entry.name):
+        text, note = split_note(typed(entry.text))
+        entry = replace(entry, name=placed[1], text=with_note(f"{text} {placed[2]}", note))
+        # `DL at midspan: 12` could be the intensity there.
+        if not (words_of(entry.name) & _POINT or re.search(r"(?i)kn$", text)):
+            return []
     unit, bracketed = parted(entry.qualifier)
     words = words_of(without_own_noun(kind, f"{entry.name} {bracketed}"))
     named = [name for name in _NATURES if name.split()[0] in words]
-    rest = words - {"load", "dead", "live", "factored", *_POINT}
     text, note = split_note(typed(entry.text))
+    total = ["total"] if named == ["factored load"] and "/" in text else []
+    rest = words - {"load", "dead", "live", "factored", *_POINT, *total}
+    if "wall" in rest and len(split_pair(text)) > 1:
+        return []  # `0.23 x 3` would be multiplied out.
     if (
         "load" not in words
         or not rest <= _SOURCES - {kind.name, "slab" if kind.name == "stair" else ""}
@@ -137,6 +146,13 @@ def _natured(text: str) -> tuple[str, str]:
         if match := re.fullmatch(rf"(?i)(?:{said})[ :=]+(.+)|(.+?) \(?(?:{said})\)?", text):
             return name, match[1] or match[2]
     return "", text
+
+
+def face_bars(kind: Kind[Any], entry: Entry) -> list[Entry]:
+    """`Bottom: 3-16`."""
+    words = words_of(entry.name)
+    is_a_face = words in ({"top"}, {"bottom"}) and kind.name in ("beam", "section")
+    return [replace(entry, name=f"{min(words)} bars")] if is_a_face else []
 
 
 def column_load(kind: Kind[Any], entry: Entry) -> list[Entry]:

@@ -69,6 +69,7 @@ _BENT, _POSTS, _PLATES = "section beam", "column tie", "slab stair"
 _ALONG = "{0} span bars|{0} direction bars|{0} way bars|bars along {0} span|bars along {0} side|bars in {0} direction"
 _OTHER_NAMES = (
     ("", "concrete", "mix|concrete mix|mix grade"),
+    ("", "cover", "cover to links|clear cover to links|nominal cover to links|cover to ties|clear cover to ties"),
     ("", "exposure", "exposure class|environment"),
     ("", "aggregate", "max aggregate size|maximum aggregate size|coarse aggregate"),
     (f"{_BENT} {_POSTS}", "size", "section|section size|overall size"),
@@ -81,6 +82,7 @@ _OTHER_NAMES = (
     (_BENT, "flange thickness", "slab depth"),
     ("beam", "span", "length|span length|effective length"),
     ("beam slab", "factored load", "wu|w_u"),
+    ("beam", "clear span", "opening|opening width|clear opening width"),
     ("beam slab", "clear span", "clear length"),
     ("beam slab", "support width", "support size|support thickness"),
     ("column", "bars", "vertical bars|verticals|main vertical bars"),
@@ -132,7 +134,7 @@ def without_own_noun(kind: Kind[Any], name: str) -> str:
     """But the `dead load of slab` is its self weight, and no load on it."""
     nouns = _OWN_NOUNS.get(kind.name, kind.name)
     optional = "" if "dead" in words_of(name) else "?"
-    return re.sub(rf"(?i)\b(?:(?:on|in|for) (?:the )?){optional}(?:{nouns})\b", " ", name)
+    return re.sub(rf"(?i)\b(?:(?:on|in|for|per(?= flight)) (?:the )?){optional}(?:{nouns})\b", " ", name)
 
 
 @cache

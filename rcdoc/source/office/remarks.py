@@ -32,12 +32,16 @@ _THING = (
 _STATE = r"(?:un-?)?factored|ultimate|service|working|characteristic"
 _SELF_WEIGHT = r"(?:(?:in|ex)cl(?:uding|usive of|\.)?|inc\.?) (?:self[ -]?w(?:eigh)?t\.?|s\.?w\.?)"
 _OCCUPANCY = r"(?:for )?(?:residential|offices?|commercial|(?:in)?accessible roof)(?: use| floors?| buildings?)?"
+_FROM_THE_FACE = (
+    r"from (?:the )?(?:(?:wall|beam|column|support) face|face(?: of (?:the )?(?:wall|beam|column|support))?)"
+)
 _BY_NAME = {
     "concrete": "design mix|rmc|ready mix",
     "span|clear span|projection|cover|length": "clear",
     "span|projection": "effective",
-    "size|depth|thickness": "overall",
-    "depth|thickness": "deep",
+    "size|depth|thickness": "overall|deep",
+    "support width|landing": "(?:at |on )?(?:each|both|either) (?:sides?|ends?)",
+    "projection": _FROM_THE_FACE,
     "width|support width": "wide",
     "length": "high|unsupported",
     "bearing capacity": r"net|safe|at [\d.]+ ?m (?:depth|below gl)",
@@ -73,6 +77,7 @@ def with_remark_in_brackets(declared: Field[Any], entry: Entry) -> Iterator[Entr
         value, rest = text[: gap.start()], text[gap.end() :].rstrip(".")
         phrases = _phrases(rest, _remarks_on(declared, value, entry.qualifier))
         if phrases and not value.endswith(("-", ",")):
+            phrases = ["clear" if re.fullmatch(f"(?i){_FROM_THE_FACE}", each) else each for each in phrases]
             yield replace(entry, text=with_note(value, *phrases, note))
 
 

@@ -1,8 +1,9 @@
-"""A member's lines in the language's own words. A line is restated only if all that it then gives can be read."""
+"""A member's lines in the language's own words."""
 
 import re
 from collections.abc import Iterator
 from dataclasses import dataclass, field, replace
+from itertools import chain
 from typing import Any
 
 from rcdoc.calc.page.prose import Paragraph
@@ -21,7 +22,14 @@ from rcdoc.source.office.remarks import with_note, with_remark_in_brackets
 from rcdoc.source.schedules.pairs import gives_a_field, spelt_out
 from rcdoc.wording.amounts import amounts_in
 
-_COMPOUNDS = (compounds.grades, compounds.sizes, compounds.both_ways, compounds.loads, compounds.column_load)
+_COMPOUNDS = (
+    compounds.grades,
+    compounds.sizes,
+    compounds.both_ways,
+    compounds.face_bars,
+    compounds.loads,
+    compounds.column_load,
+)
 _NIL = re.compile(r"(?i)nil|none|zero|not applicable")
 """Not `n/a`, which may be a value that is not available."""
 _LABELS = re.compile(r"location|grid(?:lines?|ref)?|floor|level|stor[e]?y|(?:drawing|drg|dwg)(?:no|ref)?|description")
@@ -44,8 +52,11 @@ class Restater:
     labels: list[Entry] = field(default_factory=list)
 
     def entries(self, entry: Entry) -> list[Entry]:
-        """The entry itself, if it needs no restating or none will do."""
-        return next((found for found in self._readings(entry) if found and all(map(self._reads, found))), [entry])
+        """Failing one that can be read, a reading whose names are known, so that the error is about the value."""
+        readings = list(filter(None, self._readings(entry)))
+        readable = (found for found in readings if all(map(self._reads, found)))
+        named = (found for found in readings if all(gives_a_field(self.kind, each.name) for each in found))
+        return next(chain(readable, named), [entry])
 
     def own_entries(self, entry: Entry) -> list[Entry]:
         """Under a member, a line may also say what sort it is, or where."""

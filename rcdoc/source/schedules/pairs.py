@@ -39,11 +39,16 @@ class Sides:
 
 _BREADTH, _LENGTH = "b|breadth|width", "l|length"
 _FOOTING_PLAN = Sides("footing", f"(?:footing|pad)?(?:{_BREADTH})", f"(?:footing|pad)?(?:{_LENGTH})", "size")
+_SLAB_SIDE = "(?:eff(?:ective)?)?(?:l{1}|{0}(?:er)?(?:span|side)(?:,?l{1})?|span,?l?{1})"
 _SIDES = (
+    Sides("slab", _SLAB_SIDE.format("short", "x"), _SLAB_SIDE.format("long", "y"), "span", alone=(True, False)),
     Sides(
-        "slab", "lx|short(?:er)?(?:span|side)|spanx", "ly|long(?:er)?(?:span|side)|spany", "span", alone=(True, False)
+        "slab",
+        "clear(?:span)?lx|lxclear|clearshortspan",
+        "clear(?:span)?ly|lyclear|clearlongspan",
+        "clear span",
+        alone=(True, False),
     ),
-    Sides("slab", "clearlx|lxclear|clearshortspan", "clearly|lyclear|clearlongspan", "clear span", alone=(True, False)),
     Sides("slab", _BREADTH, _LENGTH, "span", alone=(False, True)),
     Sides("footing", "lx", "ly", "size"),
     _FOOTING_PLAN,
