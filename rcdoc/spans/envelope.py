@@ -99,7 +99,7 @@ class Envelope:
 
     def farthest_inflection(self, index: int, right: bool) -> Inflection | None:
         """None if the bay can hog all along, or its moments are not known."""
-        if self.bays[index].free_end or any(own.moment(own.peak) < 0 for own in self.under_each(index)):
+        if self.bays[index].free_end or any(own.moment(own.peak) <= 0 for own in self.under_each(index)):
             return None
         return max(self.inflections(index, right), key=lambda point: round(point.reach, 3), default=None)
 

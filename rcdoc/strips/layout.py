@@ -128,7 +128,7 @@ class Layout:
                 for corner in reversed(corners):
                     if stop - own - clear < corner < stop + clear and corner - clear - own > start:
                         stop = corner - clear
-            self.notes.append(f"{bender.steel.prefix}{bender.diameter} bars lap {own:g} where they are drawn to.")
+            self.notes.append(f"{bender.steel.prefix}{bender.diameter} bars lap {own:g}, only where the section shows.")
             pieces.append(part_of(line, start, stop))
             start = stop - own
         return [*pieces, part_of(line, start, whole)]

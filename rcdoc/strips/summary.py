@@ -42,5 +42,5 @@ def provide_table(layout: Layout) -> Table:
     rows: list[list[Text]] = []
     for role, extent in layout.extents.items():
         bars = layout.of(role)
-        rows.append([role, mesh_words(bars[0]), ", ".join(bar.mark for bar in bars), extent])
-    return table(["Provide", "Bars", "Marks", "Extent"], rows, left=4)
+        rows.append([role, mesh_words(bars[0]), extent, ", ".join(bar.mark for bar in bars)])
+    return table(["Provide", "Bars", "Extent", "Marks"], rows, left=4)

@@ -11,7 +11,7 @@ def list_caveats(sheet: Sheet, slab: Slab) -> None:
     if panel := slab.two_way:
         unchecked.append("The stiffness of the supports, and unequal moments in adjoining panels (24.4.1).")
         if not panel.corners_free:
-            unchecked.append("The anchorage of top bars in an edge support, and at points of inflection (26.2.3.3 c).")
+            unchecked.append("Anchorage at points of inflection (26.2.3.3 c).")
         if not panel.corners_free and (panel.edges.short or panel.edges.long):
             unchecked.append("What holds the corners down.")
     elif slab.spans.support in ("fixed", "propped", "cantilever"):

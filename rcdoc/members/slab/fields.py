@@ -6,6 +6,7 @@ from rcdoc.codes.is456.slabs import Edges
 from rcdoc.fields import Choice, Field, Fields, Misread, Rows, Scope, Values, along, bars
 from rcdoc.fields.common import EFFECTIVE_DEPTH, read_depths
 from rcdoc.fields.quantities import split_pair
+from rcdoc.fields.words import YES_OR_NO
 from rcdoc.members.slab.model import Panel, Slab
 from rcdoc.members.slab.panels import edges_in
 from rcdoc.spans import fields as spanned
@@ -87,6 +88,9 @@ SPAN = Field(
 SPANNING = Field(
     "spanning", Choice({"one way": True}), "one way", "a panel on two supports, spanning its first length", "by ly/lx"
 )
+SLAB_BEHIND = Field(
+    "slab behind", YES_OR_NO, "no", "a cantilever's bars run back into it, or else down into the support", "yes"
+)
 TOP = Field("top bars", bars.mesh_or_area, "10 @ 150", "one-way: over the supports", "chosen")
 SHORT = Field("short bars", bars.mesh_or_area, "10 @ 150", "two-way: bottom, along the short span", "chosen")
 LONG = Field("long bars", bars.mesh_or_area, "8 @ 150", "two-way: bottom, along the long span", "chosen")
@@ -119,7 +123,7 @@ MESHES = (MAIN, TOP, DISTRIBUTION_BARS, SHORT, LONG, SHORT_TOP, LONG_TOP)
 
 
 _SPANS: Fields = (SPAN, CLEAR_SPAN, *spanned.PROJECTIONS, SUPPORT_WIDTH, SPANNING, SUPPORT, ANALYSIS, REDISTRIBUTION)
-FIELDS: Fields = (THICKNESS, EFFECTIVE_DEPTH, *_SPANS, *LOADS, SELF_WEIGHT, *MESHES, CORNERS, *EDGE_FIELDS)
+FIELDS: Fields = (THICKNESS, EFFECTIVE_DEPTH, *_SPANS, *LOADS, SELF_WEIGHT, *MESHES, SLAB_BEHIND, CORNERS, *EDGE_FIELDS)
 
 
 def _check_panel_support(values: Values, panel: Panel) -> None:
@@ -173,6 +177,10 @@ def read_slab(mark: str, values: Values, rows: Rows) -> Slab | None:
     spans = read_spans(values, lengths, clear, own=False)
     if not spans.held_supports or (spans.support == "cantilever" and values.has(MAIN)):
         values.discard("no support of this slab takes other top bars", TOP)
+    if spans.support != "cantilever":
+        values.discard("the slab is no cantilever", SLAB_BEHIND)
     depths = read_depths(values, THICKNESS)
     loads, self_weight = read_loads(values, spans, LOADS)
-    return Slab(mark, basis, *depths, spans, loads, self_weight, read_meshes(values, MESHES), panel)
+    return Slab(
+        mark, basis, *depths, spans, loads, self_weight, read_meshes(values, MESHES), panel, values.get(SLAB_BEHIND)
+    )

@@ -26,6 +26,8 @@ class Panel:
 @dataclass(frozen=True, slots=True)
 class Slab(Plate):
     panel: Panel | None = None
+    slab_behind: bool | None = None
+    """Of a cantilever."""
 
     @property
     def two_way(self) -> Panel | None:

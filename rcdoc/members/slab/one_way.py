@@ -7,6 +7,8 @@ from itertools import accumulate, pairwise
 from rcdoc.calc import Sheet
 from rcdoc.calc.numbers import round_up
 from rcdoc.codes.is456.anchorage import HOOK_DIAMETERS
+from rcdoc.codes.is2502.bends import CUTTING_STEP
+from rcdoc.concrete.materials import origin
 from rcdoc.concrete.rebar.shapes import Bender
 from rcdoc.members.slab.model import Slab
 from rcdoc.model import Place
@@ -45,7 +47,7 @@ def lay_one_way(sheet: Sheet, slab: Slab, worked: Worked) -> OneWay:
     breadth = slab.panel.long + (width if slab.spans.clear and not cantilever else 0) if slab.panel else None
     layout = Layout(slab.basis, worked, breadth, notes=note_width(sheet, slab, width))
     if cantilever:
-        return _cantilever(sheet, layout, envelope, width)
+        return _cantilever(sheet, slab, layout, envelope, width)
     lengths = (length + (width if slab.spans.clear else 0) for length in slab.spans.lengths)
     supports = [Support(centre, width) for centre in accumulate(lengths, initial=0.0)]
     bottom, *top = worked.strips
@@ -71,7 +73,8 @@ def _bottom(slab: Slab, layout: Layout, envelope: Envelope, supports: list[Suppo
     joints = [support.centre - stops[0] for number, support in inner if str(Place.support(number)) not in sagging]
     line, across = ((stops[0], level), (stops[1], level)), layout.across_the_width(strip.mesh.spacing or 0)
     layout.add(strip.duty.title, strip.mesh, line, (ends[0], ends[1]), across, L_d=strip.L_d, joints=joints)
-    layout.extents[strip.duty.title] = bottom_extent(layout, strip, ends)
+    through = f"; with their full tension through {' and '.join(sagging)}, where it can sag" if any(sagging) else ""
+    layout.extents[strip.duty.title] = bottom_extent(layout, strip, ends) + through
 
 
 def _reach(slab: Slab, envelope: Envelope, strip: Strip, width: float) -> float:
@@ -105,7 +108,7 @@ def _top(slab: Slab, layout: Layout, envelope: Envelope, supports: list[Support]
 
     def end_in(support: Support, stop: float, beside: Support) -> End:
         if support in held:
-            return End(strip.L_d - (support.width - layout.cover), math.inf, down=True)
+            return _down_into(layout, strip, support)
         lacking = strip.L_d - (abs(beside.centre - stop) - beside.width / 2)
         return layout.end(lacking, phi, top=True, bent=True)
 
@@ -119,13 +122,23 @@ def _top(slab: Slab, layout: Layout, envelope: Envelope, supports: list[Support]
     if whole := [str(n) for n, (a, b) in spans if any(x <= a.face(1) and b.face(-1) <= y for x, y in bands)]:
         words += f", and right through span{'s' if len(whole) > 1 else ''} {', '.join(whole)}"
     if supports[0] in held:
-        words += f"; anchored {round_up(strip.L_d, 10):g} mm in a fixed end"
-        if legs := legs_of(Bender(slab.basis.steel, phi), left):
-            depth = round_up(legs[0] + layout.inset(phi) + layout.cover + LENGTH_STEP / 2, LENGTH_STEP)
-            words += f", which must be {depth:g} mm deep for their leg"
-            layout.notes.append(f"A fixed end must be at least {depth:g} deep, for the leg of the top bars.")
+        words += f"; anchored {round_up(strip.L_d, 10):g} mm in a fixed end{_depth_needed(layout, strip, left)}"
     layout.extents[strip.duty.title] = words
     return bands
+
+
+def _down_into(layout: Layout, strip: Strip, support: Support) -> End:
+    return End(strip.L_d - (support.width - layout.cover), math.inf, down=True)
+
+
+def _depth_needed(layout: Layout, strip: Strip, end: End) -> str:
+    """Words for the table, and a note for the site."""
+    phi = strip.mesh.diameter or 0
+    if not (legs := legs_of(Bender(layout.basis.steel, phi), end)):
+        return ""
+    depth = round_up(layout.inset(phi) + legs[0] + CUTTING_STEP + layout.cover, LENGTH_STEP)
+    layout.notes.append(f"The support that fixes the slab must be at least {depth:g} deep, for the top bars' leg.")
+    return f", which must be {depth:g} mm deep for their leg"
 
 
 def _distribute(layout: Layout, strip: Strip, stretches: list[tuple[float, float]]) -> None:
@@ -147,22 +160,27 @@ def _hold_up(
     layout.add_chairs(size, layout.level(True, phi) - phi / 2 - foot, areas)
 
 
-def _cantilever(sheet: Sheet, layout: Layout, envelope: Envelope, width: float) -> OneWay:
-    """Without a clear length, the span is taken from the support's centre."""
+def _cantilever(sheet: Sheet, slab: Slab, layout: Layout, envelope: Envelope, width: float) -> OneWay:
     (bay,), (strip,) = envelope.bays, layout.worked.strips
     support, phi = Support(0.0, width), strip.mesh.diameter or 0
     tip = support.face(1) + bay.clear if bay.clear else float(bay.length)
-    back = round_up(max(_RUN_BACK * (tip - support.face(1)), strip.L_d), LENGTH_STEP)
-    start, stop, level = support.face(-1) - back, tip - layout.cover, layout.level(True, phi)
-    lacking = min(strip.L_d - (bay.length - layout.cover), HOOK_DIAMETERS * phi)
-    ends = STRAIGHT, layout.end(lacking, phi, top=True, bent=True)
-    across = layout.across_the_width(strip.mesh.spacing or 0)
-    layout.add(strip.duty.title, strip.mesh, ((start, level), (stop, level)), ends, across, L_d=strip.L_d)
-    anchored = f"With no slab behind, bend them down and anchor {round_up(strip.L_d, 10):g} mm in the support"
-    layout.extents[strip.duty.title] = f"Turned down at the tip, and {back:g} mm into the span behind. {anchored}"
-    layout.notes.append(f"The top bars run back into the next span. {anchored}, and cut them to suit.")
-    sheet.not_checked.append(
-        f"That the span behind stops hogging within the {back:g} mm that the top bars run into it."
-    )
-    _hold_up(layout, strip, [[start, tip]], [(start, support.face(-1)), (support.face(1), tip)], 0)
+    if not bay.clear:
+        sheet.assumptions.append(f"The bars are cut for a tip {tip:g} mm from the support's centre.")
+    behind, clear = slab.slab_behind is not False, [(support.face(1), tip)]
+    sheet.describe("Slab behind", "yes" if behind else "no", origin(slab.slab_behind), slab.basis.note("slab behind"))
+    if behind:
+        back = round_up(max(_RUN_BACK * (tip - support.face(1)), strip.L_d), LENGTH_STEP)
+        start, root, words = support.face(-1) - back, STRAIGHT, f"{back:g} mm into the span behind"
+        clear.append((start, support.face(-1)))
+        layout.notes.append("The top bars run back into the next span, and must not be cut at the support.")
+        sheet.not_checked.append(f"That the span behind stops hogging within the {back:g} mm that the top bars cover.")
+    else:
+        start, root = support.face(-1) + layout.cover, _down_into(layout, strip, support)
+        words = f"anchored {round_up(strip.L_d, 10):g} mm in the support{_depth_needed(layout, strip, root)}"
+    lacking = min(strip.L_d - (tip - support.face(1) - layout.cover), HOOK_DIAMETERS * phi)
+    ends, level = (root, layout.end(lacking, phi, top=True, bent=True)), layout.level(True, phi)
+    line, across = ((start, level), (tip - layout.cover, level)), layout.across_the_width(strip.mesh.spacing or 0)
+    layout.add(strip.duty.title, strip.mesh, line, ends, across, L_d=strip.L_d)
+    layout.extents[strip.duty.title] = f"Turned down at the tip, and {words}"
+    _hold_up(layout, strip, [[start, tip]], sorted(clear), 0)
     return OneWay(layout, [support], tip)

@@ -86,7 +86,7 @@ class _Plan:
         start, end, first, last = laid.line[0][0], laid.line[-1][0], laid.seats[0][0], laid.seats[-1][0]
         length, breadth = self.panel.sides[way], self.panel.sides[1 - way]
         central = first < breadth / 2 < last
-        across = first + (last - first) * ((0.36 if way else 0.42) if central else 0.5)
+        across = first + (last - first) * ((0.36 if way else 0.42) if central else first > breadth / 2)
         plot.bar([self.at(way, start, across), self.at(way, end, across)], "heavy" if central else "normal")
         if not central:
             plot.label(self.at(way, start + 0.7 * (end - start), across), mark, _INWARD[1 - way, across < breadth / 2])

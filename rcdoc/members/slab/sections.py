@@ -48,10 +48,9 @@ def _section(
         for seat in laid.seats if laid.way != way else ():
             plot.dot(seat, laid.bar.shape.diameter)
     faces = [(a.face(1), b.face(-1)) for a, b in pairwise(supports)] or [(supports[0].face(1), right)]
-    _name(plot, seen, way, faces, D, low)
-    below = low - plot.canvas.bounds()[1] / plot.scales[1]
     for start, end in faces:
-        plot.dimension((start, low), (end, low), "below", below * plot.scales[1] + 2)
+        plot.dimension((start, low), (end, low), "below", 2)
+    _name(plot, seen, way, faces, D, low)
     plot.dimension((right, 0), (right, D), "right", 3)
     if not scale:
         words = "Section along the span" + (", with its depth stretched" if plot.scales[1] > fitted else "")
@@ -76,8 +75,8 @@ def _draw_along(plot: Plot, along: list[Laid], supports: list[Support], D: float
         shift = shifted * _LAP_SHIFT / plot.scales[1] * (-1 if top else 1)
         plot.bar([(x, y + shift) for x, y in laid.drawn])
         if lap := laps.get(index):
-            y = D if top else low
-            plot.dimension((lap[0], y), (lap[1], y), "above" if top else "below", 1.5, "lap {}")
+            y = D if top else low - 5 / plot.scales[1]
+            plot.dimension((lap[0], y), (lap[1], y), "above" if top else "below", 2, "lap {}")
         passed = [each for each in supports if laid.line[0][0] <= each.centre <= laid.line[-1][0]]
         for at, side, lapped in ((0, -1, index in laps), (-1, 1, index + 1 in laps)) if top and passed else ():
             face, x = passed[at].face(side), laid.line[at][0]
@@ -95,13 +94,13 @@ def _name(plot: Plot, seen: list[Laid], way: int, faces: list[Point], D: float, 
         named.add(laid.bar.mark)
         (start, y), end = laid.line[0], laid.line[-1][0]
         if laid.way != way:
-            x, y = min(laid.seats, key=lambda seat: abs(seat[0] - 0.3 * faces[-1][0] - 0.7 * faces[-1][1]))
+            x, y = min(laid.seats, key=lambda seat: abs(seat[0] - 0.2 * faces[-1][0] - 0.8 * faces[-1][1]))
         elif y > D / 2:
             x = (start + end) / 2
         else:
             first, last = next((face for face in faces if face[0] >= start), (start, end))
-            x = 0.7 * first + 0.3 * last
-        if y > D / 2 and (laid.way == way or len(seen) > 2):
-            plot.label((x, y), words, "above", (D - y) * plot.scales[1] + (7 if laid.way == way else 12))
+            x = 0.78 * first + 0.22 * last
+        if y > D / 2 and laid.way == way:
+            plot.label((x, y), words, "above", (D - y) * plot.scales[1] + 7)
         else:
-            plot.label((x, y), words, "below", (y - low) * plot.scales[1])
+            plot.label((x, y), words, "below", (y - low) * plot.scales[1] + 7)

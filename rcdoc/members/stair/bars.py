@@ -59,8 +59,7 @@ def lay_stair(sheet: Sheet, stair: Stair, worked: Worked) -> Flighted:
 
     def ended(line: Line, lacking: float, top: bool) -> End:
         """A bend at the end of a sloping leg lies flat."""
-        level = abs(line[-1][1] - line[-2][1]) < 1
-        return layout.end(lacking, phi, top) if level else End(lacking)
+        return layout.end(lacking, phi, top) if _is_level(line[-2:]) else End(lacking)
 
     def in_support(line: Line, side: int) -> End:
         """For the end of a line that runs towards it."""
@@ -107,6 +106,10 @@ def _down_the_waist(profile: Profile, level: float, inset: float, first: float) 
     return [(profile.where(level, inset), level), (foot, profile.on_slope(foot, inset))]
 
 
+def _is_level(leg: Line) -> bool:
+    return abs(leg[0][1] - leg[1][1]) < 1
+
+
 def _on_top(profile: Profile, leg: Line, inset: float) -> bool:
     return all(abs(y - min(profile.on_slope(x, inset), profile.floor - inset)) < 1 for x, y in leg)
 
@@ -150,7 +153,7 @@ def _distribute(layout: Layout, profile: Profile, strip: Strip, tails: list[Line
     lines = [tuple(profile.underside(inset, start + FIRST_BAR, end - FIRST_BAR))]
     for leg in tails:
         xs = sorted(x for x, _ in leg)
-        level = leg[0][1] == leg[1][1]
+        level = _is_level(leg)
         lines.append(tuple((x, profile.floor - inset if level else profile.on_slope(x, inset)) for x in xs))
     seats = []
     for index, line in enumerate(lines):
