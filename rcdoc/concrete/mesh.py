@@ -55,13 +55,16 @@ def effective_depth(sheet: Sheet, deck: Deck, phi: Value, outer: int) -> Value:
     return sheet.derive("23.0", title, symbol, depth, MM)
 
 
-def check_mesh(sheet: Sheet, deck: Deck, phi: Value, s: Value, A_st: Value, d: float, multiple: int) -> None:
+def check_mesh(
+    sheet: Sheet, deck: Deck, phi: Value, s: Value, A_st: Value, d: float, multiple: int, spread: Value | None = None
+) -> None:
+    """`spread` is the true spacing, where whole bars in a known width make it less than `s`."""
     sheet.check("minimum-steel", "26.5.2.1", "Minimum steel", deck.A_min, A_st, "Use closer bars.")
     widest = sheet.step(slabs.greatest_spacing, multiple, d)
     sheet.check("greatest-spacing", "26.3.3 (b)", "Greatest spacing", s, widest, "Use closer bars.")
     closest = sheet.derive(
         "26.3.2", "Least spacing", "s_min", total([phi, detailing.least_gap.of(phi, deck.materials.h_agg)]), MM
     )
-    sheet.check("least-spacing", "26.3.2", "Least spacing", closest, s, "Use larger bars, farther apart.")
+    sheet.check("least-spacing", "26.3.2", "Least spacing", closest, spread or s, "Use larger bars, farther apart.")
     largest = sheet.derive("26.5.2.2", "Largest bar", "phi_max", quotient.of(deck.D, 8), MM)
     sheet.check("largest-bar", "26.5.2.2", "Size of bar", phi, largest, "Use thinner bars, or thicken the slab.")

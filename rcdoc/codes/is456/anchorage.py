@@ -67,3 +67,10 @@ def compression_lap(L_dc: float, phi: float) -> float:
 def past_inflection(l_h: float, d: float, phi: float, span: float) -> float:
     L_top = l_h + max(d, 12 * phi, span / 16)
     return L_top
+
+
+@formula("26.2.2.1", "Anchorage added by a bend and its leg", MM)
+def bend_anchorage(l_v: float, r: float, phi: float) -> float:
+    """To a length measured to the outside of the leg. The bend with a tail of four diameters is worth eight."""
+    L_b = l_v - 2 * (r + phi) + 4 * phi
+    return L_b

@@ -14,6 +14,8 @@ WIDEST_SPACING = 300
 COVER, SMALL_COLUMN_COVER = 40, 25
 ALTERNATE_BARS_WITHIN = 75
 OPEN_TIES_WITHIN = 48
+CRANK_SLOPE = 10
+"""1 in this, where 26.5.3.3 allows 1 in 6. The flatter crank needs fewer ties."""
 HELIX_GAIN = 1.05
 HELIX_YIELD_CAP = 415
 EXPONENTS = [(0.2, 1.0), (0.8, 2.0)]
@@ -220,6 +222,13 @@ def transformed_inertia(I_g: float, m: float, I_s: float) -> float:
 def tensile_stress(T: float, A_c: float, m: float, A_st: float) -> float:
     f_t = T / (A_c + m * A_st)
     return f_t
+
+
+@formula("26.5.3.3", "Sets of ties at a crank, for one and a half times its thrust")
+def crank_ties(k: float, phi: float, f_y: float, slope: float, phi_t: float, f_yt: float) -> float:
+    """Each leg of a tie holds `k` bars."""
+    n_t = 1.5 * k * phi**2 * f_y / (slope * phi_t**2 * f_yt)
+    return n_t
 
 
 @formula("26.2.5.1 (c)", "Lap in direct tension", MM)

@@ -9,6 +9,8 @@ COVER = 50
 LEAST_THICKNESS = 150
 SKIN_STEEL_ABOVE, SKIN_STEEL = 1000, 360
 LEAST_DOWELS, LEAST_DOWEL_SHARE = 4, 0.005
+DOWEL_EXCESS = 3
+"""The most by which a dowel may be thicker than the column's bars."""
 PUNCHING = {"lsm": 0.25, "wsm": 0.16}
 BEARING = {"lsm": 0.45, "wsm": 0.25}
 

@@ -10,6 +10,7 @@ from rcdoc.codes.is456 import detailing
 from rcdoc.codes.is456.materials import bar_area
 from rcdoc.concrete.materials import Materials
 from rcdoc.concrete.posts.model import Layout
+from rcdoc.concrete.posts.stem import Stem
 from rcdoc.model import Bars, Refusal
 
 NOTIONAL_BAR = 20
@@ -43,6 +44,10 @@ class Cage:
     @property
     def narrowest(self) -> Value:
         return min(self.b, self.D, key=float)
+
+    @property
+    def stem(self) -> Stem:
+        return Stem(float(self.b), float(self.D), self.layout, float(self.d_prime), int(self.phi), int(self.phi_t))
 
 
 def largest_bar(bars: Bars) -> int:

@@ -3,14 +3,16 @@
 import math
 from collections.abc import Sequence
 from dataclasses import dataclass
+from functools import partial
 
 from rcdoc.calc import amount, phrase
+from rcdoc.calc.detail import View
 from rcdoc.calc.page.canvas import Canvas
 from rcdoc.calc.page.drawing import Drawing, Point
+from rcdoc.calc.page.plot import Plot
 from rcdoc.calc.page.text import Styled
 from rcdoc.calc.units import KN, KNM
-from rcdoc.concrete.posts.cage import Cage
-from rcdoc.concrete.posts.model import Layout
+from rcdoc.concrete.posts.stem import Inner, Stem
 
 _SECTION = 38.0
 _CHART = (28.0, 40.0)
@@ -19,14 +21,9 @@ _GAP = 13.0
 
 @dataclass(frozen=True, slots=True)
 class CagePicture:
-    b: float
-    D: float
-    layout: Layout
-    inset: float
-    phi: float
-    phi_t: float
-    held: tuple[tuple[int, ...], tuple[int, ...]]
-    label: str
+    stem: Stem
+    inner: tuple[Inner, ...]
+    labels: tuple[str, ...]
 
 
 @dataclass(frozen=True, slots=True)
@@ -40,62 +37,66 @@ class Curve:
     x_u: float | None
 
 
-def draw_column(cage: CagePicture, curves: Sequence[Curve]) -> Drawing:
-    canvas, scale = Canvas(), _SECTION / max(cage.b, cage.D)
-    width, height = cage.b * scale, cage.D * scale
-    if cage.layout.faces:
-        _rectangle(canvas, cage, scale)
-        canvas.dimension((-3, 0), (-3, height), phrase("$D$ = {}", amount(cage.D)), "left")
-        canvas.dimension((0, height + 3), (width, height + 3), phrase("$b$ = {}", amount(cage.b)), "above")
-    else:
-        _circle(canvas, cage, scale)
-        canvas.dimension((0, height + 3), (width, height + 3), phrase("$D$ = {}", amount(cage.D)), "above")
-    if curves and curves[0].x_u and curves[0].x_u < cage.D:
+def draw_column(cage: CagePicture, curves: Sequence[Curve], scale: float | None = None) -> Drawing:
+    stem = cage.stem
+    scale = scale or _SECTION / max(stem.width, stem.depth)
+    plot, width, height = Plot(scale), stem.width * scale, stem.depth * scale
+    canvas = plot.canvas
+    _section(plot, stem, cage.inner)
+    if stem.layout.faces:
+        plot.dimension((0, 0), (0, stem.depth), "left", 3, "D = {}")
+    plot.dimension((0, stem.depth), (stem.width, stem.depth), "above", 3, "b = {}" if stem.layout.faces else "D = {}")
+    if curves and curves[0].x_u and curves[0].x_u < stem.depth:
         level = height - curves[0].x_u * scale
         canvas.line((-1, level), (width + 1.5, level), stroke="axis")
-        canvas.label((width + 1, level), "N.A., x" if cage.layout.faces else "N.A.", "right")
-    if len(curves) > 1 and curves[1].x_u and curves[1].x_u < cage.b:
+        canvas.label((width + 1, level), "N.A., x" if stem.layout.faces else "N.A.", "right")
+    if len(curves) > 1 and curves[1].x_u and curves[1].x_u < stem.width:
         across = curves[1].x_u * scale
         canvas.line((across, -1), (across, height + 1), stroke="axis")
         canvas.label((across, -1), "N.A., y", "below")
-    canvas.label((width / 2, -1), cage.label, "below")
+    with plot.on("text"):
+        for label in cage.labels:
+            canvas.label((width / 2, -1), label, "below")
     for curve in curves:
         _chart(canvas, canvas.bounds()[2] + _GAP, curve)
-    return canvas.finish()
+    return plot.finish()
 
 
-def _rectangle(canvas: Canvas, cage: CagePicture, scale: float) -> None:
-    layout, width, height, inset = cage.layout, cage.b * scale, cage.D * scale, cage.inset * scale
-    canvas.rectangle((0, 0), (width, height), fill="light")
-    clear = (cage.phi + cage.phi_t) / 2 * scale
-    tie = max(inset - clear, 0.2)
-    canvas.rectangle((tie, tie), (width - tie, height - tie))
-    xs, ys = (
-        [inset + n * (side - 2 * inset) / (count - 1) for n in range(count)]
-        for side, count in zip((width, height), layout.all_faces, strict=True)
-    )
-    for index in cage.held[0]:
-        canvas.line((xs[index] + clear, tie), (xs[index] + clear, height - tie))
-    for index in cage.held[1]:
-        canvas.line((tie, ys[index] + clear), (width - tie, ys[index] + clear))
-    other = layout.bars.smallest if layout.bars.real else cage.phi
-    bars = [(x, y, cage.phi if x in (xs[0], xs[-1]) else other) for x in xs for y in (ys[0], ys[-1])]
-    bars += [(x, y, layout.spacers.diameter if layout.spacers else other) for x in (xs[0], xs[-1]) for y in ys[1:-1]]
-    for x, y, size in bars:
-        canvas.circle((x, y), max(size * scale / 2, 0.3))
+def section_view(cage: CagePicture) -> View:
+    return View("Section", partial(draw_column, cage, ()), 1 / 10)
 
 
-def _circle(canvas: Canvas, cage: CagePicture, scale: float) -> None:
-    radius, ring = cage.D * scale / 2, (cage.D / 2 - cage.inset) * scale
+def box(start: Point, end: Point) -> list[Point]:
+    """Its corners, and the first again."""
+    return [start, (end[0], start[1]), end, (start[0], end[1]), start]
 
-    def round_it(distance: float, count: int) -> list[Point]:
-        angles = (2 * math.pi * n / count for n in range(count))
-        return [(radius + distance * math.sin(angle), radius + distance * math.cos(angle)) for angle in angles]
 
-    canvas.polygon(round_it(radius, 72), fill="light")
-    canvas.polygon(round_it(ring + (cage.phi + cage.phi_t) / 2 * scale, 72))
-    for centre in round_it(ring, cage.layout.count):
-        canvas.circle(centre, max(cage.phi * scale / 2, 0.3))
+def _section(plot: Plot, stem: Stem, inner: Sequence[Inner]) -> None:
+    edge, half = stem.cover + stem.tie / 2, stem.depth / 2
+    if stem.layout.faces:
+        plot.concrete(box((0, 0), (stem.width, stem.depth))[:-1])
+        plot.link(box((edge, edge), (stem.width - edge, stem.depth - edge)), "normal")
+    else:
+        turns = [(math.sin(math.tau * n / 72), math.cos(math.tau * n / 72)) for n in range(73)]
+        plot.concrete([(half * (1 + x), half * (1 + y)) for x, y in turns[:-1]])
+        plot.link([(half + (half - edge) * x, half + (half - edge) * y) for x, y in turns], "normal")
+    for tie in inner:
+        plot.link(_tie_line(tie, stem), "normal")
+    for centre, size in stem.places:
+        plot.dot(centre, size)
+
+
+def _tie_line(tie: Inner, stem: Stem) -> list[Point]:
+    """Along its centre line. A cross-tie is hooked round the bar at each end."""
+    start, end, half = complex(*tie.start), complex(*tie.end), stem.tie / 2
+    if tie.closed:
+        return box((start.real + half, start.imag + half), (end.real - half, end.imag - half))
+    along = (end - start) / abs(end - start)
+    across, hook = -complex(along.imag, along.real), stem.largest + stem.tie
+    start, end = start + half * (along + across), end + half * (across - along)
+    points = [start + hook * (across + 1.5 * along), start + hook * across, start]
+    points += [end, end + hook * across, end + hook * (across - 1.5 * along)]
+    return [(point.real, point.imag) for point in points]
 
 
 def _chart(canvas: Canvas, left: float, curve: Curve) -> None:
@@ -121,9 +122,3 @@ def _chart(canvas: Canvas, left: float, curve: Curve) -> None:
         canvas.circle(limit, 0.7, "white")
     canvas.circle(point, 0.9)
     canvas.label((left + width / 2, -8), (Styled("emph", f"{curve.title}: "), phrase("$M_u$, kNm")), "below")
-
-
-def picture_of(cage: Cage, prefix: str, held: tuple[tuple[int, ...], tuple[int, ...]] = ((), ())) -> CagePicture:
-    return CagePicture(
-        cage.b, cage.D, cage.layout, cage.d_prime, cage.phi, cage.phi_t, held, cage.layout.bars.notation(prefix)
-    )

@@ -44,3 +44,14 @@ def usual_faces(count: int, width: float, depth: float, two_faces: bool) -> Face
         return count // 2, 2
     each, odd = count // 4 + 1, count % 4 // 2
     return (each, each + odd) if depth > width else (each + odd, each)
+
+
+@dataclass(frozen=True, slots=True)
+class StatedLap:
+    """A length, or so many diameters."""
+
+    length: float = 0.0
+    diameters: float = 0.0
+
+    def of(self, diameter: int) -> float:
+        return self.length or self.diameters * diameter

@@ -80,8 +80,10 @@ class Bender:
         length = math.pi * (outside - self.diameter) + lap
         return replace(self._cut("ring", ((0, 0), (outside, 0)), outside / 2 - self.diameter, length), tail=lap)
 
-    def helix(self, outside: float, height: float, pitch: float) -> Shape:
-        turns, around = height / pitch + 2 * _HELIX_END_TURNS, math.pi * (outside - self.diameter)
+    def helix(self, outside: float, height: float, pitch: float, pieces: int = 1, lap: float = 0.0) -> Shape:
+        """One of so many equal pieces, which between them have the end turns and the laps."""
+        around, height = math.pi * (outside - self.diameter), height / pieces
+        turns = height / pitch + (2 * _HELIX_END_TURNS + (pieces - 1) * lap / around) / pieces
         corners = (0, 0), (outside, 0), (outside, height)
         length = turns * math.hypot(around, pitch) + 8 * self.diameter
         return replace(self._cut("helix", corners, outside / 2 - self.diameter, length), turns=turns)

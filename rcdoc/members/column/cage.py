@@ -6,19 +6,13 @@ from rcdoc.calc import Sheet, Value, amount, phrase
 from rcdoc.calc.formula import difference, greatest, product, quotient, total
 from rcdoc.calc.units import MM, MM2, PERCENT
 from rcdoc.codes.is456 import columns as code
-from rcdoc.codes.is456 import detailing
 from rcdoc.codes.is456.materials import bar_area
 from rcdoc.concrete.cover import Cover, check_cover, least_cover, list_cover
 from rcdoc.concrete.materials import Materials
 from rcdoc.concrete.posts.cage import Cage, Plan, area_of_bars, check_gaps, inset, largest_bar, list_size, refuse_misfit
 from rcdoc.concrete.posts.model import NOTIONAL_COUNT, Layout
+from rcdoc.concrete.posts.stem import tie_size
 from rcdoc.members.column.model import Column
-from rcdoc.model import Spaced
-
-
-def tie_size(ties: Spaced | None, largest: float) -> int:
-    usual = next(size for size in (8, 10, 12, 16) if size >= detailing.tie_diameter(largest))
-    return (ties and ties.diameter) or usual
 
 
 def set_out_cage(sheet: Sheet, column: Column, materials: Materials, plan: Plan) -> Cage:

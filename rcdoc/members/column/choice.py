@@ -9,12 +9,11 @@ from itertools import pairwise, product
 from rcdoc.calc import Sheet
 from rcdoc.codes.is456 import columns as code
 from rcdoc.codes.is456.detailing import least_gap
-from rcdoc.codes.is456.durability import EXPOSURE_COVER
 from rcdoc.concrete.governing import shortfall
 from rcdoc.concrete.materials import AGGREGATE, bar_sizes
 from rcdoc.concrete.posts.cage import Plan
 from rcdoc.concrete.posts.model import NOTIONAL_COUNT, Faces, Layout, usual_faces
-from rcdoc.members.column.cage import tie_size
+from rcdoc.concrete.posts.stem import Stem, tie_size, usual_cover
 from rcdoc.members.column.design import prepare
 from rcdoc.members.column.model import USUAL_STEEL, Column
 from rcdoc.members.column.working import is_pedestal, margin, work_loads
@@ -95,6 +94,8 @@ def _choose_bars(column: Column, width: float, depth: float, most: float, any_la
     gross = _gross(column, width, depth)
     fewest = code.LEAST_IN_PEDESTAL if column.oversize or is_pedestal(column, min(width, depth)) else code.LEAST_STEEL
     every = sorted(_layouts(column, width, depth, any_layout), key=lambda layout: _cost(column, layout, width, depth))
+    if not any_layout:
+        every = [layout for layout in every if _can_be_lapped(column, layout, width, depth)] or every
     within = [layout for layout in every if fewest * gross <= layout.bars.area <= most * gross]
     nearest = min(every, key=lambda layout: abs(layout.bars.area - fewest * gross))
     plans = [Plan(width, depth, layout) for layout in within or [nearest]]
@@ -120,14 +121,24 @@ def _cost(column: Column, layout: Layout, width: float, depth: float) -> tuple[f
     return round(layout.bars.area * (1 + fuss), 6), max(layout.faces or (0,))
 
 
+def _inset(column: Column, size: int) -> float:
+    cover = column.basis.cover or usual_cover(column.basis)
+    return column.effective_cover or cover + tie_size(column.ties, size) + size / 2
+
+
+def _can_be_lapped(column: Column, layout: Layout, width: float, depth: float) -> bool:
+    size = layout.bars.largest
+    stem = Stem(width, depth, layout, _inset(column, size), size, tie_size(column.ties, size))
+    return stem.lap_gap >= least_gap(size, column.basis.aggregate or AGGREGATE)
+
+
 def _layouts(column: Column, width: float, depth: float, any_layout: bool) -> Iterator[Layout]:
     """Those whose bars are neither crowded nor too far apart; failing that, the fewest bars allowed."""
     basis = column.basis
     sizes = bar_sizes(basis, code.SMALLEST_BAR)
-    cover = basis.cover or max(code.COVER, EXPOSURE_COVER[basis.exposure or "mild"])
     pairs = [(size, size) for size in sizes] + [(b, a) for a, b in pairwise(sizes) if not column.circular]
     for corner, other in pairs:
-        inset = column.effective_cover or cover + tie_size(column.ties, corner) + corner / 2
+        inset = _inset(column, corner)
         closest = corner + max(least_gap(corner, basis.aggregate or AGGREGATE), 0 if any_layout else _COMFORTABLE_GAP)
         if column.circular:
             counts = _counts(math.pi * (depth - 2 * inset), closest, 6, 0)

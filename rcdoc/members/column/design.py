@@ -7,7 +7,9 @@ from rcdoc.concrete.cover import check_fire_width
 from rcdoc.concrete.materials import check_grade, list_materials, service_factor
 from rcdoc.concrete.posts.cage import Plan, largest_bar
 from rcdoc.members.column import caveats, figures, results, summary
+from rcdoc.members.column.building import build, column_lap
 from rcdoc.members.column.cage import check_bars, set_out_cage
+from rcdoc.members.column.detail import detail_of
 from rcdoc.members.column.model import Column
 from rcdoc.members.column.strength import Post
 from rcdoc.members.column.ties import work_ties
@@ -21,11 +23,15 @@ def design_column(sheet: Sheet, column: Column, plan: Plan) -> Answer:
     if column.loaded and (outcome.bending or len(column.cases) > 1):
         find_steel_required(sheet, column, prepared)
 
+    built = build(sheet, column, post)
+    picture = figures.picture(post, built)
+
     summary.list_steel(sheet, column, plan.layout)
     caveats.list_caveats(sheet, column, post, outcome)
-    sheet.overview += [summary.provide_table(column, post.cage, post.binding), figures.figure(post, outcome)]
+    sheet.overview += [summary.provide_table(column, post.cage, post.binding, built), figures.figure(picture, outcome)]
     provided = results.provided_fields(sheet, column, plan, post.binding)
-    return Answer(summary.summary(sheet, column, plan, post), results.steel_words(column, plan, post.binding), provided)
+    words, steel = summary.summary(sheet, column, plan, post), results.steel_words(column, plan, post.binding)
+    return Answer(words, steel, provided, detail_of(column, plan, picture, built))
 
 
 def prepare(sheet: Sheet, column: Column, plan: Plan, brief: bool) -> Prepared:
@@ -49,4 +55,6 @@ def prepare(sheet: Sheet, column: Column, plan: Plan, brief: bool) -> Prepared:
     post = Post(materials, cage, binding, axes, A_sc, A_c, oversize, column.loaded, brief)
     bends = not post.nearly_concentric or any(case.bent for case in column.cases)
     factored_here = bends if materials.working_stress else lacks_design_value(column.cases)
+    if brief and column.lap and plan.layout.bars.real:
+        column_lap(sheet, column, post)  # A lap that is given bears on the choice of bars.
     return Prepared(post, service_factor(sheet, column.basis) if factored_here else None)

@@ -3,7 +3,7 @@
 import re
 
 from rcdoc.calc.units import M
-from rcdoc.concrete.posts.fields import BARS, DEPTH, FACES, SIDE, SIZE, WIDTH, check_bars
+from rcdoc.concrete.posts.fields import BARS, DEPTH, FACES, LAP, SIDE, SIZE, WIDTH, check_bars, read_ties
 from rcdoc.fields import Choice, Field, Fields, Measure, Misread, Rows, Scope, Values, bars, common
 from rcdoc.fields.actions import BENDING, action_fields, fields_of
 from rcdoc.fields.axial import AXIAL, column_cases
@@ -91,12 +91,15 @@ def _ends(text: str, scope: Scope) -> tuple[Ends, Ends]:
     return _ENDS(items[0], scope), _ENDS(items[-1], scope)
 
 
+def _storeys(text: str, scope: Scope) -> tuple[float, ...]:
+    items = [text] if re.match(r".*\b(?:min|max)\(", text) else split_list(text)
+    if any(re.match(r"\d+ ?[x×*] ?\d", item) for item in items):
+        raise Misread("write each storey's height, the lowest first, as in 3.2, 3, 3 m")
+    return tuple(_LENGTH(item, scope) for item in items)
+
+
 def _helix(text: str, scope: Scope) -> Spaced:
     return Spaced() if text.lower() == "yes" else bars.mesh(text, scope, "stirrup steel")
-
-
-def _ties(text: str, scope: Scope) -> Spaced:
-    return bars.mesh(re.sub(r"(?i)^2 ?-? ?l(?:egged)?\b ?-? ?|lateral ", "", text), scope, "stirrup steel")
 
 
 MOMENTS = (
@@ -147,10 +150,21 @@ SIDE_BARS = Field(
     "with `two faces`: on each other face, not counted for strength",
     "chosen with the other bars",
 )
-TIES = Field("ties|lateral ties|links|stirrups", _ties, "8 @ 200", "`8` has the pitch designed", "chosen")
+TIES = Field("ties|lateral ties|links|stirrups", read_ties, "8 @ 200", "`8` has the pitch designed", "chosen")
 HELIX = Field("helix|spiral", _helix, "8 @ 50", "`8` or `yes` has it designed; the column is circular", fills="ties")
 OVERSIZE = Field(
     "oversize", YES_OR_NO, "yes", "bases a short column's minimum steel on the area that its load needs", "no"
+)
+
+STOREYS = Field(
+    "storey height|storey heights",
+    _storeys,
+    "3.2, 3 m",
+    "floor to floor, for the schedule: one, or several from the lowest up",
+    "as `length`",
+)
+CONTINUES = Field(
+    "continues", YES_OR_NO, "no", "the bars stand a lap above the top floor; with `no` they end in it", "yes"
 )
 
 CASE_ACTIONS = (AXIAL, *MOMENTS)
@@ -168,6 +182,9 @@ FIELDS: Fields = (
     BRACED,
     *fields_of(CASE_ACTIONS),
     *_STEEL,
+    STOREYS,
+    CONTINUES,
+    LAP,
 )
 
 
@@ -229,6 +246,10 @@ def read_column(mark: str, values: Values, rows: Rows) -> Column | None:
             values.findings.error(
                 values.at, "there is no load; add '- axial load: 1500', or give the size and bars to find the capacity"
             )
+    if (storeys := values.get(STOREYS)) and lengths and max(storeys) < min(lengths):
+        values.refuse(STOREYS, "no storey is as high as the unsupported length; give the heights from floor to floor")
+    if found and not found.real:
+        values.discard("only an area of steel is given", LAP)
     common.doubt_default_wind(values, rows)
     basis = read_basis(values, uses_factors=bent)
     if basis is None or lengths is None:
@@ -254,4 +275,7 @@ def read_column(mark: str, values: Values, rows: Rows) -> Column | None:
         ties=values.get(TIES) or values.get(HELIX),
         helical=values.has(HELIX),
         oversize=bool(values.get(OVERSIZE)),
+        storeys=storeys,
+        continues=values.get(CONTINUES),
+        lap=values.get(LAP),
     )

@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass
 
-from rcdoc.concrete.posts.model import Faces
+from rcdoc.concrete.posts.model import Faces, StatedLap
 from rcdoc.model import Bars, Basis, ColumnCase, Spaced
 
 USUAL_STEEL = 0.03
@@ -48,6 +48,10 @@ class Column:
     oversize: bool
     length_y: float | None = None
     """Where it differs from `length`, which is then for bending about x."""
+    storeys: tuple[float, ...] | None = None
+    """From floor to floor, the lowest first."""
+    continues: bool | None = None
+    lap: StatedLap | None = None
 
     @property
     def lengths(self) -> tuple[float, float]:

@@ -8,6 +8,8 @@ from rcdoc.concrete.governing import governing_words, nearest_words
 from rcdoc.concrete.materials import bar_sizes, list_bar_sizes
 from rcdoc.concrete.posts.cage import Cage, Plan
 from rcdoc.concrete.posts.model import Layout
+from rcdoc.concrete.posts.stem import marks
+from rcdoc.members.column.building import Built
 from rcdoc.members.column.model import Column
 from rcdoc.members.column.strength import Post
 from rcdoc.members.column.ties import Binding
@@ -54,7 +56,7 @@ def list_steel(sheet: Sheet, column: Column, layout: Layout) -> None:
         list_bar_sizes(sheet, basis, bar_sizes(basis, SMALLEST_BAR))
 
 
-def provide_table(column: Column, cage: Cage, binding: Binding) -> Table:
+def provide_table(column: Column, cage: Cage, binding: Binding, built: Built | None) -> Table:
     layout, prefix = cage.layout, column.basis.steel.prefix
     where: Text = "Evenly round the ring"
     if layout.faces:
@@ -64,16 +66,19 @@ def provide_table(column: Column, cage: Cage, binding: Binding) -> Table:
     rows: list[list[Text]] = [["Longitudinal", layout.bars.notation(prefix), where]]
     if spacers := layout.spacers:
         rows.append(["Side bars", f"{spacers.count}-{prefix}{spacers.diameter}", phrase("On each face of length $D$")])
+    if built:
+        rows.append(["Joints", built.lap.words if built.joined else "none", f"{built.joints}: {marks(built.bars)}"])
     if binding.ties:
         label = binding.ties.notation(column.basis.link_steel.prefix)
-        rows.append(["Helix" if column.helical else "Ties", label, _extent(column, binding)])
+        listed = f". {built.spacings}: {marks(built.ties)}" if built else ""
+        rows.append(["Helix" if column.helical else "Ties", label, _extent(column, binding, built) + listed])
     return table(["Provide", "Bars", "Where"], rows, left=3)
 
 
-def _extent(column: Column, binding: Binding) -> str:
+def _extent(column: Column, binding: Binding, built: Built | None) -> str:
     if column.helical:
         gain = ". Its 5% gain (39.4) rests on this pitch" if binding.confines else ""
         return f"With one and a half extra turns at each end{gain}"
-    legs = sum(map(len, binding.held))
-    kind = ("closed " if binding.closed else "") + ("cross-ties" if legs > 1 else "cross-tie")
-    return f"Round the corner bars, and {legs} {kind} at the same pitch, where drawn" if legs else "Round all the bars"
+    if not (built and built.inner):
+        return "Round all the bars"
+    return f"Round the corner bars, and {built.inner_words} where drawn"

@@ -10,18 +10,19 @@ from rcdoc.codes.is456 import columns as code
 from rcdoc.codes.is456 import detailing
 from rcdoc.concrete.materials import Materials
 from rcdoc.concrete.posts.cage import NOTIONAL_BAR, Cage
+from rcdoc.concrete.posts.stem import Held
+from rcdoc.concrete.rebar.listing import office_spacing
 from rcdoc.members.column.cage import thinnest_bar
 from rcdoc.members.column.model import Column
 from rcdoc.model import Spaced
 
-_PITCH_STEP, _HELIX_STEP = 25, 5
+_HELIX_STEP = 5
 
 
 @dataclass(frozen=True, slots=True)
 class Binding:
     ties: Spaced | None
-    held: tuple[tuple[int, ...], tuple[int, ...]] = ((), ())
-    """Which bars along b and along D, counted from a corner, have a cross-tie."""
+    held: Held = ((), ())
     closed: bool = False
     """The cross-ties must be closed loops."""
     core: Value | None = None
@@ -37,7 +38,7 @@ def work_ties(sheet: Sheet, column: Column, materials: Materials, cage: Cage, sp
     phi_min = sheet.step(detailing.tie_diameter, cage.phi, symbol="phi_t_min")
     sheet.check("tie-size", "26.5.3.2 (c)", "Diameter of ties", phi_min, cage.phi_t, "Use thicker ties.")
     s_max = sheet.step(detailing.tie_pitch, cage.narrowest, thinnest)
-    pitch, core, confines = stated or round_down(s_max, _PITCH_STEP), None, False
+    pitch, core, confines = stated or office_spacing(column.basis, s_max), None, False
     if column.helical:
         pitch, core, confines = _helix(sheet, materials, cage, stated, pitch)
     ties = Spaced(int(cage.phi_t), pitch)

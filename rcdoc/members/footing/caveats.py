@@ -16,7 +16,7 @@ def list_caveats(sheet: Sheet, footing: Footing, plan: Plan) -> None:
         )
     if not footing.thickness and sheet.passed:
         sheet.assumptions.append(
-            f"The thickness is the least, in steps of {THICKNESS_STEP} mm, that passes with bars at least 80 mm apart."
+            f"The thickness is the least, in steps of {THICKNESS_STEP} mm, that passes with a spacing of 80 mm or more."
         )
     if footing.effective_depth:
         sheet.assumptions.append("The effective depth given is to the lowest bars, and is also used for punching.")
@@ -35,12 +35,13 @@ def list_caveats(sheet: Sheet, footing: Footing, plan: Plan) -> None:
     if excess > 0 and pressure > footing.bearing_capacity:
         words = "The pad weighs {}, more than is added for it. In full that would press with {}; give 'self weight' if the capacity is gross."
         sheet.warnings.append(phrase(words, amount(weight, KN), amount(pressure, KN_M2)))
-    sheet.not_checked += [
-        "Settlement, sliding, the depth of founding, and the real weight of the fill.",
-        "The dowels' lap in the column, and that they are at most 3 mm thicker than its bars (34.4.3).",
-    ]
+    sheet.not_checked.append("Settlement, sliding, the depth of founding, and the real weight of the fill.")
+    if not footing.stem:
+        sheet.not_checked.append("That the dowels suit the column's bars and their lap (34.4.3): give 'column bars'.")
     if not footing.bent:
         sheet.assumptions.append("The column passes no moment to the footing.")
+    elif footing.stem:
+        sheet.not_checked.append("Bearing for the column's moment, on the pad and inside the dowels' bends.")
     else:
         sheet.not_checked.append(
             "Bearing and anchorage for the column's moment: carry all of its bars into the footing."

@@ -11,9 +11,10 @@ from rcdoc.calc import Sheet, Value
 from rcdoc.calc.numbers import round_up
 from rcdoc.codes.is456.anchorage import BEND_DIAMETERS
 from rcdoc.codes.is456.columns import MOST_STEEL, SMALLEST_BAR
-from rcdoc.codes.is456.footings import COVER, LEAST_THICKNESS
+from rcdoc.codes.is456.footings import COVER, LEAST_DOWEL_SHARE, LEAST_THICKNESS
 from rcdoc.concrete.governing import shortfall
 from rcdoc.concrete.materials import bar_sizes
+from rcdoc.concrete.rebar.listing import office_spacings
 from rcdoc.members.footing.column import check_bearing, check_punching
 from rcdoc.members.footing.design import work_footing
 from rcdoc.members.footing.mat import size_of, work_way
@@ -32,8 +33,10 @@ from rcdoc.members.footing.working import (
 from rcdoc.model import Bars, Refusal, Spaced, bars_of
 
 _LONGEST, _THICKEST = 20_000, 3000
-_SPACINGS = range(300, 79, -10)
+_CLOSEST, _WIDEST = 80, 300
 _HANDY_SPACING = 100
+_FUSS = 1.1
+"""What a close spacing, or a second size of bar, is worth in steel."""
 _MORE_THICKNESSES = 24
 _WHATEVER_THE_THICKNESS = {
     "soil",
@@ -44,6 +47,9 @@ _WHATEVER_THE_THICKNESS = {
     "dowel-area",
     "most-dowels",
     "dowel-count",
+    "dowel-size",
+    "dowel-match",
+    "end-legs",
 }
 _WANT_OF_STEEL = frozenset(("flexure", "shear", "central-band", "minimum-steel", "greatest-spacing"))
 
@@ -53,6 +59,7 @@ class _Trial:
     failed: frozenset[str]
     shortfall: float
     partly_anchored: bool
+    weight: float
 
 
 def choose_plan(footing: Footing) -> Plan:
@@ -148,7 +155,8 @@ def _reinforced(footing: Footing, size: tuple[float, float], thickness: float) -
         laid = [lay_bars(sheet, footing, pad, mats, index) for index in layers]
         for layer, pressures in product(laid, cases):
             work_way(sheet, layer, pressures)
-        return _Trial(sheet.failed, shortfall(sheet), any(layer.short_of for layer in laid))
+        weight = laid[0].count * size_of(laid[0].mat) ** 2
+        return _Trial(sheet.failed, shortfall(sheet), any(layer.short_of for layer in laid), weight)
 
     if size[0] == size[1] and footing.long_bars == footing.short_bars:
         # Alike both ways, so that a square pad cannot be built turned round.
@@ -156,27 +164,27 @@ def _reinforced(footing: Footing, size: tuple[float, float], thickness: float) -
     else:
         beside = footing.short_bars
         long = _mat(footing, footing.long_bars, lambda mat: trial((mat, beside or mat), (0,)))
-        short = _mat(footing, beside, lambda mat: trial((long, mat), (1,)))
+        short = _mat(footing, beside, lambda mat: trial((long, mat), (1,)), size_of(long))
     plan = Plan(size, thickness, (long, short), footing.dowels or bars_of(4, SMALLEST_BAR))
     pad = pad_for(max(map(size_of, plan.mats)))
     heaviest = max((pressures.P for pressures in cases), key=float)
     return plan if footing.dowels else replace(plan, dowels=_dowels(footing, pad, plan, heaviest))
 
 
-def _mat(footing: Footing, stated: Mat | None, trial: Callable[[Mat], _Trial]) -> Mat:
+def _mat(footing: Footing, stated: Mat | None, trial: Callable[[Mat], _Trial], beneath: int = 0) -> Mat:
     """The lightest that passes, of bars that are anchored in full if any are; or else the nearest."""
     if isinstance(stated, Bars) or (stated and stated.spacing):
         return stated
-    tried = cache(trial)
+    tried, spacings = cache(trial), office_spacings(footing.basis, _CLOSEST, _WIDEST)[::-1]
 
     def widest(size: int, wants: frozenset[str]) -> Spaced:
-        index = bisect_left(_SPACINGS, True, key=lambda spacing: not tried(Spaced(size, spacing)).failed & wants)
-        return Spaced(size, _SPACINGS[min(index, len(_SPACINGS) - 1)])
+        index = bisect_left(spacings, True, key=lambda spacing: not tried(Spaced(size, spacing)).failed & wants)
+        return Spaced(size, spacings[min(index, len(spacings) - 1)])
 
-    def rank(mat: Spaced) -> tuple[float, bool, float]:
+    def rank(mat: Spaced) -> tuple[float, bool, float, float]:
         spacing = mat.spacing or 1
-        weight = size_of(mat) ** 2 / spacing * (1.1 if spacing < _HANDY_SPACING else 1)
-        return tried(mat).shortfall, tried(mat).partly_anchored, weight
+        fuss = _FUSS ** ((spacing < _HANDY_SPACING) + (beneath not in (0, size_of(mat))))
+        return tried(mat).shortfall, tried(mat).partly_anchored, tried(mat).weight * fuss, spacing
 
     options: list[Spaced] = []
     for size in _sizes(footing, stated):
@@ -185,7 +193,7 @@ def _mat(footing: Footing, stated: Mat | None, trial: Callable[[Mat], _Trial]) -
     if not options:
         raise Refusal("thickness", "the cover and bars do not fit in this thickness; thicken the footing")
     if footing.thickness and all(tried(mat).failed for mat in options):
-        options = [Spaced(size, spacing) for size in sorted(set(map(size_of, options))) for spacing in _SPACINGS]
+        options = [Spaced(size, spacing) for size in sorted(set(map(size_of, options))) for spacing in spacings]
     return min(options, key=rank)
 
 
@@ -193,6 +201,11 @@ def _dowels(footing: Footing, pad: Pad, plan: Plan, P: Value) -> Bars:
     every = [bars_of(count, size) for count in range(4, 41, 2) for size in bar_sizes(footing.basis, SMALLEST_BAR)]
     every.sort(key=lambda bars: bars.area * (1 + 0.01 * bars.groups[0].count))
     options = [bars for bars in every if bars.area <= MOST_STEEL * pad.seat.area] or every[:1]
+    if stem := footing.stem:
+        # More than the column's own bars only where those are too few, or the pad can be no thicker.
+        more = footing.thickness or stem.bars.area < LEAST_DOWEL_SHARE * pad.seat.area
+        others = (bars for bars in options if more and bars.area > stem.bars.area and bars.largest <= stem.largest)
+        options = [stem.bars, *others]
     tried: dict[Bars, float] = {}
     for bars in options:
         sheet = Sheet()

@@ -7,7 +7,9 @@ from rcdoc.calc.formula import quotient, total
 from rcdoc.calc.units import MM
 from rcdoc.concrete.load_cases import work_cases
 from rcdoc.members.footing import caveats, figures, results, summary
+from rcdoc.members.footing.building import build
 from rcdoc.members.footing.column import Dowels, check_bearing, check_punching
+from rcdoc.members.footing.detail import detail_of
 from rcdoc.members.footing.mat import Laid, size_of, work_way
 from rcdoc.members.footing.model import Footing
 from rcdoc.members.footing.soil import work_pressures
@@ -17,13 +19,14 @@ from rcdoc.model import ColumnCase
 
 def design_footing(sheet: Sheet, footing: Footing, plan: Plan) -> Answer:
     pad, layers, d = work_footing(sheet, footing, plan)
+    built = build(sheet, footing, pad, plan, layers)
 
     provided = results.provided_fields(footing, plan)
     summary.list_steel(sheet, footing.basis, layers, provided)
     caveats.list_caveats(sheet, footing, plan)
-    sheet.overview += [summary.provide_table(footing, plan, layers), figures.figure(footing, plan, layers, d)]
+    sheet.overview += [summary.provide_table(footing, plan, built), figures.figure(footing, built, d)]
     words = summary.summary(sheet, footing, plan, pad, chosen=bool(provided.keys() - {"dowels"}))
-    return Answer(words, results.steel_words(plan), provided if sheet.passed else {})
+    return Answer(words, results.steel_words(plan), provided if sheet.passed else {}, detail_of(footing, plan, built))
 
 
 _RESULTS = {

@@ -3,14 +3,15 @@
 import re
 
 from rcdoc.calc.units import KN, KN_M2, MM, PERCENT, M
-from rcdoc.concrete.posts.fields import SIDE
+from rcdoc.concrete.posts.fields import LAP, SIDE, check_bars, read_faces
+from rcdoc.concrete.posts.stem import Stem, usual_cover, usual_stem
 from rcdoc.fields import Field, Fields, Measure, Misread, Rows, Scope, Values, bars, common, words
 from rcdoc.fields.actions import BENDING, action_fields, fields_of
 from rcdoc.fields.axial import AXIAL, column_cases
-from rcdoc.fields.common import EFFECTIVE_DEPTH, FIRE, STIRRUP_STEEL, read_basis, read_depths
+from rcdoc.fields.common import EFFECTIVE_DEPTH, FIRE, read_basis, read_depths
 from rcdoc.fields.quantities import split_pair
 from rcdoc.members.footing.model import Allowance, Footing, Mat
-from rcdoc.model import Bars
+from rcdoc.model import Bars, Basis
 
 _PLAN = Measure(M, 0.3, 20, 8)
 
@@ -66,6 +67,9 @@ MOMENTS = (
 )
 COLUMN = Field("column|column size", _column, "400 x 400", "its sides, or `400 dia`", "required")
 COLUMN_CONCRETE = Field("column concrete", words.concrete, "M30", "for bearing", "as `concrete`")
+COLUMN_BARS = Field("column bars", _counted, "4-20 + 4-16", "the dowels match them, bar for bar", "not known")
+COLUMN_FACES = Field("column bars per face", read_faces, "2 x 4", "as a Column's `bars per face`", "as in a Column")
+COLUMN_COVER = Field("column cover", Measure(MM, 10, 150), "40", "to the column's ties", "as in a Column")
 CAPACITY = Field(
     "bearing capacity|SBC|safe bearing capacity|allowable bearing pressure",
     Measure(KN_M2, 20, 10_000, 2000),
@@ -94,7 +98,14 @@ SHORT = Field("short bars", _mat, "12 @ 150", "along the shorter side, evenly ov
 BENT_ENDS = Field(
     "bent ends", words.YES_OR_NO, "yes", "the bars end in right-angle bends, which count for anchorage", "no"
 )
-DOWELS = Field("dowels", _counted, "4-16", "the bars that pass from the column into the footing", "chosen")
+END_LEGS = Field("end legs", Measure(MM, 50, 4000), "200", "bent ends of this height, outside", fills="bent ends")
+DOWELS = Field(
+    "dowels|starters|starter bars",
+    _counted,
+    "4-16",
+    "the bars that pass from the column into the footing",
+    "as `column bars`, or chosen",
+)
 SELF_WEIGHT = Field(
     "self weight", _allowance, "15%", "of the footing and fill: a share of the load, a force, or `no`", "10%"
 )
@@ -102,8 +113,24 @@ SELF_WEIGHT = Field(
 CASE_ACTIONS = (AXIAL, *MOMENTS)
 
 
-_PAD: Fields = (SIZE, THICKNESS, EFFECTIVE_DEPTH, LONG, SHORT, BENT_ENDS, DOWELS)
-FIELDS: Fields = (COLUMN, COLUMN_CONCRETE, *fields_of(CASE_ACTIONS), CAPACITY, SELF_WEIGHT, *_PAD)
+_PAD: Fields = (SIZE, THICKNESS, EFFECTIVE_DEPTH, LONG, SHORT, BENT_ENDS, END_LEGS, DOWELS, LAP)
+_ABOVE: Fields = (COLUMN, COLUMN_CONCRETE, COLUMN_BARS, COLUMN_FACES, COLUMN_COVER)
+FIELDS: Fields = (*_ABOVE, *fields_of(CASE_ACTIONS), CAPACITY, SELF_WEIGHT, *_PAD)
+
+
+def _stem(values: Values, column: tuple[float, ...], basis: Basis) -> Stem | None:
+    if len(column) == 1:
+        values.discard("the column is circular", COLUMN_FACES)
+    if not values.has(COLUMN_BARS):
+        values.discard("it goes with 'column bars'", COLUMN_FACES, COLUMN_COVER)
+    found, faces = values.get(COLUMN_BARS), values.get(COLUMN_FACES)
+    check_bars(values, found, len(column) == 1, faces, (COLUMN_BARS, COLUMN_FACES))
+    if found is None:
+        return None
+    stem = usual_stem(column, found, values.get(COLUMN_COVER) or usual_cover(basis), faces)
+    if 2 * stem.inset + stem.largest > min(column):
+        values.refuse(COLUMN_BARS, "these bars and their cover do not fit in the column; check its size")
+    return stem
 
 
 def read_footing(mark: str, values: Values, rows: Rows) -> Footing | None:
@@ -115,7 +142,7 @@ def read_footing(mark: str, values: Values, rows: Rows) -> Footing | None:
         for declared in (declared for declared in AXIAL.all if row.get(declared) == 0):
             row.refuse(declared, "a footing needs a load above zero")
     common.refuse_ultimate(values)
-    values.discard("a footing is buried, and has no stirrups", FIRE, STIRRUP_STEEL)
+    values.discard("a footing is buried", FIRE)
     actions = [action for case in cases for action in case.actions]
     if all(action.design is not None and action.service is not None for action in actions):
         common.discard_idle_factors(values, actions)
@@ -131,7 +158,7 @@ def read_footing(mark: str, values: Values, rows: Rows) -> Footing | None:
         weight = Allowance()
     if basis is None or column is None or capacity is None:
         return None
-    return Footing(
+    footing = Footing(
         mark,
         basis,
         column,
@@ -143,6 +170,10 @@ def read_footing(mark: str, values: Values, rows: Rows) -> Footing | None:
         *depths,
         long_bars=values.get(LONG),
         short_bars=values.get(SHORT),
-        bent_ends=bool(values.get(BENT_ENDS)),
+        bent_ends=bool(values.get(BENT_ENDS) or values.get(END_LEGS)),
         dowels=values.get(DOWELS),
+        end_legs=values.get(END_LEGS),
+        lap=values.get(LAP),
     )
+    stem = _stem(values, column, basis)
+    return footing.under(stem, footing.column_concrete, footing.lap) if stem else footing

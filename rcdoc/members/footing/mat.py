@@ -2,8 +2,9 @@
 
 from dataclasses import dataclass
 
-from rcdoc.calc import Sheet, Value, phrase
-from rcdoc.calc.formula import difference, product, quotient, total
+from rcdoc.calc import Sheet, Value, amount, phrase
+from rcdoc.calc.formula import difference, least, product, quotient, total
+from rcdoc.calc.numbers import NOISE, round_down, round_up
 from rcdoc.calc.units import KN_M2, MM, MM2, System
 from rcdoc.codes.is456 import anchorage
 from rcdoc.codes.is456 import footings as code
@@ -15,8 +16,10 @@ from rcdoc.concrete.anchorage import Bond, fits_in_full
 from rcdoc.concrete.bending.flexure import work_flexure
 from rcdoc.concrete.governing import restate
 from rcdoc.concrete.mesh import Deck, check_mesh, effective_depth
+from rcdoc.concrete.rebar.listing import bars_across
+from rcdoc.concrete.rebar.shapes import Bender
 from rcdoc.concrete.wind import at_ordinary
-from rcdoc.members.footing.model import Mat
+from rcdoc.members.footing.model import Footing, Mat
 from rcdoc.members.footing.soil import Pressures
 from rcdoc.model import Bars, Refusal
 
@@ -44,18 +47,21 @@ class Laid:
     deck: Deck
     mat: Mat
     count: int
+    """As fixed, with one at each edge."""
     a: Value
     d: Value
     A_st: Value
     short_of: tuple[Value, Value] | None
     """The full development length and the room for it, where it does not fit."""
+    leg: float
+    """Of each bent end, or 0."""
 
 
 def size_of(mat: Mat) -> int:
     return mat.largest if isinstance(mat, Bars) else mat.diameter or 0
 
 
-def lay(sheet: Sheet, deck: Deck, way: Way, mat: Mat, outer: int, bond: Bond, bent_ends: bool) -> Laid:
+def lay(sheet: Sheet, deck: Deck, way: Way, mat: Mat, outer: int, bond: Bond, footing: Footing) -> Laid:
     """What does not depend on the loads. `outer` is the diameter of the layer beneath, or 0."""
     sheet.place, tag = way.field, way.name[0].upper()
     sheet.part(phrase("{} bars, along {}", way.name.capitalize(), way.L))
@@ -63,31 +69,46 @@ def lay(sheet: Sheet, deck: Deck, way: Way, mat: Mat, outer: int, bond: Bond, be
         raise Refusal("cover", "the cover and bars do not fit in this footing")
     phi, label = Value(size_of(mat), "phi", MM), mat.notation(deck.materials.basis.steel.prefix)
     if isinstance(mat, Bars):
-        count = mat.groups[0].count
-        sheet.note("", phrase("{} bars of {}, spread evenly", str(count), phi), label)
-        s = sheet.derive("", "Spacing", "s", face_spacing.of(way.B, total([deck.c, quotient.of(phi, 2)]), count), MM)
+        count = counted = mat.groups[0].count
+        sheet.note("", phrase("{} bars of {}", str(count), phi), label)
     else:
         s = Value(mat.spacing or 0, "s", MM)
-        count = int((way.B - 2 * deck.c - phi) / s + 1e-9) + 1
-        sheet.note("", phrase("Bars of {} at {}: {} fit within the cover.", phi, s, str(count)), label)
-    A_st = sheet.derive("", "Area in the whole width", f"A_st_{tag}", bar_area.of(count, phi), MM2)
+        width = way.B - 2 * deck.c - phi
+        count, counted = bars_across(width, s), int(width / s + NOISE) + 1
+        closer = f" One more closes the last gap, which makes {count}, but is not relied on." if count > counted else ""
+        sheet.note("", phrase("Bars of {} at {}: {} fit within the cover.{}", phi, s, str(counted), closer), label)
+    inset = total([deck.c, quotient.of(phi, 2)])
+    spread = sheet.derive("", "Spacing, spread evenly", "s_e", face_spacing.of(way.B, inset, count), MM)
+    A_st = sheet.derive("", "Area in the whole width", f"A_st_{tag}", bar_area.of(counted, phi), MM2)
     d = effective_depth(sheet, deck, phi, outer)
-    check_mesh(sheet, deck, phi, s, A_st, d, 3)
+    check_mesh(sheet, deck, phi, spread if isinstance(mat, Bars) else s, A_st, d, 3, spread)
     a = sheet.step(code.projection, way.L, way.column, symbol=f"a_{tag}")
     L_d = sheet.derive("26.2.1", "Development length", "L_d", bond.in_tension(phi), MM)
-    bend = [product.of(anchorage.BEND_DIAMETERS, phi)] if bent_ends else []
-    title = "Length of bar beyond the face" + (", with a 90° bend" if bent_ends else "")
-    room = sheet.derive("34.2.4.3", title, "L_a", total([difference.of(a, deck.c), *bend]), MM)
+    leg, bend = _bend_ends(sheet, deck, footing, phi, d) if footing.bent_ends else (0.0, None)
+    title = "Length of bar beyond the face" + (", with its bend" if bend is not None else "")
+    room = sheet.derive("34.2.4.3", title, "L_a", total([difference.of(a, deck.c), *filter(None, [bend])]), MM)
     if fits := fits_in_full(sheet, L_d, room):
         _check_anchorage(sheet, L_d, room)
-    if bend:
-        height = sheet.derive(
-            "26.2.2.1", "Height of the bend, with the covers", "D_bend", total([*bend, product.of(2, deck.c)]), MM
-        )
-        remedy = "Thicken the footing, or use thinner bars."
-        sheet.check("bend", "26.2.2.1", "Thickness for the bent ends", height, deck.D, remedy)
     sheet.place = ""
-    return Laid(way, deck, mat, count, a, d, A_st, None if fits else (L_d, room))
+    return Laid(way, deck, mat, count, a, d, A_st, None if fits else (L_d, room), leg)
+
+
+def _bend_ends(sheet: Sheet, deck: Deck, footing: Footing, phi: Value, d: Value) -> tuple[float, Value]:
+    """The leg, and the anchorage that it adds: at most 8 diameters, as more would need a check of bearing in the bend."""
+    bender, most = Bender(footing.basis.steel, int(phi)), product.of(anchorage.BEND_DIAMETERS, phi)
+    r, standard = amount(bender.radius, MM), amount(bender.least_leg, MM)
+    room = sheet.derive("26.4", "Room for a leg", "l_v_max", difference.of(total([d, quotient.of(phi, 2)]), deck.c), MM)
+    if footing.end_legs:
+        leg = sheet.given("End legs", "l_v", footing.end_legs, MM, note=footing.basis.note("end legs"))
+    else:
+        wanted = round_up(most - anchorage.bend_anchorage(0, r, phi), 25)
+        leg = sheet.state("", "Leg at each end", "l_v", max(min(wanted, round_down(room, 5)), standard), MM)
+    remedy = "Thicken the footing, or use thinner bars or shorter legs."
+    sheet.check("bend", "26.2.2.1", "Thickness for the bent ends", leg, room, remedy)
+    if footing.end_legs:
+        sheet.check("end-legs", "26.2.2.1", "Leg of a standard bend", standard, leg, "Lengthen the end legs.")
+    added = least(anchorage.bend_anchorage.of(leg, r, phi), most)
+    return float(leg), sheet.derive("26.2.2.1", "Anchorage added by the bend", "L_b", added, MM)
 
 
 def _check_anchorage(sheet: Sheet, L_d: Value, room: Value) -> None:

@@ -1,7 +1,9 @@
 """An isolated pad footing."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
+from rcdoc.concrete.posts.model import StatedLap
+from rcdoc.concrete.posts.stem import Stem
 from rcdoc.model import Bars, Basis, ColumnCase, Concrete, Spaced
 
 Mat = Spaced | Bars
@@ -35,6 +37,15 @@ class Footing:
     short_bars: Mat | None
     bent_ends: bool
     dowels: Bars | None
+    end_legs: float | None = None
+    stem: Stem | None = None
+    """The column's bars in their places, where they are known."""
+    lap: StatedLap | None = None
+
+    def under(self, stem: Stem, concrete: Concrete | None, lap: StatedLap | None) -> "Footing":
+        """Beneath a known column, whose bars the dowels then follow. A designed Column has `Cage.stem` for this."""
+        sides = (stem.width, stem.depth) if stem.layout.faces else (stem.depth,)
+        return replace(self, column=sides, column_concrete=concrete, stem=stem, lap=lap)
 
     @property
     def bent(self) -> bool:

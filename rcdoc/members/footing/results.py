@@ -1,7 +1,7 @@
 """A footing's steel in words, and what was chosen, as fields."""
 
 from rcdoc.members.footing.model import Footing, Mat
-from rcdoc.members.footing.working import Plan
+from rcdoc.members.footing.working import Plan, matches
 from rcdoc.model import Bars
 
 
@@ -15,7 +15,7 @@ def provided_fields(footing: Footing, plan: Plan) -> dict[str, str]:
         ("thickness", footing.thickness, f"{plan.thickness:g}"),
         ("long bars", _settled(footing.long_bars), plan.mats[0].notation()),
         ("short bars", _settled(footing.short_bars), plan.mats[1].notation()),
-        ("dowels", footing.dowels, plan.dowels.notation()),
+        ("dowels", footing.dowels or matches(footing, plan.dowels), plan.dowels.notation()),
     )
     return {name: text for name, given, text in found if not given}
 

@@ -3,23 +3,24 @@
 from collections.abc import Mapping
 
 from rcdoc.calc import Sheet, Table, Text, amount, phrase, strong, table
+from rcdoc.calc.detail import Bar
 from rcdoc.calc.units import KN_M2, MM
 from rcdoc.codes.is456 import footings as code
 from rcdoc.concrete.governing import governing_words, nearest_words
 from rcdoc.concrete.materials import bar_sizes, list_bar_sizes
+from rcdoc.concrete.posts.stem import marks
+from rcdoc.members.footing.building import Built
 from rcdoc.members.footing.mat import Laid
 from rcdoc.members.footing.model import Footing
-from rcdoc.members.footing.working import SMALLEST_MAT_BAR, Pad, Plan
-from rcdoc.model import Basis, Spaced
+from rcdoc.members.footing.working import SMALLEST_MAT_BAR, Pad, Plan, matches
+from rcdoc.model import Basis
 
 
-def _row(footing: Footing, layer: Laid, prefix: str) -> list[Text]:
-    way, mat = layer.way, layer.mat
-    count = f"; {layer.count} bars" if isinstance(mat, Spaced) else ""
-    place = "Lowest" if way.name == "long" else "On the long bars"
-    ends = "; ends bent up 90°" if footing.bent_ends else ""
-    where = phrase("{}, along {}, evenly over the whole width{}{}", place, way.L, count, ends)
-    return [way.field.capitalize(), mat.notation(prefix), where]
+def _row(layer: Laid, bars: tuple[Bar, ...]) -> list[Text]:
+    place = "Lowest" if layer.way.name == "long" else "On the long bars"
+    ends = f"; ends bent up {layer.leg:g}" if layer.leg else ""
+    where = phrase("{}, along {}, evenly over the whole width{}", place, layer.way.L, ends)
+    return [layer.way.field.capitalize(), marks(bars), where]
 
 
 def summary(sheet: Sheet, footing: Footing, plan: Plan, pad: Pad, chosen: bool) -> Text:
@@ -41,13 +42,16 @@ def list_steel(sheet: Sheet, basis: Basis, layers: list[Laid], provided: Mapping
         list_bar_sizes(sheet, basis, bar_sizes(basis, SMALLEST_MAT_BAR))
 
 
-def provide_table(footing: Footing, plan: Plan, layers: list[Laid]) -> Table:
-    prefix = footing.basis.steel.prefix
-    carried = "all of the column's bars, as it bends" if footing.bent else "these, or the column's own bars"
-    rows = [_row(footing, layer, prefix) for layer in layers]
-    rows.append(["Dowels", plan.dowels.notation(prefix), f"The least. Take {carried}, down to the bottom bars"])
-    if plan.thickness > code.SKIN_STEEL_ABOVE:
-        rows.append(
-            ["Top and sides", f"{prefix}12 @ 300", f"Each way, for the {code.SKIN_STEEL} mm² a metre of 34.5.2"]
-        )
+def provide_table(footing: Footing, plan: Plan, built: Built) -> Table:
+    rows, starters = list(map(_row, built.layers, built.mats)), built.starters
+    which = "One for each of the column's bars. " if matches(footing, plan.dowels) else ""
+    if not footing.stem:
+        carried = "all of the column's bars, as it bends" if footing.bent else "these, or the column's own bars"
+        which = f"The least: take {carried}. "
+    rows.append(["Dowels", marks(starters.bars), which + starters.fixing])
+    if starters.ties:
+        rows.append(["Ties", starters.ties.callout, "Round the dowels, within the pad"])
+    if built.skin:
+        mesh = f"{built.skin[0].shape.size} @ {built.skin[0].spacing:g}"
+        rows.append(["Top and sides", mesh, f"For the {code.SKIN_STEEL} mm² a metre of 34.5.2: {marks(built.skin)}"])
     return table(["Provide", "Bars", "Where"], rows, left=3)

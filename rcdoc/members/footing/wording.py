@@ -8,7 +8,7 @@ from rcdoc.concrete.posts.wording import axial_senses, say_axial, squash_estimat
 from rcdoc.concrete.wording import bar_senses, greatest_action, slight
 from rcdoc.fields.common import EFFECTIVE_DEPTH
 from rcdoc.fields.senses import Said, Sense, Wording, always, never
-from rcdoc.members.footing.fields import CAPACITY, CASE_ACTIONS, DOWELS, LONG, SHORT, SIZE, THICKNESS
+from rcdoc.members.footing.fields import CAPACITY, CASE_ACTIONS, COLUMN_BARS, DOWELS, LONG, SHORT, SIZE, THICKNESS
 from rcdoc.members.footing.model import Footing
 
 
@@ -68,7 +68,7 @@ _SENSES: tuple[Sense[Footing], ...] = (
         (LONG, SHORT),
     ),
     Sense("top", never, "these bars lie at the bottom, and rcdoc designs no top steel", (LONG, SHORT)),
-    *bar_senses((LONG, SHORT, DOWELS)),
+    *bar_senses((LONG, SHORT, DOWELS, COLUMN_BARS)),
     *axial_senses(CASE_ACTIONS, lambda pad: [(sides[0], sides[-1]) for sides in (pad.column, pad.size) if sides]),
 )
 WORDING = Wording(_say, _SENSES, _implausible, headings={"foundation|pad": ""})

@@ -1,8 +1,9 @@
 """Setting out a footing whose sizes and bars are settled: the pad, its two layers and its dowels."""
 
+from collections import Counter
 from dataclasses import dataclass
 
-from rcdoc.calc import Sheet, amount
+from rcdoc.calc import Sheet, Value, amount, phrase
 from rcdoc.calc.formula import difference, product, total
 from rcdoc.calc.units import MM, MM2, MPA
 from rcdoc.codes.is456 import footings as code
@@ -14,6 +15,7 @@ from rcdoc.concrete.cover import check_cover, nominal_cover
 from rcdoc.concrete.materials import Materials, check_grade, list_materials, origin
 from rcdoc.concrete.mesh import Deck
 from rcdoc.concrete.posts.cage import area_of_bars
+from rcdoc.concrete.posts.stem import Stem
 from rcdoc.members.footing.column import Dowels, Seat
 from rcdoc.members.footing.mat import Laid, Way, lay, size_of
 from rcdoc.members.footing.model import Footing, Mat
@@ -111,9 +113,7 @@ def _seat(sheet: Sheet, footing: Footing, materials: Materials) -> Seat:
 
 
 def lay_bars(sheet: Sheet, footing: Footing, pad: Pad, mats: tuple[Mat, Mat], index: int) -> Laid:
-    return lay(
-        sheet, pad.decks[index], pad.ways[index], mats[index], size_of(mats[0]) * index, pad.bond, footing.bent_ends
-    )
+    return lay(sheet, pad.decks[index], pad.ways[index], mats[index], size_of(mats[0]) * index, pad.bond, footing)
 
 
 def fix_dowels(sheet: Sheet, footing: Footing, pad: Pad, mats: tuple[Mat, Mat], bars: Bars) -> Dowels:
@@ -126,6 +126,26 @@ def fix_dowels(sheet: Sheet, footing: Footing, pad: Pad, mats: tuple[Mat, Mat], 
     sheet.check("most-dowels", "26.5.3.1 (a)", "Greatest area of dowels", area, A_max, "Enlarge the column.")
     count = amount(sum(group.count for group in bars.groups))
     sheet.check("dowel-count", "34.4.3", "Number of dowels", amount(code.LEAST_DOWELS), count, "Add dowels.")
+    if footing.stem and not matches(footing, bars):
+        _check_against_column(sheet, footing, footing.stem, bars, area)
     above = difference.of(deck.D, total([deck.c, *(amount(size_of(mat), MM) for mat in mats)]))
     room = sheet.derive("34.4.2", "Depth above the bottom bars", "L_v", above, MM)
     return Dowels(area, amount(bars.largest, MM), room, pad.bond.tau_bd)
+
+
+def matches(footing: Footing, dowels: Bars) -> bool:
+    """Whether there is a like dowel for each of the column's bars."""
+    sizes = Counter(group.diameter for group in dowels.groups for _ in range(group.count))
+    return footing.stem is not None and sizes == dict(footing.stem.sizes)
+
+
+def _check_against_column(sheet: Sheet, footing: Footing, stem: Stem, bars: Bars, area: Value) -> None:
+    excess = total([amount(stem.largest, MM), amount(code.DOWEL_EXCESS, MM)])
+    thickest = sheet.derive("34.4.3", "Thickest dowel under the column's bars", "phi_d_max", excess, MM)
+    sheet.check("dowel-size", "34.4.3", "Size of dowels", amount(bars.largest, MM), thickest, "Use thinner dowels.")
+    if footing.bent:
+        A_sc = sheet.state("", "The column's bars, which carry its moment down", "A_sc", stem.bars.area, MM2)
+        sheet.check("dowel-match", "34.4.1", "Dowels for the column's bars", A_sc, area, "Leave out 'dowels'.")
+    elif area < stem.bars.area:
+        words = "The dowels are less than the column's {}. They serve its axial load, but could not pass its moment."
+        sheet.warnings.append(phrase(words, stem.bars.notation(footing.basis.steel.prefix)))

@@ -5,8 +5,6 @@ from rcdoc.members.kind import Kind
 from rcdoc.members.tie import fields, wording
 from rcdoc.members.tie.model import Tie
 
-_HINTS = {"length ties links stirrups": "a Tie has only a size, a tension and bars"}
-
 
 def _design(sheet: Sheet, tie: Tie) -> Answer:
     from rcdoc.members.tie import choice, design
@@ -14,6 +12,4 @@ def _design(sheet: Sheet, tie: Tie) -> Answer:
     return design.design_tie(sheet, tie, choice.choose_plan(tie))
 
 
-KIND = Kind(
-    "tie", fields.FIELDS, fields.read_tie, _design, starter=("size", "tension"), wording=wording.WORDING, hints=_HINTS
-)
+KIND = Kind("tie", fields.FIELDS, fields.read_tie, _design, starter=("size", "tension"), wording=wording.WORDING)

@@ -2,6 +2,6 @@
 
 UNCHECKED = (
     "Bending, as from the tie's own weight.",
-    "The links, and the anchorage at the ends.",
+    "The links, which are nominal, and the room at the ends to anchor the bars.",
     "Crack width (35.3.2).",
 )

@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass
 
-from rcdoc.model import Action, Bars, Basis
+from rcdoc.model import Action, Bars, Basis, Spaced
 
 
 @dataclass(frozen=True, slots=True)
@@ -13,3 +13,5 @@ class Tie:
     depth: float | None
     tension: Action
     bars: Bars | None
+    length: float | None = None
+    links: Spaced | None = None

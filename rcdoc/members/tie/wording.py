@@ -6,7 +6,7 @@ from rcdoc.calc.units import KN
 from rcdoc.concrete.posts.fields import BARS
 from rcdoc.concrete.wording import action_senses, bar_senses, say_action, slight
 from rcdoc.fields.senses import Sense, Wording, never
-from rcdoc.members.tie.fields import TENSION
+from rcdoc.members.tie.fields import LINKS, TENSION
 from rcdoc.members.tie.model import Tie
 
 
@@ -21,7 +21,7 @@ def _implausible(tie: Tie) -> Iterable[tuple[str, str]]:
 _SENSES: tuple[Sense[Tie], ...] = (
     Sense(r"compress\w*|strut|- ?ve|negative|±|revers\w+", never, "design a member in compression as a Column"),
     Sense(r"eccentric\w*|bending", never, "rcdoc designs a Tie for direct tension only"),
-    *bar_senses((BARS,)),
+    *bar_senses((BARS, LINKS)),
     *action_senses((TENSION,)),
 )
 WORDING = Wording(_say, _SENSES, _implausible, headings={"hanger": ""})

@@ -241,9 +241,9 @@ def test_cross_ties():
         return plain_text(sheets(member("Column", **PLAIN | fields))[0].calculation.overview[0].rows[-1][2])
 
     assert "2 cross-ties" in words()
-    assert "4 closed cross-ties" in words(bars="16-16")  # 47 mm apart along b, and 97 mm along D.
-    assert "closed" in words(size="300 x 600")
-    assert words(size="300 x 300", bars="4-20") == "Round all the bars"
+    assert "3 inner loops" in words(bars="16-16")  # 47 mm apart along b, and 97 mm along D.
+    assert "inner loop" in words(size="300 x 600")
+    assert words(size="300 x 300", bars="4-20").startswith("Round all the bars.")
 
 
 def test_every_load_case_is_met():
