@@ -147,7 +147,7 @@ def _crank_sets(sheet: Sheet, post: Post) -> int:
     words = f"The cranks slope at 1 in {code.CRANK_SLOPE} or less. Bars whose thrust one leg of a tie takes"
     k = sheet.state("26.5.3.3", words, "k_t", share)
     f_y, yields = post.materials.f_y, steel.yield_stress(cage.phi_t)
-    f_yt = f_y if yields == f_y else amount(yields, MPA)
+    f_yt = f_y if yields == float(f_y) else amount(yields, MPA)
     needed = sheet.step(code.crank_ties, k, cage.phi, f_y, code.CRANK_SLOPE, cage.phi_t, f_yt)
     return math.ceil(needed - NOISE)
 
