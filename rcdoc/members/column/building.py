@@ -3,7 +3,7 @@
 import math
 from collections import Counter
 from dataclasses import dataclass
-from itertools import accumulate, count, pairwise
+from itertools import accumulate, pairwise
 
 from rcdoc.calc import Sheet, amount
 from rcdoc.calc.detail import Bar, Shape, ShapeName
@@ -156,7 +156,7 @@ def _add_helix(listed: BarList, bender: Bender, stem: Stem, lap: Lap, zone: Zone
     def piece(pieces: int) -> Shape:
         return bender.helix(stem.core[1], zone.end - zone.start, zone.pitch, pieces, lap.tie_lap)
 
-    pieces = next(n for n in count(1) if piece(n).length <= STOCK_LENGTH)
+    pieces = next((n for n in range(1, len(zone.levels)) if piece(n).length <= STOCK_LENGTH), 1)
     listed.add("Helix", piece(pieces), pieces, zone.pitch)
     return f"In {pieces} pieces, lapped {lap.tie_lap:g}" if pieces > 1 else "In one piece"
 

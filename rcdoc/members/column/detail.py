@@ -48,7 +48,7 @@ def _notes(column: Column, built: Built) -> list[str]:
     if not column.storeys:
         notes.append("No 'storey height' is given, so the bars and concrete are for the unsupported length alone.")
     if max(bar.shape.length for bar in built.ties) > STOCK_LENGTH:
-        notes.append("A tie is longer than a stock bar: make it of lapped pieces, and add the laps.")
+        notes.append("A tie or helix is longer than a stock bar: make it of lapped pieces, and add the laps.")
     return notes
 
 
