@@ -2,10 +2,9 @@
 
 from itertools import combinations
 
-from support.running import member, sheets
-
 from rcdoc.calc.page.canvas import label_width
 from rcdoc.calc.page.drawing import Label
+from support.running import member, sheets
 
 _BOND = {"M20": 1.2, "M25": 1.4, "M30": 1.5, "M40": 1.9}
 """IS 456, 26.2.1.1."""

@@ -4,7 +4,6 @@ import math
 import random
 
 import pytest
-from pytest import approx
 from support.generated import any_footing
 from support.posts import assert_views_are_clear, bars_for, built, development, extent, listed
 from support.running import HOUSE, errors, failed, member, pinned, result, sheets_at
