@@ -96,7 +96,7 @@ def with_ends(bender: Bender, line: Line, ends: tuple[End, End], as_fixed: bool 
 
 
 def shape_of(bender: Bender, line: Line, ends: tuple[End, End]) -> Shape:
-    if len(line) == 2 and line[0][1] == line[1][1]:
+    if len(line) == 2:
         # Bars that are mirror images are one shape.
         left, right = sorted((replace(end, down=False) for end in ends), key=lambda end: legs_of(bender, end))
         line, ends = ((0, 0), (round(length_of(line)), 0)), (right, left)

@@ -51,6 +51,8 @@ class Layout:
     listed: BarList = field(default_factory=BarList)
     extents: dict[str, str] = field(default_factory=dict)
     """By role, in words."""
+    reaches: dict[str, float] = field(default_factory=dict)
+    """By role: how far top bars pass a support's face."""
     notes: list[str] = field(default_factory=list)
 
     @property
@@ -99,39 +101,18 @@ class Layout:
     ) -> None:
         """`joints` are the distances along a level bar at which it is little stressed."""
         bender = Bender(self.basis.steel, mesh.diameter or 0)
-        pieces = self._pieces(bender, line, ends, L_d, joints)
-        for index, piece in enumerate(pieces):
-            own = ends[0] if index == 0 else STRAIGHT, ends[1] if index == len(pieces) - 1 else STRAIGHT
+        stretches = _within_stock(bender, line, ends, L_d, joints)
+        for index, (start, stop) in enumerate(stretches):
+            piece = part_of(line, start, stop) if len(stretches) > 1 else line
+            own = ends[0] if index == 0 else STRAIGHT, ends[1] if index == len(stretches) - 1 else STRAIGHT
             bar = self.listed.add(role, shape_of(bender, piece, own), len(across), mesh.spacing)
+            if index:
+                lap, before = stretches[index - 1][1] - start, self.laid[-1].bar.mark
+                self.notes.append(f"Fix from the first support on: ({before}), then ({bar.mark}), lapped {lap:.0f}.")
             seats = tuple((at, piece[0][1]) for at in across)
             self.laid.append(Laid(bar, way, piece, with_ends(bender, piece, own, as_fixed=True), seats))
         if any(leans(bender, end) for end in ends):
             self.notes.append("Where a bend or hook is too tall for the covers, set it aslant or flat.")
-
-    def _pieces(
-        self, bender: Bender, line: Line, ends: tuple[End, End], L_d: float, joints: Sequence[float]
-    ) -> list[Line]:
-        """Within stock. Away from a joint the lap is doubled, as all the bars lap there together (26.2.5)."""
-        whole, cut = length_of(line), shape_of(bender, line, ends).length
-        if cut <= STOCK_LENGTH:
-            return [line]
-        lap = round_up(tension_lap(L_d, bender.diameter), 2 * CUTTING_STEP)
-        longest = round_down(STOCK_LENGTH - max(cut - whole, 0) - CUTTING_STEP, CUTTING_STEP)
-        clear = _CLEAR_OF_A_BEND * bender.diameter
-        corners = list(accumulate(math.dist(*leg) for leg in pairwise(line)))
-        pieces, start = [], 0.0
-        while whole - start > longest:
-            if near := [at for at in joints if start + lap < at <= min(start + longest, whole) - lap / 2]:
-                stop, own = max(near) + lap / 2, lap
-            else:
-                stop, own = start + longest, min(2 * lap, longest / 2)
-                for corner in reversed(corners):
-                    if stop - own - clear < corner < stop + clear and corner - clear - own > start:
-                        stop = corner - clear
-            self.notes.append(f"{bender.steel.prefix}{bender.diameter} bars lap {own:g}, only where the section shows.")
-            pieces.append(part_of(line, start, stop))
-            start = stop - own
-        return [*pieces, part_of(line, start, whole)]
 
     def add_ties(self, role: str, mesh: Spaced, start: float, end: float, seats: Sequence[Point], way: int = 1) -> None:
         """Straight bars that carry no moment."""
@@ -191,6 +172,31 @@ class Layout:
             tuple(views),
             tuple(dict.fromkeys(notes)),
         )
+
+
+def _within_stock(
+    bender: Bender, line: Line, ends: tuple[End, End], L_d: float, joints: Sequence[float]
+) -> list[tuple[float, float]]:
+    """Where each piece starts and stops. Away from a joint the lap is doubled, as every bar laps there (26.2.5)."""
+    whole, cut = length_of(line), shape_of(bender, line, ends).length
+    if cut <= STOCK_LENGTH:
+        return [(0.0, whole)]
+    lap = round_up(tension_lap(L_d, bender.diameter), 2 * CUTTING_STEP)
+    longest = round_down(STOCK_LENGTH - max(cut - whole, 0) - CUTTING_STEP, CUTTING_STEP)
+    clear = _CLEAR_OF_A_BEND * bender.diameter
+    corners = list(accumulate(math.dist(*leg) for leg in pairwise(line)))
+    pieces, start = [], 0.0
+    while whole - start > longest:
+        if near := [at for at in joints if start + lap < at <= min(start + longest, whole) - lap / 2]:
+            stop, own = max(near) + lap / 2, lap
+        else:
+            stop, own = start + longest, min(2 * lap, longest / 2)
+            for corner in reversed(corners):
+                if stop - own - clear < corner < stop + clear and corner - clear - own > start:
+                    stop = corner - clear
+        pieces.append((start, stop))
+        start = stop - own
+    return [*pieces, (start, whole)]
 
 
 def mesh_words(bar: Bar) -> str:

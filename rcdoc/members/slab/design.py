@@ -37,7 +37,7 @@ def design_slab(sheet: Sheet, slab: Slab, plan: Plan) -> Answer:
         if panel
         else lay_one_way(sheet, slab, worked)
     )
-    detail = detail_of(slab, laid)
+    detail = detail_of(laid)
 
     summary.list_steel(sheet, slab, plan)
     results.report(sheet, worked)

@@ -93,7 +93,7 @@ def _reach(slab: Slab, envelope: Envelope, strip: Strip, width: float) -> float:
 def _top(slab: Slab, layout: Layout, envelope: Envelope, supports: list[Support], strip: Strip) -> list[list[float]]:
     """Gives where each set of bars starts and ends."""
     phi, held = strip.mesh.diameter or 0, [supports[place.number - 1] for place in slab.spans.held_supports]
-    reach = _reach(slab, envelope, strip, supports[0].width)
+    reach = layout.reaches[strip.duty.title] = _reach(slab, envelope, strip, supports[0].width)
     first, last = supports[0].face(-1) + layout.cover, supports[-1].face(1) - layout.cover
     through = {index for index, right in held_ends(slab.spans) if not envelope.farthest_inflection(index, right)}
     needs = [(support.face(-1) - reach, support.face(1) + reach) for support in held]
@@ -170,6 +170,7 @@ def _cantilever(sheet: Sheet, slab: Slab, layout: Layout, envelope: Envelope, wi
     sheet.describe("Slab behind", "yes" if behind else "no", origin(slab.slab_behind), slab.basis.note("slab behind"))
     if behind:
         back = round_up(max(_RUN_BACK * (tip - support.face(1)), strip.L_d), LENGTH_STEP)
+        layout.reaches[strip.duty.title] = back
         start, root, words = support.face(-1) - back, STRAIGHT, f"{back:g} mm into the span behind"
         clear.append((start, support.face(-1)))
         layout.notes.append("The top bars run back into the next span, and must not be cut at the support.")

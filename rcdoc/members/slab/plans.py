@@ -35,7 +35,7 @@ def draw_plans(panel: TwoWay, scale: float | None) -> Drawing:
         _Plan(plot, panel, width + _BETWEEN / plot.scales[0]).draw(top_bars, "Top bars")
     key = ["One bar of each set is drawn"]
     key += ["a hatched edge is continuous"] * any(edge.continuous for pair in panel.edges for edge in pair)
-    key += ["shading is corner steel"] * bool(panel.layout.of(*CORNERS.values()))
+    key += ["squares are corner steel"] * bool(panel.layout.of(*CORNERS.values()))
     with plot.on("text") as canvas:
         canvas.label((0, canvas.bounds()[1] - 2), Styled("emph", "; ".join(key)), "right")
     return plot.finish()

@@ -3,18 +3,17 @@
 from functools import partial
 
 from rcdoc.calc.detail import Detail, View
-from rcdoc.members.slab.edges import CORNERS, EDGE_STRIPS, EDGE_TOPS
-from rcdoc.members.slab.model import Slab
+from rcdoc.members.slab.edges import CORNERS, EDGE_STRIPS, EDGE_TOPS, TIES
 from rcdoc.members.slab.one_way import OneWay
 from rcdoc.members.slab.plans import draw_plans
 from rcdoc.members.slab.sections import draw_one_way, draw_through
-from rcdoc.members.slab.two_way import TIES, TwoWay
+from rcdoc.members.slab.two_way import TwoWay
 from rcdoc.strips.layout import DISTRIBUTION_BARS
 
 _PLAN_SCALE, _SECTION_SCALE = 1 / 50, 1 / 20
 
 
-def detail_of(slab: Slab, laid: OneWay | TwoWay) -> Detail:
+def detail_of(laid: OneWay | TwoWay) -> Detail:
     """Its first view is the sheet's figure."""
     layout = laid.layout
     if isinstance(laid, OneWay):
@@ -26,13 +25,14 @@ def detail_of(slab: Slab, laid: OneWay | TwoWay) -> Detail:
     duties = [strip.duty for strip in layout.worked.strips]
     bottom = [duty.title for duty in duties if not duty.top]
     row = {
-        "Type": slab.sort,
         "Thickness": f"{layout.thickness:g}",
         "Bottom, main or short": layout.words(*bottom[:1]),
         "Bottom, long": layout.words(*bottom[1:]),
-        "Edge strips": layout.words(EDGE_STRIPS),
         "Top": layout.words(*(duty.title for duty in duties if duty.top), *EDGE_TOPS),
-        "Corners": layout.words(*CORNERS.values()),
+        "Top, past the face": "; ".join(
+            f"({bar.mark}) {reach:g}" for role, reach in layout.reaches.items() for bar in layout.of(role)
+        ),
+        "Edge strips and corners": layout.words(EDGE_STRIPS, *CORNERS.values()),
         "Distribution": layout.words(DISTRIBUTION_BARS, TIES),
     }
     return layout.detail(length * layout.thickness, length, row, views)

@@ -40,7 +40,7 @@ def _section(
     fitted = min(_WIDTH / (right - left), _LARGEST_SCALE)
     lowest = min(0.0, *(y for laid in along for _, y in laid.drawn))
     plot = Plot(scale) if scale else Plot(fitted, min(max(fitted, _DEPTH / D), 5 * _DEPTH / (D - lowest)))
-    low = lowest - _STUB / plot.scales[1]
+    low = lowest - (3 * _STUB if scale else _STUB) / plot.scales[1]
     soffit = [point for each in supports for point in _stub(each, low)]
     plot.concrete([(left, 0), *soffit, (right, 0), (right, D), (left, D)])
     _draw_along(plot, along, supports, D, low)

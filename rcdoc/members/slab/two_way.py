@@ -5,7 +5,7 @@ from itertools import product
 
 from rcdoc.calc import Sheet
 from rcdoc.calc.numbers import round_up
-from rcdoc.members.slab.edges import CORNERS, EDGE_STRIPS, EDGE_TOPS
+from rcdoc.members.slab.edges import CORNERS, EDGE_STRIPS, EDGE_TOPS, TIES, has_edge_strips
 from rcdoc.members.slab.model import Panel, Slab
 from rcdoc.model import Spaced
 from rcdoc.spans.envelope import LENGTH_STEP
@@ -16,7 +16,6 @@ from rcdoc.strips.summary import bottom_extent
 from rcdoc.strips.supports import Support, note_width, support_width
 from rcdoc.strips.working import Worked
 
-TIES = "Distribution bars, top"
 _TIE_LAP = 300
 """Into the top bars of the next edge, which carry on their work."""
 _SHARED = (
@@ -62,7 +61,8 @@ class TwoWay:
         """The middle strip of the bars that run this way."""
         half, (near, far) = 3 / 8 * self.spans[1 - way], self.edges[1 - way]
         centre, first, last = far.support.centre / 2, near.inside(FIRST_BAR), far.inside(FIRST_BAR)
-        if not self.by_rule or centre - half < first + FIRST_BAR:
+        lighter = self.by_rule and has_edge_strips(self.layout.worked.strips[way].mesh, self.by_rule[TIES])
+        if not lighter or centre - half < first + FIRST_BAR:
             return first, last
         return centre - half, centre + half
 
@@ -141,11 +141,11 @@ def _bottom(laid: TwoWay, way: int) -> None:
 
 
 def _edge_strips(laid: TwoWay, way: int) -> None:
-    mesh = laid.by_rule[EDGE_STRIPS]
+    mesh = laid.by_rule[TIES]
     for edge, limit in zip(laid.edges[1 - way], laid.middle(way), strict=True):
         if across := edge.bars_to(abs(limit - edge.inside(0)), mesh)[:: -edge.side][:-1]:
             laid.add(EDGE_STRIPS, mesh, way, False, _bottom_stops(laid, way, mesh, 0.0), across[:: -edge.side])
-            laid.layout.extents[EDGE_STRIPS] = "Beside each edge, outside the middle strips"
+            laid.layout.extents[EDGE_STRIPS] = "Beside the edges, where the other bottom bars are not"
 
 
 def _top(laid: TwoWay, way: int) -> None:
@@ -161,7 +161,7 @@ def _top(laid: TwoWay, way: int) -> None:
             outer, words = laid.stop_in(edge, mesh, way, True, laid.L_d(mesh), bent=True), "anchored in the support"
         clear = abs(laid.edges[way][1].inside(0) - laid.edges[way][0].inside(0))
         reach = round_up(max(share * laid.spans[way], min(laid.L_d(mesh), clear)), LENGTH_STEP)
-        laid.reaches[way, edge.side] = reach
+        laid.reaches[way, edge.side] = laid.layout.reaches[role] = reach
         across = spread(near.inside(FIRST_BAR), far.inside(FIRST_BAR), mesh.spacing or 0)
         laid.add(role, mesh, way, True, [outer, (edge.inside(reach), STRAIGHT)], across)
         laid.layout.extents[role] = f"{reach:g} mm past the face, and {words}"
@@ -186,7 +186,7 @@ def _corners(laid: TwoWay) -> None:
 
 def _hold_up(laid: TwoWay) -> None:
     """Distribution bars across the top bars, where those of the next edges do not cross them, and chairs."""
-    layout, mesh, areas = laid.layout, laid.by_rule[EDGE_STRIPS], []
+    layout, mesh, areas = laid.layout, laid.by_rule[TIES], []
     for (way, side), reach in laid.reaches.items():
         edge, (near, far) = laid.edges[way][side > 0], laid.edges[1 - way]
         start, end = (each.inside(laid.reaches[1 - way, each.side]) for each in (near, far))

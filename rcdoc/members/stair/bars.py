@@ -30,7 +30,7 @@ class Flighted:
     """Of the flight's bars and the landing's, if the kink is in the span."""
 
 
-def _profile(stair: Stair, waist: float, width: float) -> Profile:
+def _profile(stair: Stair, layout: Layout, width: float, bender: Bender) -> Profile:
     flight, supports, limits = stair.flight, [], []
     for side, riser, landing in zip((-1, 1), (0.0, flight.going), flight.landings or (0.0, 0.0), strict=True):
         if flight.across and landing:
@@ -40,7 +40,8 @@ def _profile(stair: Stair, waist: float, width: float) -> Profile:
         else:
             supports.append(Support(riser + side * (landing + (stair.spans.support_width or 0) / 2), width))
             limits.append(supports[-1].face(side))
-    return Profile(flight, waist, (supports[0], supports[1]), (limits[0], limits[1]))
+    level = layout.cover + 2 * bender.least_leg
+    return Profile(flight, layout.thickness, (supports[0], supports[1]), (limits[0], limits[1]), level)
 
 
 def lay_stair(sheet: Sheet, stair: Stair, worked: Worked) -> Flighted:
@@ -48,8 +49,8 @@ def lay_stair(sheet: Sheet, stair: Stair, worked: Worked) -> Flighted:
     width = stair.spans.support_width or support_width(stair, flight.going)
     on_landings = flight.across and all(flight.landings or (0,))
     layout = Layout(stair.basis, worked, notes=[] if on_landings else note_width(sheet, stair, width))
-    profile, phi = _profile(stair, layout.thickness, width), strip.mesh.diameter or 0
-    inset, bender = layout.inset(phi), Bender(stair.basis.steel, phi)
+    bender = Bender(stair.basis.steel, phi := strip.mesh.diameter or 0)
+    profile, inset = _profile(stair, layout, width, bender), layout.inset(phi)
     depth, across = layout.thickness - inset, layout.across_the_width(strip.mesh.spacing or 0)
     # A sloping bar's corner stands proud of its centre line.
     first, last = profile.limits[0] + layout.cover + phi / 2, profile.limits[1] - layout.cover - phi / 2

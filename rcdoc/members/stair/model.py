@@ -1,5 +1,6 @@
 """A stair: a one-way slab with a flight of steps."""
 
+from collections.abc import Mapping
 from dataclasses import dataclass
 
 from rcdoc.strips.model import Plate
@@ -24,3 +25,7 @@ class Stair(Plate):
     thickness_field = "waist"
 
     flight: Flight
+
+    def layers(self, sizes: Mapping[str, int]) -> list[int]:
+        """Past the kink of an upper landing, bars lie at both faces."""
+        return Plate.layers(self, sizes) * (2 if self.flight.landings and self.flight.landings[1] else 1)

@@ -8,9 +8,6 @@ from rcdoc.calc.page.drawing import Point
 from rcdoc.members.stair.model import Flight
 from rcdoc.strips.supports import Support
 
-_SHORTEST_LEVEL = 250
-"""Of a soffit. Where it would be shorter, the slope runs on into the support."""
-
 
 @dataclass(frozen=True, slots=True)
 class Profile:
@@ -19,6 +16,8 @@ class Profile:
     supports: tuple[Support, Support]
     limits: tuple[float, float]
     """The two ends of the concrete."""
+    shortest_level: float
+    """Of the lower soffit. Where it would be shorter, the slope runs on into the support."""
 
     @property
     def slope(self) -> float:
@@ -39,7 +38,7 @@ class Profile:
 
     @property
     def has_knee(self) -> bool:
-        return self.where(-self.waist, self.waist) - self.limits[0] >= _SHORTEST_LEVEL
+        return self.where(-self.waist, self.waist) - self.limits[0] >= self.shortest_level
 
     def underside(self, inset: float, start: float, end: float) -> list[Point]:
         """The soffit, or a line this far inside it."""
