@@ -8,7 +8,7 @@ from itertools import pairwise
 from rcdoc.calc.detail import Shape, ShapeName
 from rcdoc.calc.numbers import round_up
 from rcdoc.calc.page.drawing import Point
-from rcdoc.codes.is456.anchorage import BEND_DIAMETERS, HOOK_DIAMETERS
+from rcdoc.codes.is456.anchorage import BEND_DIAMETERS, HOOK_DIAMETERS, bend_anchorage
 from rcdoc.codes.is2502.bends import CUTTING_STEP
 from rcdoc.concrete.rebar.shapes import Bender
 
@@ -51,25 +51,25 @@ def part_of(line: Sequence[Point], start: float, end: float) -> Line:
     return tuple(points)
 
 
-def _beyond(bender: Bender, diameters: int) -> float:
-    """What a bend adds beyond its outside, as its value counts from where the curve starts."""
-    return (diameters - 1) * bender.diameter - bender.radius
+def _hook_value(bender: Bender, leg: float = 0.0) -> float:
+    """What a U adds beyond its outside, with this leg after it or else the standard one."""
+    phi, r = bender.diameter, bender.radius
+    return bend_anchorage(leg or r + (1 + _TAIL_DIAMETERS) * phi, r, phi) + (HOOK_DIAMETERS - BEND_DIAMETERS) * phi
 
 
 def legs_of(bender: Bender, end: End) -> tuple[float, ...]:
     """One for a right angle, and two for a U. A plain bar has its hook besides."""
     phi, curve, lacking, least = bender.diameter, bender.radius + bender.diameter, end.lacking, bender.least_leg
     if not bender.steel.deformed:
-        lacking, least = lacking - _beyond(bender, HOOK_DIAMETERS), least + curve
+        lacking, least = lacking - _hook_value(bender), least + curve
         if end.room < math.inf or lacking <= 0:
             return ()
     elif lacking <= 0 and not end.bent:
         return ()
-    standard = curve + _TAIL_DIAMETERS * phi
-    leg = round_up(max(standard + lacking - _beyond(bender, BEND_DIAMETERS), least), _LEG_STEP)
-    if leg <= max(end.room, least):
-        return (leg,)
-    return 2 * curve, round_up(max(standard + lacking - _beyond(bender, HOOK_DIAMETERS), least), _LEG_STEP)
+    leg = least + max(lacking - bend_anchorage(least, bender.radius, phi), 0)
+    if round_up(leg, _LEG_STEP) <= max(end.room, least):
+        return (round_up(leg, _LEG_STEP),)
+    return 2 * curve, round_up(least + max(lacking - _hook_value(bender, least), 0), _LEG_STEP)
 
 
 def leans(bender: Bender, end: End) -> bool:
@@ -112,6 +112,6 @@ def shape_of(bender: Bender, line: Line, ends: tuple[End, End]) -> Shape:
     if bender.steel.deformed:
         return shape
     lacking = max(0.0 if own else end.lacking for end, own in zip(ends, legs, strict=True))
-    longer = round_up(max(lacking - _beyond(bender, HOOK_DIAMETERS), 0), CUTTING_STEP)
+    longer = round_up(max(lacking - _hook_value(bender), 0), CUTTING_STEP)
     length = shape.length + 2 * longer
     return replace(shape, tail=shape.tail + longer, length=length, kilograms=shape.kilograms * length / shape.length)

@@ -17,9 +17,9 @@ from rcdoc.strips.working import Plan, Worked
 
 def bottom_extent(layout: Layout, strip: Strip, ends: Iterable[End]) -> str:
     bender = Bender(layout.basis.steel, strip.mesh.diameter or 0)
-    bent = ", and bent as drawn" if any(legs_of(bender, end) for end in ends) else ""
-    hooked = "" if bender.steel.deformed else ", and hooked"
-    return f"Into every support; at an end one, to its far side{hooked or bent}"
+    legs = max((legs_of(bender, end) for end in ends), key=lambda legs: (len(legs), legs))
+    bent = f", with {'a U that returns' if len(legs) > 1 else 'a leg of'} {legs[-1]:g} mm" if legs else ""
+    return f"Into every support; at an end one, to its far side{bent if bender.steel.deformed else ', and hooked'}"
 
 
 def summary(sheet: Sheet, slab: Plate, worked: Worked, what: str) -> Text:
