@@ -22,7 +22,7 @@ from rcdoc.concrete.bending.profile import Face, Level, Need, Profile
 from rcdoc.concrete.bending.working_stress import working_stress
 from rcdoc.concrete.materials import Materials, list_materials
 from rcdoc.concrete.permissible import direct_stresses
-from rcdoc.concrete.sections.stirrups import CLOSEST_SPACING, SPACING_STEP, stirrup_steel
+from rcdoc.concrete.sections.stirrups import CLOSEST_SPACING, stirrup_steel
 from rcdoc.model import Bars, Basis, Concrete, Refusal, Steel
 from rcdoc.model.basis import BAR_SIZES, Method
 from rcdoc.model.materials import MILD
@@ -155,7 +155,7 @@ def _shear(concrete: Concrete, steel: Steel) -> Iterator[Row]:
 def _stirrups(concrete: Concrete, steel: Steel) -> Iterator[Row]:
     for method in _METHODS:
         stress = stirrup_steel(Sheet(), _materials(concrete, steel, method)).stress
-        for spacing in range(CLOSEST_SPACING, 301, SPACING_STEP):
+        for spacing in range(CLOSEST_SPACING, 301, 10):
             per_cm = (stirrup_shear(stress, bar_area(2, size), 10, spacing) / 1e3 for size in _STIRRUP_SIZES)
             yield [method, str(spacing), *_fixed(*per_cm)]
 

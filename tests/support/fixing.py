@@ -118,8 +118,11 @@ def assert_can_be_cut_and_spaced(calculation, layout):
     }
 
 
-def moments(lengths, loads, fixed, steps=40):
-    """At each of the steps + 1 stations of each span, by slope-deflection. A span's loads are w, and (P, a) pairs."""
+def moments(lengths, loads, fixed, steps=40, overhanging=0):
+    """At each of the steps + 1 stations of each span, by slope-deflection. A span's loads are w, and (P, a) pairs.
+
+    `overhanging` is a hogging moment at the right end.
+    """
 
     def free(span, x):
         length, (w, points) = lengths[span], loads[span]
@@ -140,7 +143,8 @@ def moments(lengths, loads, fixed, steps=40):
     for _ in range(40):
         for joint in range(fixed[0], len(turns) - fixed[1]):
             meeting = [(span, right) for span, right in ((joint - 1, 1), (joint, 0)) if 0 <= span < len(lengths)]
-            turns[joint] -= sum(end(*each) for each in meeting) / sum(4 / lengths[span] for span, _ in meeting)
+            unbalanced = sum(end(*each) for each in meeting) - overhanging * (joint == len(lengths))
+            turns[joint] -= unbalanced / sum(4 / lengths[span] for span, _ in meeting)
     shares = [n / steps for n in range(steps + 1)]
     return [
         [free(span, share * length) + end(span, 0) * (1 - share) - end(span, 1) * share for share in shares]

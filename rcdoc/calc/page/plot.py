@@ -1,5 +1,6 @@
 """A drawing of real things to a scale. It serves the sheet, and as it keeps its layers and dimensions, CAD too."""
 
+import math
 from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
 from dataclasses import replace
@@ -58,10 +59,12 @@ class Plot:
                 left, low, right, high = canvas.labels[-1]
                 canvas.line(start, (min(max(start[0], left), right), min(max(start[1], low), high)), stroke="hairline")
 
-    def dimension(self, start: Point, end: Point, side: Side, offset: float, text: str = "") -> None:
+    def dimension(
+        self, start: Point, end: Point, side: Side, offset: float, text: str = "", witness: float = math.inf
+    ) -> None:
         """Level if it stands above or below, and plumb if to a side; `offset` from the farther point.
 
-        The text is the distance, which `{}` stands for in other words.
+        The text is the distance, which `{}` stands for in other words. `witness` shortens the lines that lead to it.
         """
         plumb = side in ("left", "right")
         size = abs(end[plumb] - start[plumb])
@@ -74,7 +77,11 @@ class Plot:
         with self.on("dimensions") as canvas:
             for point, foot in zip((first, second), ends, strict=True):
                 if offset > _WITNESS_GAP:
-                    canvas.line(_moved(point, side, _WITNESS_GAP), foot, stroke="hairline")
+                    canvas.line(
+                        _moved(foot, side, -min(math.dist(point, foot) - _WITNESS_GAP, witness)),
+                        foot,
+                        stroke="hairline",
+                    )
             canvas.dimension(ends[0], ends[1], words.replace("{}", f"{size:.0f}"), side)
         label = canvas.shapes[-1]
         assert isinstance(label, Label)

@@ -3,7 +3,7 @@
 from math import sqrt
 
 from rcdoc.calc.formula import formula
-from rcdoc.calc.units import KN, MM, System
+from rcdoc.calc.units import KN, KNM, MM, MM2, System
 
 BOND_STRESS = {15: 1.0, 20: 1.2, 25: 1.4, 30: 1.5, 35: 1.7, 40: 1.9}
 """26.2.1.1, plain bars in tension. The clause starts at M20; Amendment 4 notes 1.0 for M15."""
@@ -74,3 +74,49 @@ def bend_anchorage(l_v: float, r: float, phi: float) -> float:
     """To a length measured to the outside of the leg. The bend with a tail of four diameters is worth eight."""
     L_b = l_v - 2 * (r + phi) + 4 * phi
     return L_b
+
+
+@formula("26.2.2.1", "Anchorage added by a hook", MM)
+def hook_anchorage(r: float, phi: float) -> float:
+    """To a length measured to the outside of the hook."""
+    L_h = 16 * phi - (r + phi)
+    return L_h
+
+
+@formula("26.2.3.3 (c)", "Longest development length allowed", MM)
+def longest_at_inflection(M_1: float, V: float, d: float, phi: float) -> float:
+    L_d_max = M_1 / V + max(d, 12 * phi)
+    return L_d_max
+
+
+@formula("26.2.3.1", "Length beyond the point where a bar is not needed", MM)
+def past_need(d: float, phi: float) -> float:
+    L_x = max(d, 12 * phi)
+    return L_x
+
+
+@formula("22.5.2", "Hogging from partial fixity at a simple end", KNM, System.KN_M)
+def partial_fixity(W: float, span: float) -> float:
+    M_f = W * span / 24
+    return M_f
+
+
+INTO_SUPPORT = {False: 3, True: 4}
+"""26.2.3.3 (a): one part in so many of the sagging steel, by whether the member is continuous."""
+SHEAR_AT_A_CUT = {"a": 2 / 3, "b": 1.0, "c": 3 / 4}
+"""26.2.3.2: the share of the resistance that the shear may be where bars stop in tension, by the rule that is met."""
+LARGEST_BAR_CUT_BY_AREA = 36
+EXCESS_STIRRUPS_OVER = 0.75
+"""In effective depths from the cut."""
+
+
+@formula("26.2.3.2 (b)", "Excess area of stirrups at a cut", MM2)
+def excess_stirrups(b: float, s_v: float, f_y: float) -> float:
+    A_x = 0.4 * b * s_v / f_y
+    return A_x
+
+
+@formula("26.2.3.2 (b)", "Greatest spacing of stirrups at a cut", MM)
+def spacing_at_a_cut(d: float, beta_b: float) -> float:
+    s_x = d / (8 * beta_b)
+    return s_x

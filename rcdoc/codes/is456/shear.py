@@ -1,7 +1,7 @@
 """Shear (40, B-5, 26.5.1.5, 26.5.1.6). `f_s` is the stirrups' design or permissible stress."""
 
 from rcdoc.calc.formula import formula
-from rcdoc.calc.units import KN, MM, MPA
+from rcdoc.calc.units import KN, MM, MPA, NONE
 from rcdoc.codes.is456.lookup import Point, grade_row
 
 STIRRUP_YIELD_CAP = 415
@@ -73,3 +73,9 @@ def minimum_steel_spacing(f_y: float, A_sv: float, b: float) -> float:
 def greatest_spacing(d: float) -> float:
     s_v_max = min(0.75 * d, 300)
     return s_v_max
+
+
+@formula("26.5.1", "Stirrups that hang a load from the top of the beam", NONE)
+def hanger_count(P: float, sigma_sv: float, A_sv: float) -> float:
+    n_h = P / (sigma_sv * A_sv)
+    return n_h

@@ -48,18 +48,18 @@ class Chooser:
         depth = self.depth or outline.depth or 1.25 * (outline.effective_depth or 0)
         both_faces = section.twisted or section.reverses
         most = MOST_STEEL * outline.width * depth
-        search = Search(cache(self._trial), options, outline.width, link, most, compression, both_faces, singly_only)
+        search = Search(cache(self.trial), options, outline.width, link, most, compression, both_faces, singly_only)
         if cage := search.best():
             if self.further:
-                whole = replace(search, trial=cache(partial(self._trial, whole=True)))
+                whole = replace(search, trial=cache(partial(self.trial, whole=True)))
                 cage = whole.with_more_steel(cage, or_less=self.setting(0).crack_calculated)
             return cage, True
         if singly_only:
             raise Refusal("depth", "too shallow for a singly reinforced section")
         cage = search.nearest()
-        return cage, not self._trial(cage).failed
+        return cage, not self.trial(cage).failed
 
-    def _trial(self, cage: Cage, whole: bool = False) -> Trial:
+    def trial(self, cage: Cage, whole: bool = False) -> Trial:
         sheet, setting = Sheet(), self.setting(weakening_bar(self.section, cage))
         if not whole:
             # Until the crack width is worked, Table 15 shows how much steel it may want.

@@ -30,13 +30,13 @@ def check_detailing(
 ) -> None:
     check_minimum_steel(sheet, materials, placed.profile, placed.profile.A_st)
     check_maximum_steel(sheet, placed.profile, placed.profile.A_st)
-    gap = _check_least_gap(sheet, materials, placed, placed.tension, "tension")
+    gap = check_least_gap(sheet, materials, placed, placed.tension, "tension")
     if crack_calculated:
         sheet.note("26.3.3", "The crack width is calculated, in place of the greatest gap of Table 15.")
     else:
         check_greatest_gap(sheet, materials, placed, gap, redistribution)
     if placed.compression:
-        _check_least_gap(sheet, materials, placed, placed.compression, "compression")
+        check_least_gap(sheet, materials, placed, placed.compression, "compression")
     if placed.hogging and placed.shape.flange:
         sheet.not_checked.append("The spread of the tension bars into the flange (26.5.1.8).")
 
@@ -55,7 +55,7 @@ def _gaps(layer: tuple[tuple[Value, Value], ...]) -> float:
     return difference.of(count, 1) if count > 1 else 1
 
 
-def _check_least_gap(sheet: Sheet, materials: Materials, placed: Placed, stack: Stack, face: str) -> Value | None:
+def check_least_gap(sheet: Sheet, materials: Materials, placed: Placed, stack: Stack, face: str) -> Value | None:
     """Check the tightest layer, and give its gap if it is the outer one."""
     if not stack.bars.real:
         sheet.not_checked.append(f"The fit, gaps and cover of the {face} bars (26.3, 26.4): only their area is given.")

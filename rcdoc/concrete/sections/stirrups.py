@@ -5,7 +5,6 @@ from dataclasses import dataclass, replace
 
 from rcdoc.calc import Sheet, Value, amount, phrase
 from rcdoc.calc.formula import difference, least, product, quotient, total
-from rcdoc.calc.numbers import round_down
 from rcdoc.calc.units import KN, MM, MM2, MPA
 from rcdoc.codes.is456 import detailing, torsion, wsm_flexure
 from rcdoc.codes.is456 import shear as code
@@ -13,13 +12,13 @@ from rcdoc.codes.is456.materials import bar_area
 from rcdoc.concrete import permissible
 from rcdoc.concrete.bending.profile import Face
 from rcdoc.concrete.materials import Materials, origin
+from rcdoc.concrete.rebar.listing import office_spacing
 from rcdoc.concrete.sections.placing import Placed
 from rcdoc.concrete.shear import concrete_strength, greatest_stress
 from rcdoc.model import Basis, Spaced, count_of
 from rcdoc.model.bars import largest_of
 from rcdoc.model.basis import BAR_SIZES
 
-SPACING_STEP = 10
 CLOSEST_SPACING = 50
 COMFORTABLE_SPACING = 100
 STRENGTH_CHECKS = frozenset({"shear", "torsion"})
@@ -93,7 +92,7 @@ def spacing_for(webs: list[Web], stirrups: Spaced) -> float:
     for web in webs:
         # Every limit is proportional to the spacing or independent of it, so one trial finds them all.
         widest = min(widest, *work_shear(Sheet(), web, replace(stirrups, spacing=COMFORTABLE_SPACING)))
-    return round_down(widest, SPACING_STEP)
+    return office_spacing(webs[0].materials.basis, widest)
 
 
 def choose_stirrups(webs: list[Web], given: Spaced) -> Spaced:

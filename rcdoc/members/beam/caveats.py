@@ -3,12 +3,14 @@
 from collections.abc import Iterator
 
 from rcdoc.calc import Sheet
+from rcdoc.members.beam.cage.built import Built
+from rcdoc.members.beam.cage.record import doubts, site_notes, unanchored
 from rcdoc.members.beam.working import Worked
 from rcdoc.spans.analysis import Bay, at_supports
 from rcdoc.spans.envelope import Envelope
 
 
-def list_caveats(sheet: Sheet, worked: Worked) -> None:
+def list_caveats(sheet: Sheet, worked: Worked, built: Built | None) -> None:
     beam, envelope = worked.context.beam, worked.context.envelope
     if not beam.basis.steel.deformed and not all(bars.real for bars in beam.tension.values()):
         sheet.assumptions.append("Steel given as an area is in bars no larger than 20 mm.")
@@ -24,10 +26,37 @@ def list_caveats(sheet: Sheet, worked: Worked) -> None:
             sheet.warnings.append("A support lifts under some pattern of load, and must be tied down.")
     else:
         _list_missing_actions(sheet, envelope)
-    sheet.assumptions.append(
-        "Laps are staggered and kept away from the greatest moments; adjacent laps closer than 75 mm or 6 diameters need more (26.2.5.1)."
+    if built:
+        _list_for_cage(sheet, built)
+    else:
+        sheet.assumptions.append("Laps are staggered and kept away from the greatest moments (26.2.5).")
+        sheet.not_checked.append(
+            "The bars between the design sections: where they stop, and that they fit past one another."
+        )
+    sheet.not_checked += _unchecked(worked, built)
+
+
+def _list_for_cage(sheet: Sheet, built: Built) -> None:
+    frame, pieces = built.frame, built.fitted.layout.pieces
+    sheet.assumptions += site_notes(built)
+    sheet.warnings += doubts(built)
+    sheet.not_checked += unanchored(built)
+    if built.hangers:
+        sheet.assumptions.append(
+            "A point load is hung by stirrups, unless its note names a column, a wall or the like that stands on the beam."
+        )
+    stopped = any(
+        end.kind == "cut" and not end.supported
+        for runs in built.fitted.runs.values()
+        for run in runs
+        for end in run.ends
     )
-    sheet.not_checked += _unchecked(worked)
+    if stopped and not frame.analysed:
+        sheet.not_checked.append(
+            "Where the extra bars stop (26.2.3): that needs the loads, or your own envelope of moments."
+        )
+    if frame.context.beam.crack_width and any(piece.given for piece in pieces) and built.fitted.shearing.cuts:
+        sheet.not_checked.append("The crack width where bars stop in tension: the gaps between bars stand for it.")
 
 
 def _lifts(bays: list[Bay]) -> bool:
@@ -48,23 +77,23 @@ def _list_missing_actions(sheet: Sheet, envelope: Envelope) -> None:
             sheet.warnings.append(f"No {name} moment is given, so the steel for it is only the minimum.")
 
 
-def _unchecked(worked: Worked) -> Iterator[str]:
+def _unchecked(worked: Worked, built: Built | None) -> Iterator[str]:
     beam, bays, spans = worked.context.beam, worked.context.envelope.bays, worked.context.spans
     if not bays:
         yield "Deflection, lateral stability, and whether this is a deep beam (23.2, 23.3, 29.1): no span is given."
     if spans.support in ("fixed", "propped", "cantilever"):
-        yield "The support that fixes the beam, and the anchorage of the top bars in it."
+        yield "The support that fixes the beam."
     if any(bay.free_end for bay in bays):
         yield "Overturning (20.1)."
     if any(bay.free_end and bay.length < worked.sections[beam.places[0]].placed.profile.d for bay in bays):
         yield "An overhang shorter than the effective depth, as a corbel (28)."
-    if spans.support in ("simple", "propped") and len(spans.held_supports) <= spans.count:
+    if not built and spans.support in ("simple", "propped") and len(spans.held_supports) <= spans.count:
         yield "Hogging from partial fixity at a simple end (22.5.2)."
     if spans.redistribution > 10:
         yield "That the beam does not brace a frame of over four storeys, where only 10% may be redistributed (37.1.1)."
     if beam.outline.flange_thickness:
         yield "The flange's cross steel (23.1.1), and the spread of any top bars into it (26.5.1.8)."
-    if any(load.shape == "point" for load in beam.loads):
+    if any(load.shape == "point" for load in beam.loads) and not (built and built.links):
         yield "Stirrups to hang a point load that does not bear on the top of the beam."
     if not beam.twisted:
         yield "Torsion: none is given."

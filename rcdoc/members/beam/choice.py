@@ -10,6 +10,7 @@ from rcdoc.concrete.governing import shortfall
 from rcdoc.concrete.sections.choice import DEEPEST, DEPTH_STEP, SHALLOWEST, Chooser
 from rcdoc.concrete.sections.stirrups import COMFORTABLE_SPACING, STRENGTH_CHECKS, stirrup_sizes
 from rcdoc.concrete.sections.working import Bent, Setting
+from rcdoc.members.beam.caging import caged, has_real_bars
 from rcdoc.members.beam.context import Context, DeepBeam, set_out_beam
 from rcdoc.members.beam.design import work_beam
 from rcdoc.members.beam.model import Beam
@@ -32,6 +33,7 @@ _LOAD_CHECKS = frozenset(
         "inflection-anchorage",
         "end-anchorage",
         "free-end-anchorage",
+        "fixed-end-anchorage",
     }
 )
 _LINK_CHECKS = STRENGTH_CHECKS | {"tie-diameter", "minimum-stirrups"}
@@ -42,6 +44,17 @@ _DEPTH_MAY_MEND = ("depth", "flange thickness")
 class Attempt:
     sheet: Sheet
     worked: Worked
+    choosers: dict[Place, Chooser]
+    singly_only: bool
+
+    @property
+    def fits(self) -> bool:
+        fitted = self.worked.plan.fitted
+        return not (fitted and fitted.faults)
+
+    @property
+    def sound(self) -> bool:
+        return self.sheet.passed and self.fits
 
     @property
     def merit(self) -> tuple[bool, int, float, float]:
@@ -57,8 +70,23 @@ class Attempt:
 
 def choose_plan(beam: Beam) -> Plan:
     if not (beam.loads or beam.analysed_elsewhere):
-        return _at_safe_load(beam).worked.plan
-    return (_at_depth(beam, None, False, None) if beam.outline.depth else _at_least_depth(beam, None)).worked.plan
+        return _caged(_at_safe_load(beam)).worked.plan
+    if beam.outline.depth:
+        return _caged(_at_depth(beam, None, False, None)).worked.plan
+    return _caged(_at_least_depth(beam, None)).worked.plan
+
+
+def _caged(attempt: Attempt) -> Attempt:
+    """The same beam with a cage that can be built, or the one that comes nearest."""
+    worked, tried = attempt.worked, []
+    if worked.plan.fitted or not has_real_bars(worked.plan):
+        return attempt
+    for plan in caged(worked, lambda place, cage: attempt.choosers[place].trial(cage, whole=True), attempt.singly_only):
+        sheet = Sheet()
+        tried.append(replace(attempt, sheet=sheet, worked=work_beam(sheet, worked.context.beam, plan)))
+        if tried[-1].sound or (tried[-1].fits and sheet.failed <= attempt.sheet.failed):
+            break
+    return max(tried, key=lambda each: (each.sound, each.fits, -len(each.sheet.failed)))
 
 
 def _at_least_depth(beam: Beam, safe_load: float | None) -> Attempt:
@@ -78,7 +106,7 @@ def _at_least_depth(beam: Beam, safe_load: float | None) -> Attempt:
             if refusal.field not in _DEPTH_MAY_MEND:
                 raise
         deepest = depth
-        if last and last.sheet.passed:
+        if last and last.sheet.passed and (safe_load is not None or (last := _caged(last)).sound):
             return last
         if last and (outline.effective_depth or all(check.passed for check in last.sheet.checks if check.rated)):
             sound.append(last)
@@ -111,25 +139,24 @@ def _at_depth(beam: Beam, depth: float | None, singly_only: bool, safe_load: flo
 
 
 def _with_link(beam: Beam, depth: float | None, link: int, singly_only: bool, safe_load: float | None) -> Attempt:
-    outline, thickest = beam.outline, 0
+    outline, thickest = beam.outline, thickest_of(beam, {})
     # Bars are chosen for the longest span that any effective depth could give.
     d = outline.effective_depth or (depth or outline.depth or 0) - (outline.effective_cover or _LEAST_EFFECTIVE_COVER)
     while True:
         rough = set_out_beam(Sheet(), beam, depth, d, thickest, safe_load)
-        chosen = {}
+        choosers = {}
         for place in beam.places:
             adapt, further = partial(rough.setting_at, place), partial(_along, rough, place)
-            chosen[place] = Chooser(rough.section_at(place), depth, adapt, further, thickest, beam.case_names).cage(
-                link, singly_only
-            )
+            choosers[place] = Chooser(rough.section_at(place), depth, adapt, further, thickest, beam.case_names)
+        chosen = {place: chooser.cage(link, singly_only) for place, chooser in choosers.items()}
         cages = {place: cage for place, (cage, _) in chosen.items()}
         # The thickest bar sets the cover and the stress of plain steel everywhere, so choose again knowing it.
-        if thickest_of(cages) <= max(thickest, 20) or len(cages) == 1:
+        if thickest_of(beam, cages) <= max(thickest, 20) or len(cages) == 1:
             break
-        thickest = thickest_of(cages)
-    rough = replace(rough, setting=replace(rough.setting, thickest=thickest_of(cages)))
+        thickest = thickest_of(beam, cages)
+    rough = replace(rough, setting=replace(rough.setting, thickest=thickest_of(beam, cages)))
     plan, sheet = Plan(rough, depth, cages, all(found for _, found in chosen.values()), safe_load), Sheet()
-    return Attempt(sheet, work_beam(sheet, beam, plan))
+    return Attempt(sheet, work_beam(sheet, beam, plan), choosers, singly_only)
 
 
 def _along(context: Context, place: Place, sheet: Sheet, setting: Setting, bent: Bent) -> None:

@@ -21,6 +21,7 @@ from rcdoc.fields.actions import (
 )
 from rcdoc.fields.along import Placed
 from rcdoc.fields.common import DEAD_FACTOR, LIVE_FACTOR, METHOD, doubt_default_wind, read_basis, refuse_ultimate
+from rcdoc.members.beam import bar_fields
 from rcdoc.members.beam.model import Beam
 from rcdoc.model import Action, Bars, Load, LoadCase, Place, Spans, Zoning
 from rcdoc.model.actions import lacks_design_value
@@ -87,6 +88,15 @@ DEFLECTION = Field(
     shared=True,
 )
 CRACK_WIDTH = Field("crack width", Measure(MM, 0.05, 0.5), "0.3", "the limit; asks for Annex F", shared=True)
+_BEARERS = Choice({"column|columns": "column", "wall|walls": "wall", "beam|beams": "beam"})
+SUPPORTED_ON = Field(
+    "supported on",
+    # Its values are everyday words in a note, so they are kept out of the vocabulary that a Choice would join.
+    lambda text, scope: _BEARERS(text, scope),
+    "column",
+    "column, wall or beam, at the ends. Only a column can take a leg longer than the beam is deep",
+    everyday=True,
+)
 
 LOADS: dict[Field[Load], LoadKind] = {
     **dict.fromkeys((DEAD_LOAD, WALL, PARAPET, WALL_LOAD, SLAB_LOAD), "dead"),
@@ -102,13 +112,14 @@ _SPANS: Fields = (
     *PROJECTIONS,
     SUPPORT_WIDTH,
     SUPPORT,
+    SUPPORTED_ON,
     OVERHANG_LEFT,
     OVERHANG_RIGHT,
     ANALYSIS,
     REDISTRIBUTION,
 )
 _FLANGE: Fields = (SHAPE, BEAM_SPACING, ACTUAL_WIDTH)
-_STEEL: Fields = (BARS, COMPRESSION_BARS, AST, ASC, BOTTOM_BARS, TOP_BARS, SIDE_BARS, STIRRUPS)
+_STEEL: Fields = (BARS, COMPRESSION_BARS, AST, ASC, BOTTOM_BARS, TOP_BARS, *bar_fields.FIELDS, SIDE_BARS, STIRRUPS)
 FIELDS: Fields = (
     *OUTLINE_FIELDS,
     *_SPANS,
@@ -151,6 +162,7 @@ def read_beam(mark: str, values: Values, rows: Rows) -> Beam | None:
     places = [bay for bay in spans.bays if bay.is_span and spans.support != "cantilever"] + supports
     loads, self_weight = read_loads(values, spans, LOADS)
     tension, compression = _bars(values, places)
+    through, extras = bar_fields.CageReader(values, spans, places, tension, compression).read(bool(own or loads))
     if not (own or loads) and set(tension) != set(places):
         values.findings.error(
             values.at, "there is no load; add '- dead load: 12 kN/m', or give all the bars to find the safe load"
@@ -173,6 +185,9 @@ def read_beam(mark: str, values: Values, rows: Rows) -> Beam | None:
         actual_flange_width=values.get(ACTUAL_WIDTH),
         calculate_deflection=bool(values.get(DEFLECTION)),
         crack_width=values.get(CRACK_WIDTH),
+        through=through,
+        extras=extras,
+        supported_on=values.get(SUPPORTED_ON),
     )
     if not (own or loads or outline.depth or outline.effective_depth):
         values.findings.error(

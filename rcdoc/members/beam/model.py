@@ -1,8 +1,9 @@
 """A Section with a span."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 
+from rcdoc.members.beam.kit import Chain, Extra, Face
 from rcdoc.model import Bars, Basis, Load, LoadCase, Place, Spans, Zoning
 from rcdoc.model.section import Outline
 
@@ -28,6 +29,10 @@ class Beam:
     actual_flange_width: float | None = None
     calculate_deflection: bool = False
     crack_width: float | None = None
+    through: Mapping[Face, Chain] = field(default_factory=dict)
+    extras: Mapping[tuple[Face, Place], Extra] = field(default_factory=dict)
+    """Like the through bars, they are counted in the totals above."""
+    supported_on: str | None = None
 
     @property
     def analysed_elsewhere(self) -> bool:

@@ -3,13 +3,48 @@
 from dataclasses import replace
 
 from rcdoc.calc import Sheet
+from rcdoc.members.beam.bar_fields import EXTRA_BARS, THE_REST, THROUGH_BARS
+from rcdoc.members.beam.cage.fitting import Fitted
+from rcdoc.members.beam.cage.layout import Piece, bay_of, goes_all_the_way
+from rcdoc.members.beam.kit import FACES, Extra
+from rcdoc.members.beam.model import Beam
 from rcdoc.members.beam.working import Worked
-from rcdoc.model import Zoning
+from rcdoc.model import Place, Zoning
 
 
 def _zone_words(zoning: Zoning) -> list[str]:
     ends = [f"{zoning.ends.notation()} for {zoning.length / 1e3:g} m at ends"] if zoning.ends else []
     return [*ends, *([zoning.middle.notation()] if zoning.middle else [])]
+
+
+def _where(place: Place) -> str:
+    return f" {'at' if place.is_support else 'on'} {place}" if place else ""
+
+
+def _extra_words(beam: Beam, fitted: Fitted, piece: Piece) -> str:
+    """The totals are written too, so the extra bars are the rest of them."""
+    frame, given = fitted.frame, beam.extras.get((piece.face, piece.place), Extra())
+    bars = THE_REST if piece.place in beam.places or given.kit else piece.kit.bars.notation()
+    if given.left is not None or given.central is not None:
+        return ""
+    lengths = [
+        "all" if piece.place.is_support and goes_all_the_way(frame, piece, right) else f"{piece.lengths[right]:g}"
+        for right in (False, True)
+        if bay_of(frame, piece, right)
+    ]
+    return f"{bars} {'for' if piece.place.is_support else 'stopping'} {', '.join(lengths)}{_where(piece.place)}"
+
+
+def _cage_fields(beam: Beam, fitted: Fitted) -> dict[str, list[str]]:
+    fields = {}
+    for face in FACES:
+        if face not in beam.through:
+            fields[THROUGH_BARS[face].name] = [
+                kit.bars.notation() + _where(place) for place, kit in fitted.layout.through[face]
+            ]
+        extras = (_extra_words(beam, fitted, piece) for piece in fitted.layout.pieces if piece.face == face)
+        fields[EXTRA_BARS[face].name] = list(filter(None, extras))
+    return fields
 
 
 def provided_fields(worked: Worked) -> dict[str, str]:
@@ -18,11 +53,13 @@ def provided_fields(worked: Worked) -> dict[str, str]:
         return {}
     fields: dict[str, list[str]] = {"depth": [f"{depth:g}"] if depth else [], "bars": [], "compression bars": []}
     for place, bent in worked.sections.items():
-        where = "" if len(beam.places) == 1 else f" {'at' if bent.placed.hogging else 'on'} {place}"
+        where = "" if len(beam.places) == 1 else _where(place)
         if place not in beam.tension:
             fields["bars"].append(bent.placed.tension.bars.notation() + where)
         if bent.placed.compression and place not in beam.compression:
             fields["compression bars"].append(bent.placed.compression.bars.notation() + where)
+    if worked.plan.fitted:
+        fields |= _cage_fields(beam, worked.plan.fitted)
     fields["side bars"] = [worked.side.notation()] if worked.side and not beam.side else []
     if not all(zone.middle and (zone.middle.spacing or zone.middle.omitted) for zone in beam.stirrups.values()):
         places = {bay: "" if len(worked.zones) == 1 else f" on {bay}" for bay in worked.zones}
@@ -35,7 +72,7 @@ def provided_fields(worked: Worked) -> dict[str, str]:
 def report(sheet: Sheet, worked: Worked) -> None:
     envelope, sections, flanges = worked.context.envelope, worked.values, worked.context.flanges
     sheet.values |= sections[worked.main]
-    for key in ("deflection_mm", "crack_mm"):
+    for key in ("deflection_mm", "crack_mm", "support_width_min_mm"):
         sheet.report(**{key: max((float(values[key]) for values in sections.values() if key in values), default=None)})
     if slender := [values for values in sections.values() if "span_depth" in values]:
         worst = max(slender, key=lambda values: float(values["span_depth"]) / float(values["span_depth_max"]))

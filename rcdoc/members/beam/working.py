@@ -10,7 +10,9 @@ from rcdoc.concrete.governing import cells, restate
 from rcdoc.concrete.sections.placing import Cage
 from rcdoc.concrete.sections.side_bars import work_side_bars
 from rcdoc.concrete.sections.working import Bent, place_cage
+from rcdoc.members.beam.cage.fitting import Fitted
 from rcdoc.members.beam.context import Context
+from rcdoc.members.beam.model import Beam
 from rcdoc.model import Bars, Place, Zoning
 
 
@@ -23,6 +25,8 @@ class Plan:
     cages: dict[Place, Cage]
     found: bool
     safe_load: float | None
+    fitted: Fitted | None = None
+    """None until the bars have lengths; every one is then taken to run the whole of its bay."""
 
 
 @dataclass(frozen=True, slots=True)
@@ -40,9 +44,13 @@ class Worked:
         return max(self.sections, key=lambda place: round(self.context.envelope.moments[place], 3))
 
 
-def thickest_of(cages: dict[Place, Cage]) -> int:
+def thickest_of(beam: Beam, cages: dict[Place, Cage]) -> int:
     faces = (bars for cage in cages.values() for bars in (cage.tension, cage.compression) if bars and bars.real)
-    return max((bars.largest for bars in faces), default=0)
+    kits = [
+        *(kit for chain in beam.through.values() for _, kit in chain),
+        *(extra.kit for extra in beam.extras.values()),
+    ]
+    return max([0, *(bars.largest for bars in faces), *(kit.largest for kit in kits if kit)])
 
 
 def greatest_effective_depth(plan: Plan) -> float:

@@ -144,10 +144,9 @@ LIGHT = {"dead_load": 1, "live_load": None}
                 "size": "300 x 300",
                 "span": 3,
                 "bars": "3-20",
-                "concrete": "M25",
-                "steel": "Fe250",
+                "steel": "Fe500",
                 "dead_load": 5,
-                "support_width": 75,
+                "support_width": 200,
                 "cover": 40,
             },
             {"end-anchorage"},
@@ -164,7 +163,7 @@ LIGHT = {"dead_load": 1, "live_load": None}
                 "cover": 60,
                 "compression_bars": "2-16",
             },
-            {"free-end-anchorage"},
+            {"free-end-anchorage", "strength-along"},
         ),
         ({"span": "1.5, 1.5", "dead_load": 150, "steel": "Fe250", "bottom_bars": "2-20"}, {"inflection-anchorage"}),
         ({"span": "5, 5", "redistribution": 30, "top_bars": "4-20"}, {"rotation"}),
@@ -214,13 +213,6 @@ def test_actions_from_the_engineers_own_analysis():
     cases = "| case | Mu | Vu |\n|-|-|-|\n| a | 90 | 60 |\n| b | -140 | 120 |\n"
     assert report(member("Beam", size="300 x 500", span=5) + cases).members[0].provided == checked.provided
     assert any("Shear" in line for line in beam(size="300 x 500", moment=90).not_checked)
-
-
-def test_top_bars_run_past_the_point_of_inflection():
-    # Two equal spans hog for a quarter of each, and 26.2.3.4 adds d = 450.
-    (sheet,) = sheets(member("Beam", size="300 x 500", effective_depth=450, span="6, 6", dead_load=15))
-    extents = [plain_text(row[2]) for row in sheet.calculation.overview[0].rows]
-    assert any("1950 mm left and 1950 mm right" in extent for extent in extents)
 
 
 @pytest.mark.parametrize(
@@ -295,10 +287,9 @@ def test_annex_f_does_not_hold_above_eight_tenths_of_yield():
     )
 
 
-@pytest.mark.parametrize(("kind", "size"), [("Beam", {"size": "300 x 600"}), ("Slab", {"thickness": 300})])
-def test_bottom_bars_are_anchored_through_a_support_that_sags(kind, size):
+def test_a_slabs_bottom_bars_are_anchored_through_a_support_that_sags():
     def extents(spans):
-        (sheet,) = sheets(member(kind, **size, spans=spans, dead_load=10, live_load=5))
+        (sheet,) = sheets(member("Slab", thickness=300, spans=spans, dead_load=10, live_load=5))
         return " ".join(plain_text(row[2]) for row in sheet.calculation.overview[0].rows)
 
     assert "support 3, where" in extents("8, 2, 2, 8") and "can sag" not in extents("4, 4, 4")

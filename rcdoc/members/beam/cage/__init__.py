@@ -1,0 +1,1 @@
+"""A beam's real bars: where each begins and ends, and the checks on them all along."""
