@@ -89,7 +89,7 @@ def faults(frame: Frame, layout: Layout, zones: Zones | None) -> Iterator[Fault]
     shearing = Shearing(frame, runs)
     if frame.context.beam.crack_width and not frame.twist and any(not piece.given for piece in layout.pieces):
         # The crack width is calculated only at the design sections.
-        yield from (Fault(cut.face, cut.x) for cut in shearing.cuts)
+        yield from (Fault(cut.face, cut.x) for cut in shearing.cuts if cut.x not in cut.stretch.centres)
     if zones:
         yield from (Fault(each.cut.face, each.cut.x) for each in shearing.at_cuts(zones) if not each.holds)
         for tried in (each for zone in try_zones(frame.context, shearing.webs, zones) for each in zone):

@@ -12,7 +12,7 @@ from rcdoc.members.beam.cage.sets import HANGER, Cages, Stock, is_given, totals,
 from rcdoc.members.beam.kit import FACES, Face, Kit, tension_face
 from rcdoc.model import Place
 
-_SLACK = 0.92
+_SLACK, _OF_ITS_OWN = 0.92, 0.85
 _MOST_STEEL = 1.7
 """Times that of the bars chosen for a section alone."""
 _EACH_EXTRA, _EACH_SIZE = 0.03, 0.02
@@ -68,8 +68,12 @@ class Matcher:
         own = totals(cages, face)
         fixed = {place: kit for place, kit in own.items() if is_given(self.stock.context.beam, face, place)}
         trials = {place: self.trial(place, cages[place]) for place in own if place not in fixed}
+        # A section's own bars also tell of what its other checks want.
         wanted = {
-            place: trial.tension_wanted if tension_face(place) == face else trial.compression_wanted
+            place: max(
+                trial.tension_wanted if tension_face(place) == face else trial.compression_wanted,
+                _OF_ITS_OWN * own[place].area,
+            )
             for place, trial in trials.items()
         }
         given = {kit for _, kit in self.stock.context.beam.through.get(face, ())}
