@@ -5,7 +5,7 @@ from dataclasses import dataclass
 
 from rcdoc.calc import Sheet, Value, amount, phrase
 from rcdoc.calc.formula import difference, greatest, least, quotient, total
-from rcdoc.calc.numbers import at_most, round_up
+from rcdoc.calc.numbers import at_most, round_down, round_up
 from rcdoc.calc.units import KN, KNM, MM, System
 from rcdoc.codes.is456 import anchorage as code
 from rcdoc.concrete.anchorage import Bond, fits_in_full
@@ -54,8 +54,8 @@ def layer_inset(placed: Placed) -> float:
 
 
 def leg_room(placed: Placed, inset: float) -> float:
-    outside = total([*placed.surround.parts, placed.surround.cover.nominal, *([amount(inset, MM)] if inset else [])])
-    return difference.of(placed.profile.D, outside)
+    """From the outside of a bar to the far cover, in tens."""
+    return round_down(placed.profile.D - placed.surround.thickness - placed.surround.cover.nominal - inset, 10)
 
 
 def end_gain(bender: Bender, leg: float, phi: float | None = None) -> float:
@@ -111,7 +111,9 @@ class Anchoring:
 
     def _gain(self, placed: Placed, phi: Value) -> Value:
         inset, bender = layer_inset(placed), Bender(self.context.materials.basis.steel, int(phi))
-        leg = self.sheet.derive("26.2.2.1", "Room for a leg within the depth", "l_v", leg_room(placed, inset), MM)
+        leg = self.sheet.state(
+            "26.2.2.1", "Longest leg that fits between the covers", "l_v", leg_room(placed, inset), MM
+        )
         gain = end_gain(bender, leg, phi)
         title = f"Anchorage added by bending the end, to a radius of {bender.radius:g} mm"
         return self.sheet.derive(

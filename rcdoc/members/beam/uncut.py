@@ -85,7 +85,7 @@ def detail_of(worked: Worked, real: bool) -> Detail:
     kits = {
         face: max(totals(worked.plan.cages, face).values(), key=lambda kit: kit.area, default=Kit()) for face in FACES
     } | _unsized(worked)
-    row = {"Size": f"{b:g} × {D:g}"}
+    row = {"Size": f"{b:g}×{D:g}"}
     for face, kit in kits.items():
         row[f"{face.capitalize()}, through"] = kit.bars.notation(basis.steel.prefix)
         for (layer, size), count in kit.counts:
@@ -96,7 +96,7 @@ def detail_of(worked: Worked, real: bool) -> Detail:
         listed.add("Side faces", shape, 2 * group.count, along=Along("side", 1, 0, _METRE))
     zoning = next(iter(worked.zones.values()))
     if (stirrups := zoning.ends or zoning.middle) and stirrups.spacing:
-        row["Stirrups, ends"] = stirrups.notation(basis.link_steel.prefix)
+        row["Stirrups"] = stirrups.notation(basis.link_steel.prefix)
         for role, shape, each in stirrup_set(placed, basis.link_steel, stirrups, placed.tension.bars.largest):
             listed.add(role, shape, each * (bars_across(_METRE, stirrups.spacing) - 1), stirrups.spacing)
     note = "No span is given, so this is a metre of the heaviest steel at each face, without anchorage or laps."

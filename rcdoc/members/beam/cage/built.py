@@ -42,12 +42,22 @@ def _extent(frame: Frame, bearings: dict[bool, Bearing]) -> tuple[float, float]:
     return left, right
 
 
+def _whereabouts(frame: Frame, run: Run) -> str:
+    ruler = frame.ruler
+    bays = [each.bay.place for each in ruler.stretches if run.start <= each.middle <= run.end]
+    if run.face == "bottom" and bays:
+        return f"in {bays[0]}" + (f" to {bays[-1]}" if len(bays) > 1 else "")
+    every = dict.fromkeys(support for each in ruler.stretches for support in each.supports if support)
+    if supports := [each for each in every if run.start - ruler.width <= ruler.centre(each) <= run.end + ruler.width]:
+        return f"at {supports[0]}" + (f" to {supports[-1].number}" if len(supports) > 1 else "")
+    return f"in {ruler.at((run.start + run.end) / 2).bay.place}"
+
+
 def _add_run(listed: BarList, frame: Frame, run: Run) -> Bar:
     start, end, up = round(run.start), round(run.end), 1 if run.face == "bottom" else -1
     shape = frame.bender(run.diameter).with_legs(end - start, *(up * round(each.leg) for each in run.ends))
-    role = f"{run.face.capitalize()}, {'through' if run.through else 'extra'}" + (
-        f", layer {run.layer}" if run.layer > 1 else ""
-    )
+    role = f"{run.face.capitalize()}, {'through' if run.through else f'extra {_whereabouts(frame, run)}'}"
+    role += f", layer {run.layer}" if run.layer > 1 else ""
     return listed.add(role, shape, run.count, along=Along(run.face, run.layer, start, end))
 
 

@@ -11,9 +11,9 @@ from rcdoc.calc.page.drawing import Drawing, Point
 from rcdoc.calc.page.plot import Plot
 from rcdoc.codes.is456.detailing import layer_gap
 from rcdoc.members.beam.cage.built import Built
-from rcdoc.members.beam.cage.layout import Run
+from rcdoc.members.beam.cage.layout import Run, kit_of
 from rcdoc.members.beam.cage.ruler import Stretch
-from rcdoc.members.beam.kit import FACES, Face
+from rcdoc.members.beam.kit import FACES, Face, Kit
 
 _WIDTH, _SHALLOWEST, _DEEPEST = 160.0, 16.0, 24.0
 _LONGEST_VIEW, _MOST_BAYS = 12500, 3
@@ -296,12 +296,12 @@ def _draw_section(built: Built, x: float, scale: float | None) -> Drawing:
 
 def cross_sections(built: Built) -> list[View]:
     """At each design section whose bars differ from those already drawn."""
-    views: dict[frozenset[tuple[Face, int, int, int]], View] = {}
+    views: dict[tuple[Kit, ...], View] = {}
     ruler = built.frame.ruler
     for place in built.frame.sections:
         x = min(max(ruler.centre(place), ruler.limit(False) + 1), ruler.limit(True) - 1)
-        bars = frozenset(
-            (run.face, run.layer, run.diameter, run.count) for run, _ in built.main if run.start <= x < run.end
+        bars = tuple(
+            kit_of([run for run, _ in built.main if run.face == face and run.start <= x < run.end]) for face in FACES
         )
         title = f"Section {'at' if place.is_support else 'in'} {place}"
         views.setdefault(bars, View(title, partial(_draw_section, built, x), _SECTION_SCALE))

@@ -11,7 +11,7 @@ from rcdoc.members.beam.cage.laps import Lap
 from rcdoc.members.beam.cage.layout import Run, present
 from rcdoc.members.beam.cage.links import FIRST_STIRRUP, Row
 from rcdoc.members.beam.cage.ruler import Stretch
-from rcdoc.members.beam.kit import FACES, Face, Kit
+from rcdoc.members.beam.kit import FACES, Face
 
 _WAYS = {"beside": "lap", "over": "lap, one over the other,"}
 
@@ -69,9 +69,12 @@ def provide_table(built: Built) -> Table:
         rows.append([bar.role, bar.callout, f"From {_end(built, run, False)}; to {_end(built, run, True)}"])
     if built.sides:
         lapped = f", in {len(built.sides)} lapped lengths" if len({each.along for each in built.sides}) > 1 else ""
-        each_face = " + ".join(dict.fromkeys(f"{each.count // 2}-{each.shape.size}" for each in built.sides))
         rows.append(
-            ["Each side face", f"{_marked(built.sides)} {each_face}", f"The whole length{lapped}, evenly spaced"]
+            [
+                "Each side face",
+                f"{_marked(built.sides)} {_side_words(built)}",
+                f"The whole length{lapped}, evenly spaced",
+            ]
         )
     named = "Closed stirrups" if frame.context.beam.twisted else "Stirrups"
     for row, bars in built.links:
@@ -84,45 +87,53 @@ def provide_table(built: Built) -> Table:
     return table(["Provide", "Bars", f"Extent, in mm from the supports' {frame.ruler.datum}s"], rows, left=3)
 
 
+def _extras_at(built: Built, stretch: Stretch, face: Face, x: float, sides: tuple[bool, ...]) -> str:
+    """With where they stop in this bay, towards those sides."""
+    words = []
+    for run in (run for run in built.fitted.runs[face] if not run.through and run.reach(x) >= 0):
+        short = [max((stretch.faces[1] - run.end) if right else (run.start - stretch.faces[0]), 0) for right in sides]
+        extent = (
+            f"stopping {short[0]:.0f}, {short[-1]:.0f}"
+            if len(sides) > 1
+            else f"for {stretch.clear - short[0]:.0f}"
+            if short[0] > built.frame.cover
+            else "for all"
+        )
+        words.append(f"{run.kit.bars.notation(built.frame.context.materials.basis.steel.prefix)} {extent}")
+    return " + ".join(words)
+
+
 def _schedule_row(built: Built, stretch: Stretch) -> dict[str, str]:
     frame, runs = built.frame, built.fitted.runs
     prefix, profile = frame.context.materials.basis.steel.prefix, frame.outline.profile
-
-    def words(kit: Kit) -> str:
-        return kit.bars.notation(prefix) if kit else ""
-
-    def bars(face: Face, x: float, through: bool) -> Kit:
-        return present([run for run in runs[face] if run.through == through], x)
-
-    middle, ends = frame.demands[stretch.index].peak, (stretch.faces[0] + 1, stretch.faces[1] - 1)
-    row = {
-        "Span": stretch.bay.place.title if len(frame.ruler.stretches) > 1 else "",
-        "Size": f"{profile.b:g} × {profile.D:g}",
-    }
-    row |= {f"{face.capitalize()}, through": words(bars(face, stretch.middle, True)) for face in FACES}
-    row["Bottom, extra"] = words(bars("bottom", middle, False))
-    row |= {f"Top extra, {side}": words(bars("top", x, False)) for side, x in zip(("left", "right"), ends, strict=True)}
-    links = {
-        each.part: each.stirrups.notation(marks[0].shape.prefix)
-        for each, marks in built.links
-        if each.stretch is stretch and marks
-    }
-    row["Stirrups, ends"], row["Stirrups, middle"] = (
-        links.get(part) or links.get("") or "" for part in ("ends", "middle")
+    row = {"Span": str(stretch.bay.place).removeprefix("span "), "Size": f"{profile.b:g}×{profile.D:g}"}
+    for face in FACES:
+        through = present([run for run in runs[face] if run.through], stretch.middle)
+        row[f"{face.capitalize()}, through"] = through.bars.notation(prefix)
+    row["Bottom, extra"] = _extras_at(built, stretch, "bottom", frame.demands[stretch.index].peak, (False, True))
+    row["Top extra, left"] = _extras_at(built, stretch, "top", stretch.faces[0] + 1, (True,))
+    row["Top extra, right"] = _extras_at(built, stretch, "top", stretch.faces[1] - 1, (False,))
+    rows = [
+        (each, marks) for each, marks in built.links if each.stretch is stretch and marks and each.part != "hangers"
+    ]
+    row["Stirrups"] = "; ".join(
+        each.stirrups.notation(marks[0].shape.prefix)
+        + (f" for {each.end - stretch.faces[0]:.0f} at ends" if each.part == "ends" else "")
+        for each, marks in rows[:2]
     )
-    row["Side bars, each face"] = " + ".join(dict.fromkeys(f"{bar.count // 2}-{bar.shape.size}" for bar in built.sides))
-    return row
+    return row | ({"Side bars, each face": _side_words(built)} if built.sides else {})
+
+
+def _side_words(built: Built) -> str:
+    return " + ".join(dict.fromkeys(f"{bar.count // 2}-{bar.shape.size}" for bar in built.sides))
 
 
 def site_notes(built: Built) -> Iterator[str]:
     """What the bars take for granted."""
     ruler = built.frame.ruler
     if not ruler.width and built.bearings:
-        widths = (
-            f"{ruler.last(right).supports[right]} is {bearing.width:g} wide"
-            for right, bearing in built.bearings.items()
-        )
-        yield f"No support width is given, so the bars are cut as if {' and '.join(widths)}."
+        widths = dict.fromkeys(f"{bearing.width:g}" for bearing in built.bearings.values())
+        yield f"No support width is given, so the bars are cut for an end support {' and '.join(widths)} mm wide."
     for right, bearing in built.bearings.items():
         if bearing.runs_on:
             yield f"The top bars' legs at {ruler.last(right).supports[right]} go down into the column, so fix them before it is cast to the soffit."
