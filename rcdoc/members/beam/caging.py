@@ -21,6 +21,8 @@ from rcdoc.members.beam.working import Plan, Worked, greatest_effective_depth, t
 from rcdoc.model import Place
 from rcdoc.model.places import THROUGHOUT
 
+Trials = Callable[[int], Callable[[Place, Cage], Trial]]
+"""For a beam with this thickest bar, how any bars fare at a section."""
 _WORTH_CUTTING = 0.98
 """Bars are cut short in a span only where that leaves less than this share of the steel."""
 
@@ -30,16 +32,25 @@ def has_real_bars(plan: Plan) -> bool:
     return all(bars.real for bars in faces) and has_bond_stress(plan.rough.materials)
 
 
-def caged(worked: Worked, trial: Callable[[Place, Cage], Trial], singly_only: bool) -> Iterator[Plan]:
+def caged(worked: Worked, trials: Trials, singly_only: bool, failing: bool) -> Iterator[Plan]:
     """Cages to try in turn: the tidiest first, and at last each section's own bars."""
     plan, beam = worked.plan, worked.context.beam
     zones = (zone for zoning in worked.zones.values() for zone in (zoning.ends, zoning.middle) if zone)
     legs = max((zone.legs or 2 for zone in zones), default=2)
     stock = Stock(worked.context, worked.sections[worked.main].placed, thickest_of(beam, plan.cages), legs)
-    matcher = Matcher(stock, cache(trial), singly_only, plan.cages)
+    trials = cache(trials)
+
+    def matched(cages: Cages, freely: bool) -> tuple[Cages, dict[Face, Kit]] | None:
+        thickest = thickest_of(beam, cages)
+        found = Matcher(
+            replace(stock, thickest=thickest), trials(thickest), singly_only, cages, failing, freely
+        ).matched()
+        # Thinner bars may need less cover, which widens the gaps between them, so they are matched again.
+        again = found and not beam.basis.cover and max(thickest_of(beam, found[0]), 20) < thickest
+        return matched(found[0], freely) if found and again else found
 
     def ways() -> Iterator[tuple[Cages, dict[Face, Kit]]]:
-        yield from filter(None, (replace(matcher, freely=freely).matched() for freely in (False, True)))
+        yield from filter(None, (matched(plan.cages, freely) for freely in (False, True)))
         if not beam.through:
             yield heaviest_throughout(beam, plan.cages), {}
         yield _with_given_through(plan, stock), {}

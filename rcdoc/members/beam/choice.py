@@ -1,13 +1,16 @@
 """Choosing whatever a Beam leaves out: its depth and bars, or the load that it can carry."""
 
+from collections.abc import Callable
 from dataclasses import dataclass, replace
-from functools import partial
+from functools import cache, partial
 
 from rcdoc.calc import Sheet
 from rcdoc.calc.numbers import round_down, round_up
 from rcdoc.calc.solve import root
 from rcdoc.concrete.governing import shortfall
 from rcdoc.concrete.sections.choice import DEEPEST, DEPTH_STEP, SHALLOWEST, Chooser
+from rcdoc.concrete.sections.placing import Cage
+from rcdoc.concrete.sections.search import Trial
 from rcdoc.concrete.sections.stirrups import COMFORTABLE_SPACING, STRENGTH_CHECKS, stirrup_sizes
 from rcdoc.concrete.sections.working import Bent, Setting
 from rcdoc.members.beam.caging import caged, has_real_bars
@@ -44,7 +47,6 @@ _DEPTH_MAY_MEND = ("depth", "flange thickness")
 class Attempt:
     sheet: Sheet
     worked: Worked
-    choosers: dict[Place, Chooser]
     singly_only: bool
 
     @property
@@ -81,7 +83,7 @@ def _caged(attempt: Attempt) -> Attempt:
     worked, tried = attempt.worked, []
     if worked.plan.fitted or not has_real_bars(worked.plan):
         return attempt
-    for plan in caged(worked, lambda place, cage: attempt.choosers[place].trial(cage, whole=True), attempt.singly_only):
+    for plan in caged(worked, partial(_trials, worked.plan), attempt.singly_only, not attempt.sheet.passed):
         sheet = Sheet()
         tried.append(replace(attempt, sheet=sheet, worked=work_beam(sheet, worked.context.beam, plan)))
         if tried[-1].sound or (tried[-1].fits and sheet.failed <= attempt.sheet.failed):
@@ -144,11 +146,9 @@ def _with_link(beam: Beam, depth: float | None, link: int, singly_only: bool, sa
     d = outline.effective_depth or (depth or outline.depth or 0) - (outline.effective_cover or _LEAST_EFFECTIVE_COVER)
     while True:
         rough = set_out_beam(Sheet(), beam, depth, d, thickest, safe_load)
-        choosers = {}
-        for place in beam.places:
-            adapt, further = partial(rough.setting_at, place), partial(_along, rough, place)
-            choosers[place] = Chooser(rough.section_at(place), depth, adapt, further, thickest, beam.case_names)
-        chosen = {place: chooser.cage(link, singly_only) for place, chooser in choosers.items()}
+        chosen = {
+            place: chooser.cage(link, singly_only) for place, chooser in _choosers(rough, depth, thickest).items()
+        }
         cages = {place: cage for place, (cage, _) in chosen.items()}
         # The thickest bar sets the cover and the stress of plain steel everywhere, so choose again knowing it.
         if thickest_of(beam, cages) <= max(thickest, 20) or len(cages) == 1:
@@ -156,7 +156,29 @@ def _with_link(beam: Beam, depth: float | None, link: int, singly_only: bool, sa
         thickest = thickest_of(beam, cages)
     rough = replace(rough, setting=replace(rough.setting, thickest=thickest_of(beam, cages)))
     plan, sheet = Plan(rough, depth, cages, all(found for _, found in chosen.values()), safe_load), Sheet()
-    return Attempt(sheet, work_beam(sheet, beam, plan), choosers, singly_only)
+    return Attempt(sheet, work_beam(sheet, beam, plan), singly_only)
+
+
+def _choosers(rough: Context, depth: float | None, thickest: int) -> dict[Place, Chooser]:
+    names = rough.beam.case_names
+    return {
+        place: Chooser(
+            rough.section_at(place),
+            depth,
+            partial(rough.setting_at, place),
+            partial(_along, rough, place),
+            thickest,
+            names,
+        )
+        for place in rough.beam.places
+    }
+
+
+def _trials(plan: Plan, thickest: int) -> Callable[[Place, Cage], Trial]:
+    choosers = _choosers(
+        replace(plan.rough, setting=replace(plan.rough.setting, thickest=thickest)), plan.depth, thickest
+    )
+    return cache(lambda place, cage: choosers[place].trial(cage, whole=True))
 
 
 def _along(context: Context, place: Place, sheet: Sheet, setting: Setting, bent: Bent) -> None:

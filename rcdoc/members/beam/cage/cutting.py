@@ -76,7 +76,7 @@ def first_lengths(frame: Frame, face: Face, place: Place, kit: Kit, through: Kit
 
 
 def faults(frame: Frame, layout: Layout, zones: Zones | None) -> Iterator[Fault]:
-    """With no stirrups yet, those in shear are not looked for."""
+    """Those that come of the cage, and that its sections would not have uncut. Shear waits for the stirrups."""
     runs = runs_of(frame, layout)
     yield from (Fault(each.face, each.x, True) for each in stations(frame, runs) if not each.holds)
     for length in rules.lengths(frame, runs):
@@ -98,7 +98,8 @@ def faults(frame: Frame, layout: Layout, zones: Zones | None) -> Iterator[Fault]
                 spots = (spot for spot in shearing.spots[tried.index] if (spot.face, spot.kit) == bars)
                 spot = max(spots, key=lambda spot: spot.V)
                 whole = spot.place and frame.total(spot.face, spot.place) <= spot.kit
-                yield Fault(spot.face, None if whole or "shear" not in tried.sheet.failed else spot.start, near=True)
+                if not whole and "shear" in tried.sheet.failed:
+                    yield Fault(spot.face, spot.start, near=True)
 
 
 def _lengthened(frame: Frame, layout: Layout, found: list[Fault], step: float) -> Layout:

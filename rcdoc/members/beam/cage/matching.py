@@ -29,6 +29,8 @@ class Matcher:
     singly_only: bool
     own: Cages
     """The bars chosen for each section alone."""
+    failing: bool
+    """Those do not pass."""
     freely: bool = False
     """Extra bars may differ in size from place to place, and compression bars be fewer than would balance."""
 
@@ -47,7 +49,7 @@ class Matcher:
         """A section that fails with any bars may take others that leave it no worse."""
         beam, cage = self.stock.context.beam, with_bars(cages[place], place, face, kit)
         trial, own = self.trial(place, cage), self.trial(place, self.own[place])
-        if own.failed:
+        if own.failed and self.failing:
             return trial.failed <= own.failed and at_most(trial.shortfall, own.shortfall)
         if self.freely or place in beam.compression:
             trial = replace(trial, compression_wanted=0.0)

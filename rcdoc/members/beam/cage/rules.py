@@ -167,13 +167,15 @@ def unanchored(frame: Frame, runs: Runs) -> Iterator[float]:
     for stretch in frame.ruler.stretches:
         if stretch.bay.place not in frame.sections:
             continue
+        every = frame.total("bottom", stretch.bay.place)
         for right in (False, True):
             anchoring, outward = frame.anchoring(stretch.bay.place), 1 if right else -1
             if stretch.supports[right] not in frame.sections:
-                anchoring.simple_end(stretch.index, [right], find(stretch.index, right, None))
-                if not anchoring.sheet.passed:
+                anchoring.simple_end(stretch.index, [right], bars := find(stretch.index, right, None))
+                if not anchoring.sheet.passed and not every <= Kit.of(bars.placed.tension.bars):
                     yield stretch.faces[right]
                 continue
             for point in frame.context.envelope.inflections(stretch.index, right):
-                if anchoring.spare_at(point, find(stretch.index, right, point)) < 0:
+                bars = find(stretch.index, right, point)
+                if anchoring.spare_at(point, bars) < 0 and not every <= Kit.of(bars.placed.tension.bars):
                     yield stretch.origin + point.at + outward * frame.d
