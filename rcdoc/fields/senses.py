@@ -51,6 +51,8 @@ class Sense(Generic[Model]):
     """The words could mean something harmless, so they only draw a warning."""
     deniable: bool = False
     """After `no` or `not` they claim the opposite, and not just nothing."""
+    certain: Callable[[Said[Model]], object] | None = None
+    """Whether the member is surely what the words say, so that to deny them contradicts it."""
 
 
 @dataclass(frozen=True)

@@ -52,6 +52,13 @@ class Mention:
     def denied(self) -> bool:
         return bool(_DENIAL.search(self.clause[: self.start]))
 
+    @property
+    def flatly_denied(self) -> bool:
+        """The denial is of these very words."""
+        return bool(
+            re.search(r"(?i)(?:\b(?:not|non|never)|n't)[ -](?:an? |being |to be )?$", self.clause[: self.start])
+        )
+
     def _is_other(self, word: str) -> bool:
         return bool(re.fullmatch(f"(?i){_THINGS}|{_MARK}", word)) and not re.fullmatch(f"(?i){self.own_names}", word)
 

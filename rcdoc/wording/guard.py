@@ -145,7 +145,13 @@ class _Hearing:
                 ):
                     continue
                 holds = bool(sense.holds(said))
-                if mention.denied and holds and sense.deniable:
+                if mention.flatly_denied and sense.certain and sense.certain(said):
+                    self._dispute(
+                        mention,
+                        "it is denied here, but the member is read as that; change its field",
+                        self._is_sure(mention),
+                    )
+                elif mention.denied and holds and sense.deniable:
                     self._dispute(mention, "it is read as that; check its fields", sure=False)
                 elif not (holds or mention.denied):
                     sure = not sense.doubtful and (bool(sense.only_on) or self._is_sure(mention))

@@ -73,21 +73,34 @@ def _choices(declared: Field[Any]) -> Iterator[tuple[str, Sense[Any]]]:
         return
     for spellings, meaning in choice.meanings.items():
         for spelling in spellings.split("|"):
-            holds = partial(_is_chosen, declared, meaning, spelling.lower() in _NEEDS_ITS_FIELD)
+            about = declared, meaning, spelling.lower() in _NEEDS_ITS_FIELD
             advice = f"write '{declared.name}: {spellings.partition('|')[0]}'"
-            yield spelling, Sense(_pattern(spelling), holds, advice)
+            yield (
+                spelling,
+                Sense(_pattern(spelling), partial(_may_be_chosen, *about), advice, certain=partial(_is_chosen, *about)),
+            )
 
 
-def _is_chosen(declared: Field[Any], meaning: object, needs_field: bool, said: Said[Any]) -> bool:
+def _chosen(declared: Field[Any], needs_field: bool, said: Said[Any]) -> tuple[object, ...]:
+    """The field's values; none where the words are not about it, or it does not decide the matter."""
     named = said.on(declared) or said.near("|".join(map(_pattern, declared.names.split("|"))))
     value = said.values.get(declared)
     said_otherwise = value is None and said.values.slots.get(declared.slot)
     if (needs_field and not named) or declared in said.values.unused or said_otherwise:
-        return True
+        return ()
     if value is None:
         with suppress(Misread):
             value = declared.read(declared.default, Scope())
-    return meaning in (value if isinstance(value, tuple) else (value,)) or not (meaning or value)
+    return value if isinstance(value, tuple) else (value,)
+
+
+def _may_be_chosen(declared: Field[Any], meaning: object, needs_field: bool, said: Said[Any]) -> bool:
+    chosen = _chosen(declared, needs_field, said)
+    return not chosen or meaning in chosen or not (meaning or any(chosen))
+
+
+def _is_chosen(declared: Field[Any], meaning: object, needs_field: bool, said: Said[Any]) -> bool:
+    return set(_chosen(declared, needs_field, said)) == {meaning}
 
 
 def _names(kind: Kind[Any], declared: Field[Any]) -> Iterator[tuple[str, Sense[Any]]]:

@@ -55,6 +55,10 @@ def _list_for_cage(sheet: Sheet, built: Built) -> None:
         sheet.not_checked.append(
             "Where the extra bars stop (26.2.3): that needs the loads, or your own envelope of moments."
         )
+        if any(extra.left is not None or extra.central is not None for extra in frame.context.beam.extras.values()):
+            sheet.warnings.append(
+                "The lengths given for extra bars are checked only for anchorage, as there is no envelope of moments."
+            )
     if frame.context.beam.crack_width and any(piece.given for piece in pieces) and built.fitted.shearing.cuts:
         sheet.not_checked.append("The crack width where bars stop in tension: the gaps between bars stand for it.")
 

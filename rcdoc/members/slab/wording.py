@@ -4,7 +4,7 @@ from rcdoc.codes.is456.slabs import Edges
 from rcdoc.concrete.wording import metres
 from rcdoc.fields import Misread
 from rcdoc.fields.senses import Said, Sense, Wording, never
-from rcdoc.members.slab.fields import EDGE_FIELDS, LONG, LONG_TOP, MESHES, SHORT, SHORT_TOP, TOP
+from rcdoc.members.slab.fields import CORNERS, EDGE_FIELDS, LONG, LONG_TOP, MESHES, SHORT, SHORT_TOP, TOP
 from rcdoc.members.slab.model import Slab
 from rcdoc.members.slab.panels import edges_in
 from rcdoc.spans.listing import ON_THE_STRIP
@@ -69,6 +69,13 @@ _SENSES: tuple[Sense[Slab], ...] = (
         "|(?:one|two|both|all|four|[124]) (?:(?:short|long|adjacent|four) )?(?:edges?|sides?) (?:dis)?continuous",
         _is_that_row,
         "write 'panel: {}'",
+    ),
+    Sense(
+        "(?:corners? (?:are |is )?)?(?:not|never) (?:being )?held[ -]?down"
+        "|corners? (?:are |is )?(?:not (?:held|restrained|anchored|tied|prevented)|unrestrained|(?:can |may |will )?lift\\w*)"
+        "|(?:no|without) (?:corner|torsion(?:al)?) (?:steel|bars|reinforcement|mesh)|table 27",
+        lambda said: not said.member.two_way or said.values.get(CORNERS),
+        "write 'corners: free'",
     ),
     Sense("corner panel", _is_that_row, "write 'panel: corner'", doubtful=True),
     Sense("free|unsupported", never, "Table 26 is for a panel held on all four sides", EDGE_FIELDS),

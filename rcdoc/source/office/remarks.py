@@ -38,6 +38,7 @@ _FROM_THE_FACE = (
 _BY_NAME = {
     "concrete": "design mix|rmc|ready mix",
     "span|clear span|projection|cover|length": "clear",
+    "cover": "(?:clear )?to (?:the )?(?:stirrups|links|ties)",
     "span|projection": "effective",
     "size|depth|thickness": "overall|deep",
     "support width|landing": "(?:at |on )?(?:each|both|either) (?:sides?|ends?)",

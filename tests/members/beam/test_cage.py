@@ -109,7 +109,7 @@ def test_a_leg_that_does_not_fit_the_beam_needs_a_column():
     fields = FIXED | {"support_width": 300, "dead_load": 19, "bars": "3-16"}
     column, wall, unsaid = (beam(**fields, supported_on=on) for on in ("column", "wall", None))
     (top,) = bars(column, "top")
-    assert (top.from_mm, top.length_mm) == (-110, pytest.approx(2220 + 620 + 362 - 2 * 2.93 * 16, abs=1))
+    assert (top.from_mm, top.length_mm) == (-110, pytest.approx(2220 + 620 + 360 - 2 * 2.93 * 16, abs=1))
     assert (failed(column), column.warnings) == (set(), ())
     assert failed(wall) == {"fixed-end-anchorage"}
     assert unsaid.bars == column.bars and "supported on" in unsaid.warnings[0]
@@ -151,7 +151,7 @@ def test_a_carried_beam_is_hung_by_stirrups(note, count):
 
 @pytest.mark.parametrize("spans", ["6, 6, 6", "14", "5, 7, 7, 7, 5"])
 def test_bars_are_lapped_within_the_length_that_is_sold(spans):
-    checked = beam(size="400 x 1100", span=spans, dead_load=15, support_width=300)
+    checked = beam(size="450 x 1100", span=spans, dead_load=15, support_width=300)
     assert checked.status == "pass" and max(bar.length_mm for bar in bars(checked)) <= 12000
     for face in ("top", "bottom"):
         through = bars(checked, face, "through")
@@ -175,6 +175,21 @@ def test_sections_with_no_bars_in_common_are_lapped():
     first, second = bars(checked, "bottom")
     assert checked.status == "pass" and first.to_mm - second.from_mm >= 47 * 20
     assert beam(**pinned(fields, checked) | {"bars": fields["bars"]}).bars == checked.bars
+
+
+def test_with_no_envelope_given_lengths_must_still_develop_the_bars():
+    # Ld is 940 for 20 mm, and the 2-12 resist 36 kNm of the 100.
+    fields = {
+        "size": "230 x 500",
+        "span": 6,
+        "moment": 40,
+        "hogging_moment": 100,
+        "shear": 80,
+        "through_top_bars": "2-12",
+    }
+    assert "strength-along" in failed(beam(**fields, extra_top_bars="2-20 for 500"))
+    long = beam(**fields, extra_top_bars="2-20 for 1500")
+    assert not failed(long) and "no envelope" in long.warnings[0]
 
 
 def test_a_beam_with_no_span_is_given_for_a_metre():

@@ -108,7 +108,8 @@ def _check_strength(sheet: Sheet, fitted: Fitted) -> None:
     worst: Station = max(found, key=lambda each: round(each.moment / max(each.resistance, 1.0), 6))
     sheet.place = f"{worst.stretch.bay.place}, {worst.face}"
     words = (
-        "Strength is checked all along. A bar counts for nothing within $d$ or 12 diameters of its end, and then for its "
+        f"Strength is checked {'all along' if frame.analysed else 'at each design section'}. "
+        "A bar counts for nothing within $d$ or 12 diameters of its end, and then for its "
         f"share of $L_d$. Least is to spare at the {worst.face}, {position(frame, worst.stretch, worst.x)}, "
         f"where the moment{', with that of the torsion,' if frame.twist else ''} is"
     )

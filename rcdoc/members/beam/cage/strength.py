@@ -8,7 +8,7 @@ from rcdoc.members.beam.anchorage import end_gain, layer_inset, leg_room
 from rcdoc.members.beam.cage.frame import Frame
 from rcdoc.members.beam.cage.layout import Run, kit_of
 from rcdoc.members.beam.cage.ruler import Stretch
-from rcdoc.members.beam.kit import FACES, OPPOSITE, Face, Kit
+from rcdoc.members.beam.kit import FACES, OPPOSITE, Face, Kit, tension_face
 
 HAIR = 0.01
 _NEARLY = 20
@@ -62,9 +62,9 @@ def _points(frame: Frame, runs: Runs, stretch: Stretch) -> list[float]:
     return sorted(x for x in points if stretch.centres[0] <= x <= stretch.centres[1])
 
 
-def station(frame: Frame, runs: Runs, stretch: Stretch, face: Face, x: float) -> Station | None:
+def _station(frame: Frame, runs: Runs, stretch: Stretch, face: Face, x: float, moment: float) -> Station | None:
     """None where nothing pulls the face, or a design section has shown the same bars to resist more."""
-    if not (moment := frame.moment(stretch, face, x)):
+    if not moment:
         return None
     place = frame.place_for(stretch, face, x)
     counted = frame.counted(place)
@@ -87,9 +87,16 @@ def station(frame: Frame, runs: Runs, stretch: Stretch, face: Face, x: float) ->
     return Station(face, stretch, x, moment, tuple(parts))
 
 
+def _moments(frame: Frame, runs: Runs, stretch: Stretch) -> Iterator[tuple[Face, float, float]]:
+    """With no envelope, only the design moments are known: at midspan, and at the supports' faces."""
+    if frame.analysed:
+        yield from ((face, x, frame.moment(stretch, face, x)) for x in _points(frame, runs, stretch) for face in FACES)
+        return
+    for place, x in zip((stretch.bay.place, *stretch.supports), (stretch.middle, *stretch.faces), strict=True):
+        if place and place in frame.sections:
+            yield tension_face(place), x, frame.sections[place].moment or 0.0
+
+
 def stations(frame: Frame, runs: Runs) -> Iterator[Station]:
-    for stretch in frame.ruler.stretches if frame.analysed else ():
-        for x in _points(frame, runs, stretch):
-            for face in FACES:
-                if found := station(frame, runs, stretch, face, x):
-                    yield found
+    for stretch in frame.ruler.stretches:
+        yield from filter(None, (_station(frame, runs, stretch, *each) for each in _moments(frame, runs, stretch)))
