@@ -62,7 +62,7 @@ def sheet_faults(member: MemberResult, sheet: str) -> Iterator[str]:
         elif ratio and not re.fullmatch(_ratio_pattern(member.utilisation), ratio):
             yield f"its sheet prints a utilisation of {ratio}, but {member.utilisation} is stored"
     for alike in _tabled(member.checks):
-        if not any(_has_row(check, sheet) for check in alike):
+        if not any(_has_row(check, sheet) or _is_gathered(check, sheet) for check in alike):
             yield f"its sheet does not print the check '{alike[0].title}' as it is stored"
     for title in dict.fromkeys(check.title.partition(", ")[0] for check in member.checks):
         worked = re.findall(re.escape(squeezed(title)) + r":[^≤>:]{1,60}([≤>])[^:]{1,60}?\.(OK|FAIL)", sheet)
@@ -122,10 +122,24 @@ def _tabled(checks: Sequence[CheckResult]) -> Iterator[list[CheckResult]]:
             yield [check for check in alike if (check.ratio or 0) == worst]
 
 
-def _has_row(check: CheckResult, sheet: str) -> bool:
+def _printed_pair(check: CheckResult) -> tuple[str, str]:
     # Two numbers that differ only beyond the stored figures are printed with more.
-    close = math.isclose(check.demand, check.capacity, rel_tol=_STORED_WITHIN)
-    demand, capacity = (r"[\d.×-]+" if close else _number_pattern(each) for each in (check.demand, check.capacity))
+    if math.isclose(check.demand, check.capacity, rel_tol=_STORED_WITHIN):
+        return r"[\d.×-]+", r"[\d.×-]+"
+    return _number_pattern(check.demand), _number_pattern(check.capacity)
+
+
+def _has_row(check: CheckResult, sheet: str) -> bool:
+    demand, capacity = _printed_pair(check)
     clause, unit = re.escape(squeezed(check.clause)), re.escape(squeezed(check.unit))
     word = "OK" if check.status == "pass" else "FAIL"
     return bool(re.search(f"{clause}-?{demand}{unit}-?{capacity}{unit}(?:{_ratio_pattern(check.ratio)})?{word}", sheet))
+
+
+def _is_gathered(check: CheckResult, sheet: str) -> bool:
+    """Among the rules that are met, which had rows of their own in 0.1.0."""
+    demand, capacity = _printed_pair(check)
+    # A hyphen that ends a line is read as a mark of its own, or not at all.
+    clause = r"\W?".join(map(re.escape, squeezed(check.clause).split("-")))
+    words = rf"\({clause}\):-?{demand}≤-?{capacity}{re.escape(squeezed(check.unit))}[;.]"
+    return check.status == "pass" and bool(re.search(words, sheet))

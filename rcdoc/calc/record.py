@@ -10,7 +10,7 @@ from rcdoc.calc.numbers import at_most
 from rcdoc.calc.page.drawing import Drawing
 from rcdoc.calc.page.prose import Table
 from rcdoc.calc.page.text import Text
-from rcdoc.calc.units import System
+from rcdoc.calc.units import KN, KNM, System
 from rcdoc.calc.value import Value
 
 Origin = Literal["given", "assumed", "chosen"]
@@ -74,6 +74,13 @@ class Check:
     rated: bool = False
     """A check of strength or serviceability, whose ratio counts towards the utilisation."""
     place: str = ""
+    sets_load: bool = False
+    """It would be rated, but the load was found from it."""
+
+    @property
+    def is_rule(self) -> bool:
+        """One of the Code's limits on sizes and bars, and no check of strength or serviceability, nor the engineer's own."""
+        return bool(self.clause) and not (self.rated or self.sets_load or self.demand.unit in (KN, KNM))
 
     @property
     def passed(self) -> bool:

@@ -37,7 +37,12 @@ class MemberChange:
     @property
     def other_steel(self) -> bool:
         """By its numbers, as two versions may word the same steel differently."""
-        return re.findall(r"[\d.]*\d", self.old.steel) != re.findall(r"[\d.]*\d", self.new.steel)
+        old, new = (re.findall(r"[\d.]*\d", each.steel) for each in (self.old, self.new))
+        if bool(self.old.bars) != bool(self.new.bars):
+            # 0.1.0 listed no bars, and named only the main steel.
+            main, whole = (new, iter(old)) if self.old.bars else (old, iter(new))
+            return not all(number in whole for number in main)
+        return old != new
 
 
 @dataclass(frozen=True, slots=True)

@@ -5,7 +5,7 @@ from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, replace
 from itertools import zip_longest
 
-from rcdoc.calc import Comparison, Figure, Table, Text, Value, phrase, strong, table
+from rcdoc.calc import Comparison, Figure, Table, Text, Value, amount, joined, phrase, strong, table
 from rcdoc.calc.formula import Term
 from rcdoc.calc.numbers import figures_to_tell_apart, ratio_text
 from rcdoc.calc.page import maths
@@ -14,7 +14,7 @@ from rcdoc.calc.page.drawing import Drawing
 from rcdoc.calc.page.maths import EQUALS, Maths, row
 from rcdoc.calc.page.metrics import POINT, maths_width, text_width
 from rcdoc.calc.page.prose import Block, Heading, ItemList, Paragraph
-from rcdoc.calc.page.text import InlineMaths, LineBreak, quoted
+from rcdoc.calc.page.text import NO_BREAK, InlineMaths, LineBreak, quoted
 from rcdoc.calc.record import Calculation, Check, Input, Item, Note, Part, Step, Tabulation
 from rcdoc.render.wrapping import wrapped
 from rcdoc.version import __version__
@@ -136,7 +136,7 @@ def elements(member: MemberSheet) -> Iterator[Element]:
     yield Paragraph(calculation.summary)
     for warning in calculation.warnings:
         yield Paragraph((strong("Warning. "), warning))
-    yield CheckTable(tuple(map(_check_row, _worst_of_each(calculation.checks))))
+    yield from _checks(calculation.checks)
     for item in calculation.overview:
         yield item.draw() if isinstance(item, Figure) else item
     yield from around.lead
@@ -182,6 +182,25 @@ def _worst_of_each(checks: tuple[Check, ...]) -> list[Check]:
             worst[check.id] = check
     shown = [check for check in checks if check is worst[check.id] or not check.passed]
     return sorted(shown, key=lambda check: not check.rated)
+
+
+def _checks(checks: tuple[Check, ...]) -> Iterator[Element]:
+    """A row for each check of strength or serviceability and for each failure. The rules that are met share a few lines."""
+    shown = _worst_of_each(checks)
+    if rows := [check for check in shown if not (check.is_rule and check.passed)]:
+        yield CheckTable(tuple(map(_check_row, rows)))
+    if met := [check for check in shown if check.is_rule and check.passed]:
+        words = joined("; ", list(map(_rule_words, met))), "."
+        header = "Detailing and other rules that are met, each where it is nearest its limit"
+        yield replace(table([header], [[words]], left=1), full_width=True)
+
+
+def _rule_words(check: Check) -> Text:
+    """`bundle/stored.py` reads this back from the page."""
+    figures = figures_to_tell_apart(check.demand.shown, check.capacity.shown)
+    demand = quoted(amount(check.demand / check.capacity.unit.scale), figures)
+    sign = NO_BREAK, InlineMaths(maths.Sign("≤")), NO_BREAK
+    return f"{check.title} ({check.clause}): ", demand, sign, quoted(check.capacity, figures, with_symbol=False)
 
 
 def _check_row(check: Check) -> CheckRow:

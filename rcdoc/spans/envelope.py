@@ -120,6 +120,11 @@ class Envelope:
         """Of the design moments at the supports, or in the spans; None where there is no such section."""
         return max((M for place, M in self.moments.items() if place.is_support == hogging), default=None)
 
+    def hogs_throughout(self, span: Place) -> bool:
+        """Under every pattern."""
+        each = [bay for pattern in self.patterns for bay in pattern.bays if bay.place == span]
+        return not self.moments[span] and any(bay.left or bay.right for bay in each)
+
     def report_moments(self, sheet: Sheet) -> None:
         sagging, hogging = self.greatest(hogging=False), self.greatest(hogging=True)
         sheet.report(M_sag_kNm=sagging and sagging / KNM.scale, M_hog_kNm=hogging and hogging / KNM.scale)

@@ -1,7 +1,10 @@
 """The JSON of a slab or a stair, and what was chosen, as fields."""
 
+from collections.abc import Mapping
+
 from rcdoc.calc import Sheet
 from rcdoc.model import Spaced
+from rcdoc.strips.layout import CHAIRS, Layout
 from rcdoc.strips.model import DISTRIBUTION, Plate
 from rcdoc.strips.working import Plan, Worked
 
@@ -17,9 +20,16 @@ def report(sheet: Sheet, worked: Worked) -> None:
         ]
 
 
-def steel_words(plan: Plan) -> str:
-    meshes = (f"{mesh.notation()} {name.removesuffix(' bars')}" for name, mesh in plan.meshes.items())
-    return f"{plan.thickness:g} thick: {', '.join(meshes)}"
+def steel_words(layout: Layout, by_rule: Mapping[str, str]) -> str:
+    """`by_rule` has a short name for each role of bars that no field gives."""
+    plan = layout.worked.plan
+    words = [f"{mesh.notation()} {name.removesuffix(' bars')}" for name, mesh in plan.meshes.items()]
+    names: dict[str, dict[str, None]] = {}
+    for role, name in by_rule.items():
+        for bar in layout.of(role)[:1]:
+            names.setdefault(Spaced(bar.shape.diameter, bar.spacing).notation(), {})[name] = None
+    words += (f"{mesh} {'/'.join(each)}" for mesh, each in names.items())
+    return f"{plan.thickness:g} thick: {', '.join([*words, 'chairs'] if layout.of(CHAIRS) else words)}"
 
 
 def chosen_meshes(slab: Plate, plan: Plan) -> dict[str, str]:

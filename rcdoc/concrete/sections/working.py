@@ -99,7 +99,11 @@ def work_bending(sheet: Sheet, setting: Setting, cage: Cage, depth_chosen: bool 
         case.introduce(sheet)
         if setting.place is not None:
             assert case.M is not None
-            sheet.note("", ("Design moment at this section", (", acting with ", case.T) if case.T else ""), case.M)
+            if case.M:
+                sheet.note("", ("Design moment at this section", (", acting with ", case.T) if case.T else ""), case.M)
+            else:
+                words = f"No load puts the {'top' if section.hogging else 'bottom'} in tension here, so this face takes"
+                sheet.note("", (words, (" only the torsion, ", case.T, ", with") if case.T else ""), case.M)
         M = case.moment_on(sheet, materials, section.hogging, profile.b, profile.D)
         sheet.report(M_kNm=case.M, Me1_kNm=M if case.T else None)
     if section.hogging and placed.shape.flange:

@@ -38,7 +38,8 @@ def design_beam(sheet: Sheet, beam: Beam, plan: Plan) -> Answer:
         *figures.figures(worked, built),
     ]
     detail = record.detail_of(built) if built else uncut.detail_of(worked, has_real_bars(plan))
-    return Answer(summary.summary(sheet, worked), results.steel_words(worked), results.provided_fields(worked), detail)
+    steel = results.steel_words(worked, built)
+    return Answer(summary.summary(sheet, worked), steel, results.provided_fields(worked), detail)
 
 
 def work_beam(sheet: Sheet, beam: Beam, plan: Plan) -> Worked:

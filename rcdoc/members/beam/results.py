@@ -4,12 +4,13 @@ from dataclasses import replace
 
 from rcdoc.calc import Sheet
 from rcdoc.members.beam.bar_fields import EXTRA_BARS, THE_REST, THROUGH_BARS
+from rcdoc.members.beam.cage.built import Built
 from rcdoc.members.beam.cage.fitting import Fitted
 from rcdoc.members.beam.cage.layout import Piece, bay_of, goes_all_the_way
-from rcdoc.members.beam.kit import FACES, Extra
+from rcdoc.members.beam.kit import FACES, Extra, Face, tension_face
 from rcdoc.members.beam.model import Beam
 from rcdoc.members.beam.working import Worked
-from rcdoc.model import Place, Zoning
+from rcdoc.model import Place, Spaced, Zoning
 
 
 def _zone_words(zoning: Zoning) -> list[str]:
@@ -85,16 +86,37 @@ def report(sheet: Sheet, worked: Worked) -> None:
         sheet.sections += [{"place": str(place), **values} for place, values in sections.items()]
     if worked.plan.safe_load is not None and sheet.passed:
         # The ratios are those of a load that rcdoc found, so the beam has no utilisation.
-        sheet.checks = [replace(check, rated=False) for check in sheet.checks]
+        sheet.checks = [replace(check, rated=False, sets_load=check.rated) for check in sheet.checks]
 
 
-def steel_words(worked: Worked) -> str:
-    faces = [bent.placed for bent in worked.sections.values()]
-    words = [f"{placed.tension.bars.notation()} {'top' if placed.hogging else 'bottom'}" for placed in faces]
-    links = [zone for zoning in worked.zones.values() for zone in (zoning.ends, zoning.middle) if zone and zone.spacing]
-    if links:
-        closest = min(links, key=lambda zone: zone.spacing or 0).notation()
-        words.append(f"{closest} stirrups at the closest" if len(set(links)) > 1 else f"{closest} stirrups")
-    return (
-        f"{faces[0].profile.b:g} x {worked.sections[worked.main].placed.profile.D:g}: {', '.join(dict.fromkeys(words))}"
+def steel_words(worked: Worked, built: Built | None) -> str:
+    placed = worked.sections[worked.main].placed
+    words = [_face_words(worked, face) for face in FACES]
+    words += [f"{worked.side.notation()} each side"] if worked.side else []
+    words += [_stirrup_words(worked), "hanger stirrups" if built and built.hangers else ""]
+    return f"{placed.profile.b:g} x {placed.profile.D:g}: {', '.join(filter(None, words))}"
+
+
+def _face_words(worked: Worked, face: Face) -> str:
+    """What its design sections have, and how much of that runs through."""
+    stacks = (
+        bent.placed.tension if tension_face(place) == face else bent.placed.compression
+        for place, bent in worked.sections.items()
     )
+    totals = dict.fromkeys(stack.bars.notation() for stack in stacks if stack)
+    chain = worked.plan.fitted.layout.through[face] if worked.plan.fitted else ()
+    through = dict.fromkeys(kit.bars.notation() for _, kit in chain if kit)
+    if (more := [bars for bars in totals if bars not in through]) and through:
+        return f"{' or '.join(more)} {face} ({' or '.join(through)} through)"
+    return f"{' or '.join(more or through)} {face}" if more or through else ""
+
+
+def _stirrup_words(worked: Worked) -> str:
+    zones = (zone for zoning in worked.zones.values() for zone in (zoning.ends, zoning.middle) if zone and zone.spacing)
+    sizes: dict[Spaced, list[Spaced]] = {}
+    for zone in sorted(set(zones), key=lambda zone: (zone.spacing, zone.notation())):
+        sizes.setdefault(replace(zone, spacing=None), []).append(zone)
+    ranges = [
+        closest.notation() + (f" to {wider[-1].spacing:g}" if wider else "") for closest, *wider in sizes.values()
+    ]
+    return f"{' or '.join(ranges)} stirrups" if ranges else ""

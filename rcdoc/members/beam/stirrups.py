@@ -16,7 +16,7 @@ from rcdoc.members.beam.context import Context
 from rcdoc.model import Place, Spaced, Zoning
 
 _ZONE_STEP = 250
-_NUMBERS = ("Shear|kN", "$d$|mm", "$tau_v$|N/mm²", "$tau_c$|N/mm²", "Resists|kN")
+_NUMBERS = ("$d$|mm", "$tau_v$|N/mm²", "$tau_c$|N/mm²", "Resists|kN")
 _WORTH_A_ZONE = 2
 """The fewest stirrups saved."""
 
@@ -143,20 +143,29 @@ def work_stirrups(sheet: Sheet, context: Context, webs: Webs, zones: Zones) -> N
         if other is not worst:
             sheet.absorb(other.sheet)
     if len(worked) > 1:
-        header = ["Zone", "Stirrups", "Tension bars", *_NUMBERS, "Ratio", ""]
+        twisted = bool(context.T)
+        numbers = ["$V_e$|kN", *_NUMBERS, "Ratio", "Hoop|mm²"] if twisted else [*_NUMBERS, "Ratio"]
+        header = ["Zone", "Stirrups", "Tension bars", "Shear|kN", *numbers, ""]
         words = "Every zone, worked in the same way for its greatest shear, and where it has least to spare."
-        sheet.tabulate("", words, table(header, list(map(_row, worked)), left=3))
+        if twisted:
+            words += (
+                " The ratio is that of the equivalent shear. The outer hoop needs so much of its area for the torsion."
+            )
+        sheet.tabulate("", words, table(header, [_row(each, twisted) for each in worked], left=3))
 
 
 def _severity(sheet: Sheet) -> tuple[bool, float]:
     return not sheet.passed, max((check.ratio for check in sheet.checks if check.id in STRENGTH_CHECKS), default=0.0)
 
 
-def _row(tried: Tried) -> list[Text]:
+def _row(tried: Tried, twisted: bool) -> list[Text]:
     sheet, placed = tried.sheet, tried.web.placed
-    shear, *stresses = cells(sheet.values, ("V_kN", "tau_v_MPa", "tau_c_MPa"))
-    ratio = ratio_text(_severity(sheet)[1]) if shear != "" else ""
-    resists = next((amount(check.capacity.shown) for check in sheet.checks if check.id == "shear"), "")
-    numbers = shear, amount(placed.profile.d), *stresses, resists, ratio
+    checks = {check.id: check for check in sheet.checks}
+    shear, hoop = checks.get("shear"), checks.get("torsion")
+    numbers = cells(sheet.values, ("V_kN", "Ve_kN") if twisted else ("V_kN",))
+    numbers += amount(placed.profile.d), *cells(sheet.values, ("tau_v_MPa", "tau_c_MPa"))
+    numbers += (amount(shear.capacity.shown), ratio_text(shear.ratio)) if shear else ("", "")
+    if twisted:
+        numbers.append((amount(hoop.demand), " of ", amount(hoop.capacity)) if hoop else "")
     bars = f"{placed.tension.bars.notation()} {'top' if placed.hogging else 'bottom'}"
     return [sheet.place or "all", tried.stirrups.notation(), bars, *numbers, "OK" if sheet.passed else "FAIL"]

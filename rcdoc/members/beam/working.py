@@ -4,6 +4,7 @@ from dataclasses import dataclass
 
 from rcdoc.calc import Sheet, Text, amount, table
 from rcdoc.calc.numbers import ratio_text
+from rcdoc.calc.units import KNM
 from rcdoc.codes.is456.wsm_flexure import at_ordinary_stresses
 from rcdoc.concrete.bending.flexure import FLEXURE_COLUMNS
 from rcdoc.concrete.governing import cells, restate
@@ -85,18 +86,34 @@ def show_sections(sheet: Sheet, context: Context, sheets: dict[Place, Sheet], se
         shown.add(worst)
     for place, own in sheets.items():
         sheet.absorb(own, in_full=place in shown, heading=f"{place.title}: " if len(sheets) > 1 else "")
-    if len(sheets) == 1:
-        return
-    columns = FLEXURE_COLUMNS | {"span_depth": "$r$", "span_depth_max": "$r_max$"}
+    if len(sheets) > 1:
+        _tabulate_sections(sheet, context, sheets, sections)
+
+
+def _tabulate_sections(sheet: Sheet, context: Context, sheets: dict[Place, Sheet], sections: dict[Place, Bent]) -> None:
+    demands = {place: float(bent.moment or 0) for place, bent in sections.items()}
+    adjusted = any(demands[place] != context.envelope.moments[place] for place in sheets)
+    slenderness = {"span_depth": "$r$", "span_depth_max": "$r_max$"}
+    columns = {key: title for key, title in FLEXURE_COLUMNS.items() if key != "M_kNm"}
     rows: list[list[Text]] = []
     for place, own in sheets.items():
-        bars, verdict = sections[place].placed.tension.bars.notation(), "OK" if own.passed else "FAIL"
-        rows.append([str(place), bars, *cells(own.values, columns), ratio_text(utilisation(place)), verdict])
-    header = ["Section", "Bars", *columns.values(), "Ratio", ""]
+        bent, M = sections[place], context.envelope.moments[place]
+        idle = "hogs" if place.is_span and context.envelope.hogs_throughout(place) else "none"
+        moments: list[Text] = [amount(each / KNM.scale) if each else idle for each in (M, demands[place])]
+        ratio = ratio_text(demands[place] / bent.flexure.resistance.M) if demands[place] else ""
+        numbers = *moments[: 1 + adjusted], *cells(own.values, columns), ratio, *cells(own.values, slenderness)
+        rows.append([str(place), bent.placed.tension.bars.notation(), *numbers, "OK" if own.passed else "FAIL"])
+    demand = ["Moment|kNm", "Demand|kNm"][: 1 + adjusted]
+    header = ["Section", "Bars", *demand, *columns.values(), "Ratio", *slenderness.values(), ""]
+    words = "Each is worked in the same way. The ratio is that of bending, and the verdict is of all its checks."
+    if context.T:
+        words += " The demand includes the torsion's share."
+    if len(context.loadings) > 1:
+        words += " A demand with wind or earthquake is brought to the ordinary stresses."
+    if any(row[2] == "hogs" for row in rows):
+        words += " A span that hogs does so throughout, under every pattern."
     sheet.part("All design sections")
-    sheet.tabulate(
-        "", "Each is worked in the same way. The ratio is the highest of its checks.", table(header, rows, left=2)
-    )
+    sheet.tabulate("", words, table(header, rows, left=2))
 
 
 def tabulate_cases(sheet: Sheet, worked: Worked) -> None:

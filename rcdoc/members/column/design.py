@@ -30,7 +30,7 @@ def design_column(sheet: Sheet, column: Column, plan: Plan) -> Answer:
     caveats.list_caveats(sheet, column, post, outcome)
     sheet.overview += [summary.provide_table(column, post.cage, post.binding, built), figures.figure(picture, outcome)]
     provided = results.provided_fields(sheet, column, plan, post.binding)
-    words, steel = summary.summary(sheet, column, plan, post), results.steel_words(column, plan, post.binding)
+    words, steel = summary.summary(sheet, column, plan, post), results.steel_words(column, plan, post.binding, built)
     return Answer(words, steel, provided, detail_of(column, plan, picture, built))
 
 

@@ -3,6 +3,7 @@
 from rcdoc.calc import Sheet
 from rcdoc.concrete.posts.cage import Plan, chosen_size
 from rcdoc.concrete.posts.model import usual_faces
+from rcdoc.members.column.building import Built
 from rcdoc.members.column.model import Column
 from rcdoc.members.column.ties import Binding
 from rcdoc.members.column.working import margin
@@ -24,6 +25,11 @@ def provided_fields(sheet: Sheet, column: Column, plan: Plan, binding: Binding) 
     return provided
 
 
-def steel_words(column: Column, plan: Plan, binding: Binding) -> str:
-    ties = f", {'helix' if column.helical else 'ties'} {binding.ties.notation()}" if binding.ties else ""
-    return f"{plan.size}: {plan.layout.bars.notation()}{ties}"
+def steel_words(column: Column, plan: Plan, binding: Binding, built: Built | None) -> str:
+    words = [plan.layout.bars.notation()]
+    if spacers := plan.layout.spacers:
+        words.append(f"{spacers.count}-{spacers.diameter} each side")
+    if binding.ties:
+        inner = " with inner ties" if built and built.inner else ""
+        words.append(f"{'helix' if column.helical else 'ties'} {binding.ties.notation()}{inner}")
+    return f"{plan.size}: {', '.join(words)}"

@@ -26,7 +26,9 @@ def design_footing(sheet: Sheet, footing: Footing, plan: Plan) -> Answer:
     caveats.list_caveats(sheet, footing, plan)
     sheet.overview += [summary.provide_table(footing, plan, built), figures.figure(footing, built, d)]
     words = summary.summary(sheet, footing, plan, pad, chosen=bool(provided.keys() - {"dowels"}))
-    return Answer(words, results.steel_words(plan), provided if sheet.passed else {}, detail_of(footing, plan, built))
+    return Answer(
+        words, results.steel_words(plan, built), provided if sheet.passed else {}, detail_of(footing, plan, built)
+    )
 
 
 _RESULTS = {

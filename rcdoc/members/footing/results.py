@@ -1,5 +1,6 @@
 """A footing's steel in words, and what was chosen, as fields."""
 
+from rcdoc.members.footing.building import Built
 from rcdoc.members.footing.model import Footing, Mat
 from rcdoc.members.footing.working import Plan, matches
 from rcdoc.model import Bars
@@ -20,5 +21,8 @@ def provided_fields(footing: Footing, plan: Plan) -> dict[str, str]:
     return {name: text for name, given, text in found if not given}
 
 
-def steel_words(plan: Plan) -> str:
-    return f"{plan.words}: {plan.mats[0].notation()} long, {plan.mats[1].notation()} short"
+def steel_words(plan: Plan, built: Built) -> str:
+    dowels = f"{plan.dowels.notation()} dowels{' with ties' if built.starters.ties else ''}"
+    words = [f"{plan.mats[0].notation()} long", f"{plan.mats[1].notation()} short", dowels]
+    words += [f"{bar.shape.diameter} @ {bar.spacing:g} top and sides" for bar in built.skin[:1]]
+    return f"{plan.words}: {', '.join(words)}"

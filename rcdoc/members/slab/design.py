@@ -8,7 +8,7 @@ from rcdoc.members.slab.actions import demand_of
 from rcdoc.members.slab.edges import work_edges
 from rcdoc.members.slab.model import Slab
 from rcdoc.members.slab.one_way import lay_one_way
-from rcdoc.members.slab.results import detail_of
+from rcdoc.members.slab.results import BY_RULE, detail_of
 from rcdoc.members.slab.two_way import lay_two_way
 from rcdoc.strips import results, summary
 from rcdoc.strips.figures import strip_figure
@@ -44,4 +44,4 @@ def design_slab(sheet: Sheet, slab: Slab, plan: Plan) -> Answer:
     figure = Figure(partial(detail.views[0].draw, None))
     sheet.overview += [summary.provide_table(laid.layout), figure, strip_figure(worked)]
     words = summary.summary(sheet, slab, worked, f"A {slab.sort} slab")
-    return Answer(words, results.steel_words(plan), results.provided_fields(sheet, slab, plan), detail)
+    return Answer(words, results.steel_words(laid.layout, BY_RULE), results.provided_fields(sheet, slab, plan), detail)

@@ -11,6 +11,12 @@ from rcdoc.members.slab.two_way import TwoWay
 from rcdoc.strips.layout import DISTRIBUTION_BARS
 
 _PLAN_SCALE, _SECTION_SCALE = 1 / 50, 1 / 20
+BY_RULE = {
+    EDGE_STRIPS: "edge strips",
+    **dict.fromkeys(EDGE_TOPS, "edge top"),
+    **dict.fromkeys(CORNERS.values(), "corners"),
+    TIES: "distribution",
+}
 
 
 def detail_of(laid: OneWay | TwoWay) -> Detail:

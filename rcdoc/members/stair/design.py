@@ -5,7 +5,7 @@ from functools import partial
 from rcdoc.calc import Answer, Figure, Sheet
 from rcdoc.members.stair import caveats
 from rcdoc.members.stair.actions import demand_of
-from rcdoc.members.stair.bars import lay_stair
+from rcdoc.members.stair.bars import LANDING_BARS, lay_stair
 from rcdoc.members.stair.figures import draw_flight
 from rcdoc.members.stair.model import Stair
 from rcdoc.members.stair.results import detail_of
@@ -30,4 +30,5 @@ def design_stair(sheet: Sheet, stair: Stair, plan: Plan) -> Answer:
         strip_figure(worked),
     ]
     words = summary.summary(sheet, stair, worked, "A stair with a waist")
-    return Answer(words, results.steel_words(plan), results.provided_fields(sheet, stair, plan), detail_of(laid))
+    steel = results.steel_words(laid.layout, {LANDING_BARS: "landing"})
+    return Answer(words, steel, results.provided_fields(sheet, stair, plan), detail_of(laid))

@@ -29,7 +29,7 @@ def design_tie(sheet: Sheet, tie: Tie, plan: Plan) -> Answer:
     sheet.not_checked += caveats.UNCHECKED
     sheet.overview += [summary.provide_table(built)] if built else []
     sheet.overview.append(Figure(partial(draw_column, picture, [])))
-    steel = f"{plan.size}: {plan.layout.bars.notation()}"
+    steel = results.steel_words(plan, built)
     provided = results.provided_fields(sheet, tie, plan)
     return Answer(summary.summary(sheet, tie, plan, T_cap), steel, provided, detail_of(tie, plan, picture, built))
 
