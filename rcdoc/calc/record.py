@@ -137,6 +137,7 @@ class Calculation:
     detail: Detail | None = None
     count: int = 1
     """How many alike there are."""
+    reactions: tuple[Values, ...] = ()
 
     @property
     def passed(self) -> bool:

@@ -24,6 +24,7 @@ class Sheet:
     checks: list[Check] = field(default_factory=list)
     values: dict[str, float | str] = field(default_factory=dict)
     sections: list[dict[str, float | str]] = field(default_factory=list)
+    reactions: list[dict[str, float | str]] = field(default_factory=list)
     not_checked: list[Text] = field(default_factory=list)
     assumptions: list[Text] = field(default_factory=list)
     warnings: list[Text] = field(default_factory=list)
@@ -140,4 +141,5 @@ class Sheet:
             tuple(dict.fromkeys(self.warnings)),
             answer.detail,
             count,
+            tuple(self.reactions),
         )

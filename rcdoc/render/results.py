@@ -53,6 +53,8 @@ class MemberResult:
     bars: tuple[Mapping[str, float | str], ...] = ()
     quantities: Mapping[str, float | str] | None = None
     """None for a Section."""
+    reactions: tuple[Mapping[str, float | str], ...] = ()
+    """At each support of a member that was analysed along its span."""
 
 
 @dataclass(frozen=True, slots=True, kw_only=True)
@@ -75,6 +77,7 @@ def report_json(report: Report, indent: int | None) -> str:
 
 def member_json(member: MemberResult) -> dict[str, Any]:
     absent = [*([] if member.sections else ["sections"]), *([] if member.quantities else ["bars", "quantities"])]
+    absent += [] if member.reactions else ["reactions"]
     whole = {name: getattr(member, name) for name in member.__slots__ if name not in absent}
     return whole | {"checks": [{name: getattr(check, name) for name in check.__slots__} for check in member.checks]}
 
@@ -179,4 +182,5 @@ def member_result(calculation: Calculation) -> MemberResult:
         count=calculation.count,
         bars=tuple(map(_bar, detail.bars)) if detail else (),
         quantities=_quantities(detail) if detail else None,
+        reactions=tuple(map(_values, calculation.reactions)),
     )

@@ -18,9 +18,16 @@ _TRIALS = 20
 
 
 @formula()
-def three_moments(M_a: float, M_b: float, M_c: float, l_a: float, l_b: float) -> float:
-    Z = -(M_a * l_a + 2 * M_b * (l_a + l_b) + M_c * l_b)
-    return Z
+def hogging_between(Z: float, M_a: float, M_c: float, l_a: float, l_b: float) -> float:
+    """The three-moment equation, solved for the middle support."""
+    M = (Z + M_a * l_a + M_c * l_b) / (2 * (l_a + l_b))
+    return M
+
+
+@formula()
+def hogging_at_fixed_end(Z: float, M_far: float, span: float) -> float:
+    M = (Z + M_far * span) / (2 * span)
+    return M
 
 
 @formula()

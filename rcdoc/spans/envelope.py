@@ -136,12 +136,16 @@ class Envelope:
         return min(self.patterns, key=lambda pattern: round(support_moments(pattern.elastic)[support.number - 1], 3))
 
 
-def analyse(spans: Spans, loaded: list[Loaded]) -> Envelope:
+def elastic_patterns(spans: Spans, loaded: list[Loaded]) -> dict[str, list[Bay]]:
     fixed = spans.support in ("fixed", "propped"), spans.support == "fixed"
-    elastic = {
+    return {
         name: solved([bay.under(index in live) for index, bay in enumerate(loaded)], *fixed)
         for name, live in _arrangements(loaded).items()
     }
+
+
+def analyse(spans: Spans, loaded: list[Loaded]) -> Envelope:
+    elastic = elastic_patterns(spans, loaded)
     worst = [min(column) for column in zip(*map(support_moments, elastic.values()), strict=True)]
     kept = 1 - spans.redistribution / 100
     share = [kept if spans.can_redistribute(Place.support(n + 1)) else 1.0 for n in range(len(worst))]

@@ -7,7 +7,7 @@ from rcdoc.calc import Sheet, Value, amount
 from rcdoc.calc.formula import difference, product, quotient, total
 from rcdoc.calc.units import KN_M, MM, System
 from rcdoc.codes.is456 import spans as code
-from rcdoc.concrete.materials import Materials, load_factors, origin
+from rcdoc.concrete.materials import origin
 from rcdoc.model import Basis, Load, Place, Refusal, Spans
 from rcdoc.model.places import LEFT_OVERHANG, RIGHT_OVERHANG
 from rcdoc.spans.analysis import Bay
@@ -90,13 +90,6 @@ Factors = dict[str, float | None]
 """By kind of load. None leaves a load as it is, and 0 leaves it out."""
 
 
-def design_loads(sheet: Sheet, materials: Materials, bays: list[Bay], listed: list[Listed]) -> list[Loaded]:
-    factors: Factors = dict.fromkeys(LOAD_LETTERS)
-    if not materials.working_stress and any(item.load.kind != "factored" for item in listed):
-        factors["dead"], factors["live"] = load_factors(sheet, materials.basis)
-    return load_bays(sheet, bays, listed, factors, "" if materials.working_stress else "_u")
-
-
 def load_bays(
     sheet: Sheet, bays: list[Bay], listed: list[Listed], factors: Factors, suffix: str = "_u", kind: str = ""
 ) -> list[Loaded]:
@@ -122,7 +115,7 @@ def load_bays(
     for item in listed:
         load, size = item.load, item.size
         if load.shape in ("uniform", "total"):
-            for bay in _bays_of(load, bays):
+            for bay in bays_of(load, bays):
                 uniform[bay.place].append(
                     (load.kind, size if load.shape == "uniform" else quotient.of(size, bay.length))
                 )
@@ -158,7 +151,7 @@ def _spread(w: Value) -> list[Spread]:
     return [Spread(w)] if w else []
 
 
-def _bays_of(load: Load, bays: list[Bay]) -> list[Bay]:
+def bays_of(load: Load, bays: list[Bay]) -> list[Bay]:
     if load.place:
         return [bay for bay in bays if bay.place == load.place]
     return [bay for bay in bays if load.shape == "uniform" or bay.place.is_span]
@@ -166,7 +159,7 @@ def _bays_of(load: Load, bays: list[Bay]) -> list[Bay]:
 
 def reach_of(load: Load, bays: list[Bay]) -> tuple[Bay, list[Bay], float]:
     """A load's own bay; that with any overhang beside it, onto which the load may reach; and where those start."""
-    (own,) = _bays_of(load, bays)
+    (own,) = bays_of(load, bays)
     index = bays.index(own)
     reach = [bay for bay in bays[max(index - 1, 0) : index + 2] if bay is own or (bay.free_end and not own.free_end)]
     return own, reach, -sum(bay.length for bay in reach[: reach.index(own)])
@@ -180,7 +173,7 @@ def refusal_of(load: Load, message: str) -> Refusal:
 def _placed(load: Load, sizes: list[Value], bays: list[Bay]) -> Iterator[tuple[Bay, Acting]]:
     size = sizes[0]
     if load.shape in ("triangular", "trapezoidal"):
-        for bay in _bays_of(load, bays):
+        for bay in bays_of(load, bays):
             if load.end > bay.length / 2 + AT_THE_END:
                 raise refusal_of(load, f"the ramps of this load overlap: each may be {bay.length / 2000:.4g} m at most")
             yield bay, Trapezoid(size, amount(min(load.end or bay.length, bay.length / 2), MM), bay.length)

@@ -11,13 +11,15 @@ from rcdoc.codes.is456 import spans as code
 from rcdoc.codes.is456.anchorage import past_inflection
 from rcdoc.concrete.governing import restate
 from rcdoc.model import Basis, Load, Place, Spans
-from rcdoc.spans.analysis import Bay, end_shear, load_terms, support_moments, three_moments
+from rcdoc.spans.analysis import Bay, end_shear, hogging_at_fixed_end, hogging_between, load_terms, support_moments
 from rcdoc.spans.coefficients import by_coefficients
 from rcdoc.spans.envelope import Envelope, Inflection, Pattern, analyse
 from rcdoc.spans.figures import draw_actions
-from rcdoc.spans.loading import Loaded, only_uniform
+from rcdoc.spans.loading import Listed, Loaded, only_uniform
+from rcdoc.spans.reactions import show_reactions
 
 KNM2 = Unit("kNm²", 1, 2, 1e9)
+_COLUMNS = 7
 _AT_THE_END = 1e-3
 """In mm."""
 
@@ -39,69 +41,90 @@ def _show_elastic(sheet: Sheet, spans: Spans, envelope: Envelope) -> None:
         return
     if spans.continuous or len(bays) > 1:
         _tabulate_patterns(sheet, spans, envelope)
-    if held := spans.held_supports:
-        _show_hogging(sheet, spans, envelope, max(held, key=lambda place: round(envelope.moments[place], 3)))
-    if inner := [index for index, bay in enumerate(bays) if not bay.free_end]:
-        _show_sagging(sheet, envelope, max(inner, key=lambda index: round(envelope.moments[bays[index].place], 3)))
-    _show_shear(sheet, envelope)
+    place = max(envelope.moments, key=lambda place: round(envelope.moments[place], 3))
+    if place.is_support:
+        _prove_hogging(sheet, spans, envelope, place)
+    else:
+        _prove_sagging(sheet, envelope, spans.bays.index(place))
+    _state_shear(sheet, envelope)
 
 
-def work_statics(sheet: Sheet, basis: Basis, spans: Spans, loads: tuple[Load, ...], loaded: list[Loaded]) -> Envelope:
+def work_statics(
+    sheet: Sheet, basis: Basis, spans: Spans, loads: tuple[Load, ...], listed: list[Listed], loaded: list[Loaded]
+) -> Envelope:
     sheet.part("Moments and shears")
     if spans.redistribution:
         sheet.given("Redistribution", "delta", spans.redistribution, PERCENT, note=basis.note("redistribution"))
-    envelope = analyse(spans, loaded)
-    sheet.working.append(
-        Figure(partial(draw_actions, envelope, spans, "Service" if basis.method == "wsm" else "Factored"))
-    )
+    elastic, factored = analyse(spans, loaded), basis.method != "wsm"
+    sheet.working.append(Figure(partial(draw_actions, elastic, spans, "Factored" if factored else "Service")))
     if spans.coefficients:
-        return by_coefficients(sheet, spans, loaded, envelope, loads)
-    _show_elastic(sheet, spans, envelope)
+        envelope = by_coefficients(sheet, spans, loaded, elastic, loads)
+    else:
+        envelope = elastic
+        _show_elastic(sheet, spans, envelope)
+    show_reactions(sheet, spans, elastic, listed, factored)
     return envelope
 
 
 def _tabulate_patterns(sheet: Sheet, spans: Spans, envelope: Envelope) -> None:
-    def cell(pattern: Pattern, support: Place) -> Text:
-        elastic, eased = (
-            support_moments(bays)[support.number - 1] / KNM.scale for bays in (pattern.elastic, pattern.bays)
-        )
-        return amount(elastic) if eased == elastic else (amount(elastic), " → ", amount(eased))
+    def moment(bays: list[Bay], place: Place) -> float:
+        if place.is_support:
+            return round(support_moments(bays)[place.number - 1], 3) / KNM.scale
+        bay = bays[spans.bays.index(place)]
+        return round(bay.moment(bay.peak), 3) / KNM.scale
 
-    title = "Moments at the supports in kNm, hogging negative, for a uniform section on rigid supports."
+    def cell(pattern: Pattern, place: Place) -> Text:
+        elastic, eased = moment(pattern.elastic, place), moment(pattern.bays, place)
+        return amount(eased) if eased == elastic or place.is_span else (amount(elastic), " → ", amount(eased))
+
+    title = "Moments in kNm, hogging negative, for a uniform section on rigid supports. A span's is its highest."
     if spans.redistribution:
         title += " An arrow shows a moment cut by redistribution; the spans take up the difference."
         title += " No cut exceeds 30%, and the top bars cover the elastic hogging too."
-    for start in range(0, len(spans.held_supports), 6):
-        supports = spans.held_supports[start : start + 6]
-        rows = [[pattern.name.capitalize(), *(cell(pattern, at) for at in supports)] for pattern in envelope.patterns]
-        sheet.tabulate("22.4.1", title, table(["Pattern", *(support.title for support in supports)], rows))
+    along = sorted(envelope.moments, key=lambda place: (place.number, place.is_span))
+    for start in range(0, len(along), _COLUMNS):
+        places = along[start : start + _COLUMNS]
+        rows = [[pattern.name.capitalize(), *(cell(pattern, at) for at in places)] for pattern in envelope.patterns]
+        sheet.tabulate(
+            "22.4.1", "Continued" if start else title, table(["Pattern", *(at.title for at in places)], rows)
+        )
 
 
-def _named(sheet: Sheet, what: str, pattern: Pattern) -> None:
-    sheet.note("22.4.1" if pattern.name != "all loads" else "", f"The greatest {what}, under {pattern.name}.")
+def _named(sheet: Sheet, what: Text, pattern: Pattern, more: Text = "", output: Text = "") -> None:
+    clause = "22.4.1" if pattern.name != "all loads" else ""
+    sheet.note(clause, ("The greatest ", what, f", under {pattern.name}.", more), output)
 
 
-def _show_hogging(sheet: Sheet, spans: Spans, envelope: Envelope, support: Place) -> None:
-    pattern, number = envelope.hogging_pattern(support), support.number
-    _named(sheet, f"hogging moment is at {support}", pattern)
+def _prove_hogging(sheet: Sheet, spans: Spans, envelope: Envelope, support: Place) -> None:
+    pattern, number, what = envelope.hogging_pattern(support), support.number, f"moment hogs at {support}"
     if not spans.can_redistribute(support):
+        _named(sheet, what, pattern)
         bay = pattern.bays[0 if number == 1 else -1]
         _step(sheet, "Moment of the loads beyond the support", "M_hog", bay.root_moment(), KNM)
         return
     inner, moments = [bay for bay in pattern.elastic if not bay.free_end], support_moments(pattern.elastic)
     before, after = (inner[index] if 0 <= index < len(inner) else None for index in (number - 2, number - 1))
-    beside = [
-        Value(moments[n - 1], f"M_{n}", KNM) if 1 <= n <= len(moments) else 0 for n in (number - 1, number, number + 1)
-    ]
-    listed = joined(", ", [value for value in beside if isinstance(value, Value)])
-    sheet.note("Statics", phrase("The three-moment equations give {}. At this support their two sides are:", listed))
-    _step(sheet, "From the loads", "Z_w", load_terms(before, after), KNM2)
-    lengths = (bay.length if bay else 0 for bay in (before, after))
-    _step(sheet, "From the moments", "Z_M", three_moments.of(*beside, *lengths), KNM2)
-    hogging: float = negative.of(beside[1])
+    beside = [Value(moments[n - 1], f"M_{n}", KNM) for n in (number - 1, number + 1) if 1 <= n <= len(moments)]
+    _named(sheet, what, pattern, phrase(" Next to it, {}.", joined(" and ", list(beside))))
+    Z = _step(sheet, "Load term of the three-moment equation", "Z_w", load_terms(before, after), KNM2)
+    lengths = [bay.length for bay in (before, after) if bay]
+    hogging: float = (hogging_between if before and after else hogging_at_fixed_end).of(Z, *beside, *lengths)
     if spans.redistribution:
         hogging = code.redistributed.of(hogging, Value(spans.redistribution, "delta", PERCENT))
     _step(sheet, "Design hogging moment", "M_hog", hogging, KNM, "37.1.1, B-1.2" if spans.redistribution else "Statics")
+
+
+def _prove_sagging(sheet: Sheet, envelope: Envelope, index: int) -> None:
+    pattern = envelope.sagging_pattern(index)
+    bay = pattern.bays[index]
+    V, x = Value(bay.left_shear, "V_L", KN), Value(bay.peak, "x_0", M)
+    end: list[Text] = [V]
+    if bay.left:
+        end.append(left := Value(bay.left, "M_left", KNM))
+        bay = replace(bay, left=left)
+    words = phrase(" At its left end {}; the shear changes sign {} from there.", joined(" and ", end), x)
+    _named(sheet, f"moment sags in {bay.place}", pattern, words)
+    _step(sheet, "Moment there", "M_sag", difference.of(_moment_of_end(bay, V, x), bay.load_moment(x)), KNM)
 
 
 def show_end_moments(sheet: Sheet, bay: Bay, whose: str = "Its") -> Bay:
@@ -133,12 +156,6 @@ def show_peak(sheet: Sheet, bay: Bay, symbol: str) -> Value:
     return _step(sheet, "Moment there", symbol, difference.of(_moment_of_end(bay, V, x), bay.load_moment(x)), KNM)
 
 
-def _show_sagging(sheet: Sheet, envelope: Envelope, index: int) -> None:
-    pattern = envelope.sagging_pattern(index)
-    _named(sheet, f"sagging moment is in {pattern.bays[index].place}", pattern)
-    show_peak(sheet, pattern.bays[index], "M_sag")
-
-
 def show_inflection(sheet: Sheet, point: Inflection) -> tuple[Value, Value]:
     """The shear at the span's left end, and how far from there the point lies, with the balance that proves it."""
     V, bay = show_left_shear(sheet, point.bay)
@@ -163,7 +180,7 @@ def show_inflection_shear(sheet: Sheet, point: Inflection) -> Value:
     return _step(sheet, "Shear there", "V_i", shear, KN)
 
 
-def _show_shear(sheet: Sheet, envelope: Envelope) -> None:
+def _state_shear(sheet: Sheet, envelope: Envelope) -> None:
     ends = [
         (round(bay.shear_at_end(right), 3), right, bay, pattern)
         for pattern in envelope.patterns
@@ -171,14 +188,9 @@ def _show_shear(sheet: Sheet, envelope: Envelope) -> None:
         for right in (False, True)
     ]
     _, right, bay, pattern = max(ends, key=lambda end: end[0])
-    _named(sheet, f"shear is at the {'right' if right else 'left'} end of {bay.place}", pattern)
-    shear = bay.force(bay.length)
-    if not bay.free_end:
-        # A lone simple span has had its reaction worked just above.
-        worked = len(envelope.patterns) == len(envelope.bays) == 1 and not (bay.left or bay.right)
-        V, _ = show_left_shear(Sheet() if worked else sheet, bay)
-        shear = difference.of(shear, V) if right else V
-    _step(sheet, "Greatest shear", "V_max", shear, KN)
+    where = f"shear is at the {'right' if right else 'left'} end of {bay.place}"
+    where += "" if bay in pattern.bays else ", before redistribution"
+    _named(sheet, where, pattern, output=Value(bay.shear_at_end(right), "V_max", KN))
 
 
 def show_top_length(sheet: Sheet, place: Place, point: Inflection, d: Value, phi: Value) -> None:

@@ -43,10 +43,12 @@ def list_loads(
     return [Listed(Load("uniform", weight), weight), *listed], gamma_c
 
 
-def one_way_demand(sheet: Sheet, slab: Plate, loaded: list[Loaded], confined: bool = True) -> Demand:
+def one_way_demand(
+    sheet: Sheet, slab: Plate, listed: list[Listed], loaded: list[Loaded], confined: bool = True
+) -> Demand:
     """`confined` is whether a reaction presses on the bars at a simple end."""
     run = slab.spans
-    envelope = work_statics(sheet, slab.basis, run, slab.loads, loaded)
+    envelope = work_statics(sheet, slab.basis, run, slab.loads, listed, loaded)
     bays, held = envelope.bays, held_ends(run)
     ends = {(n, right): envelope.end_shear(n, right) or 0.0 for n in range(len(bays)) for right in (False, True)}
     longest, duties = max((bay.length for bay in bays), key=float), []

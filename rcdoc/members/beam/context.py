@@ -17,7 +17,8 @@ from rcdoc.members.beam.model import Beam
 from rcdoc.model import Action, Basis, LoadCase, Place, Refusal, Section, Spans
 from rcdoc.spans.analysis import Bay
 from rcdoc.spans.envelope import Envelope
-from rcdoc.spans.loading import Listed, design_loads, effective_spans
+from rcdoc.spans.load_table import design_loads
+from rcdoc.spans.loading import Listed, effective_spans
 from rcdoc.spans.loads import Spread
 from rcdoc.spans.working import work_statics
 
@@ -130,7 +131,9 @@ def set_out_beam(
         ]
         return Context(beam, setting, _given_envelope(beam, bays, given), [], given, T, flanges, loadings)
     listed = list_loads(sheet, beam, setting.shape, bays, safe_load)
-    envelope = work_statics(sheet, beam.basis, spans, beam.loads, design_loads(sheet, setting.materials, bays, listed))
+    envelope = work_statics(
+        sheet, beam.basis, spans, beam.loads, listed, design_loads(sheet, setting.materials, bays, listed)
+    )
     uniform = [load.size for bay in envelope.bays for load in bay.loads if isinstance(load, Spread)]
     sheet.report(w_kN_m=max(uniform, key=float, default=None))
     return Context(beam, setting, envelope, listed, given, T, flanges, [Loading(envelope, T, setting.materials)])

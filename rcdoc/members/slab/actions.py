@@ -12,7 +12,8 @@ from rcdoc.members.slab.model import Panel, Slab
 from rcdoc.members.slab.wording import say_edges
 from rcdoc.model import Place
 from rcdoc.spans.analysis import Bay
-from rcdoc.spans.loading import Listed, design_loads, effective_spans, only_uniform
+from rcdoc.spans.load_table import design_loads
+from rcdoc.spans.loading import Listed, effective_spans, only_uniform
 from rcdoc.strips.actions import Demand, list_loads, one_way_demand
 from rcdoc.strips.strip import Duty
 
@@ -35,7 +36,7 @@ def demand_of(sheet: Sheet, slab: Slab, deck: Deck, d: float) -> Demand:
         sheet.not_checked.append("Top steel along the short edges of a long panel.")
     bays = effective_spans(sheet, slab.spans, slab.basis, d)
     listed, _ = list_loads(sheet, slab, deck, bays)
-    return one_way_demand(sheet, slab, design_loads(sheet, deck.materials, bays, listed))
+    return one_way_demand(sheet, slab, listed, design_loads(sheet, deck.materials, bays, listed))
 
 
 def _two_way(sheet: Sheet, slab: Slab, panel: Panel, deck: Deck, d: float, written: tuple[Value, Value]) -> Demand:

@@ -9,7 +9,8 @@ from rcdoc.concrete.mesh import Deck
 from rcdoc.members.stair.model import Stair
 from rcdoc.model import Load, Place
 from rcdoc.spans.analysis import Bay
-from rcdoc.spans.loading import Listed, design_loads
+from rcdoc.spans.load_table import design_loads
+from rcdoc.spans.loading import Listed
 from rcdoc.strips.actions import Demand, list_loads, one_way_demand
 
 
@@ -56,7 +57,7 @@ def demand_of(sheet: Sheet, stair: Stair, deck: Deck, d: float) -> Demand:
         sheet.note("", phrase("It acts from {} to {} along the span.", amount(start, MM), amount(start + G, MM)))
         listed.append(Listed(Load("partial", extra, start, start + G), extra))
     loaded = design_loads(sheet, deck.materials, bays, listed)
-    demand = one_way_demand(sheet, stair, loaded, confined=not flight.across)
+    demand = one_way_demand(sheet, stair, listed, loaded, confined=not flight.across)
     on_flight = sum(load.size for load in loaded[0].bay.loads)
     sheet.report(w_kN_m=on_flight)
     return demand
