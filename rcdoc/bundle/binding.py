@@ -38,7 +38,7 @@ def _saved(book: pikepdf.Pdf, title: str, attachments: Mapping[str, bytes]) -> b
     for name, content in attachments.items():
         book.attachments[name] = content
     book.trailer.Info = book.make_indirect(Dictionary(Title=title, Creator=f"rcdoc {__version__}"))
-    book.Root.Lang = "en"
+    book.Root.Lang, book.Root.ViewerPreferences = "en", Dictionary(DisplayDocTitle=True)
     packed = pikepdf.ObjectStreamMode.generate
     book.save(
         out := io.BytesIO(),

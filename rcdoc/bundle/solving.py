@@ -1,14 +1,16 @@
 """From what was written to calculations."""
 
 from collections import Counter
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property
 from pathlib import Path
 
-from rcdoc.calc import Sheet, amount
+from rcdoc.calc import Sheet, Value, amount
+from rcdoc.calc.numbers import plain
 from rcdoc.calc.page.document import MemberSheet
-from rcdoc.calc.record import Check
+from rcdoc.calc.record import Check, Note
+from rcdoc.calc.typed import typed_in
 from rcdoc.fields import Findings
 from rcdoc.fields.diagnostics import Diagnostic, Doubt
 from rcdoc.members.kinds import KINDS
@@ -73,7 +75,8 @@ def solved(written: Written, findings: Findings) -> MemberSheet | None:
     _list_doubts(sheet, written.doubts)
     sheet.working += written.preamble
     try:
-        return MemberSheet(KINDS[written.draft.kind].calculate(sheet, written.member), written.surroundings)
+        with typed_in(_typed(written)):
+            return MemberSheet(KINDS[written.draft.kind].calculate(sheet, written.member), written.surroundings)
     except Refusal as refusal:
         if written.literal and solved(written.literal, Findings()):
             written = as_written(written.literal, written.values.interpreted[0], str(refusal))
@@ -81,6 +84,15 @@ def solved(written: Written, findings: Findings) -> MemberSheet | None:
             return solved(written, findings)
         findings.error(written.values.position(refusal.field, refusal.index), str(refusal))
         return None
+
+
+def _typed(written: Written) -> Iterator[str]:
+    """The text of its fields, and the plain numbers that its arithmetic names."""
+    for values in (written.values, *(values for _, values in written.cases)):
+        yield from (reading.text for reading in values.every_reading)
+    for item in written.arithmetic:
+        if isinstance(item, Note) and isinstance(item.output, Value):
+            yield plain(item.output.shown, item.output.figures)
 
 
 def _list_doubts(sheet: Sheet, doubts: Sequence[Doubt]) -> None:

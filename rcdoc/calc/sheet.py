@@ -4,10 +4,11 @@ import math
 from dataclasses import dataclass, field
 
 from rcdoc.calc.formula import Formula
-from rcdoc.calc.numbers import FIGURES, GIVEN_FIGURES, MOST_FIGURES, at_most, rounded
+from rcdoc.calc.numbers import at_most
 from rcdoc.calc.page.prose import Table
 from rcdoc.calc.page.text import Comparison, Text, phrase
 from rcdoc.calc.record import Answer, Calculation, Check, Figure, Input, Item, Note, Origin, Part, Step, Tabulation
+from rcdoc.calc.typed import as_input
 from rcdoc.calc.units import NONE, System, Unit
 from rcdoc.calc.value import Value
 
@@ -41,9 +42,7 @@ class Sheet:
     def given(
         self, name: str, symbol: str, number: float, unit: Unit, origin: Origin = "given", note: Text = ""
     ) -> Value:
-        # What was typed prints as typed; what an expression gave has no such last digit.
-        typed = rounded(number / unit.scale, GIVEN_FIGURES) == rounded(number / unit.scale, MOST_FIGURES)
-        value = Value(number, symbol, unit, GIVEN_FIGURES if typed else FIGURES)
+        value = as_input(number, symbol, unit)
         self.describe(name, value, origin, note)
         return value
 

@@ -4,6 +4,7 @@ from dataclasses import replace
 
 from rcdoc.calc import Sheet, Text, Value, amount, phrase
 from rcdoc.calc.formula import difference, least, product, quotient, total
+from rcdoc.calc.typed import as_input
 from rcdoc.calc.units import KN, KN_M, KN_M3, MM, M, System, Unit
 from rcdoc.codes.is456.spans import wall_weight
 from rcdoc.concrete.materials import origin
@@ -26,14 +27,14 @@ def list_given(
         letter = LOAD_LETTERS[load.kind].upper() if force else LOAD_LETTERS[load.kind]
         symbol, unit = f"{letter}_{number}", KN if force else ON_THE_STRIP if strip else KN_M
         name, where = (load.title or f"{load.kind} load").capitalize(), extent_words(load, spans)
-        size, end_size = Value(load.size, symbol, unit, 7), None
+        size, end_size = as_input(load.size, symbol, unit), None
         if load.wall:
             size = _weigh(sheet, load, load.wall, number, size, strip)
-            sizes = Value(load.wall.thickness, f"t_{number}", MM, 7), Value(load.wall.height, f"h_{number}", M, 7)
+            sizes = as_input(load.wall.thickness, f"t_{number}", MM), as_input(load.wall.height, f"h_{number}", M)
             sheet.describe(name, (phrase("{} thick, {} high", *sizes), where), note=load.note)
         elif load.end_size is not None:
             size, end_size = (
-                Value(each, f"{symbol}{end}" if each else "", unit, 7)
+                as_input(each, f"{symbol}{end}" if each else "", unit)
                 for each, end in ((load.size, "a"), (load.end_size, "b"))
             )
             sheet.describe(name, varying_words(load, spans, size, end_size), note=load.note)
@@ -54,7 +55,7 @@ def _weigh(sheet: Sheet, load: Load, wall: Wall, number: int, size: Value, strip
     gamma = sheet.given(
         "Weight of wall" if stated else "Weight of masonry", symbol, wall.unit_weight, KN_M3, origin(stated)
     )
-    weight = wall_weight.of(gamma, Value(wall.thickness, f"t_{number}", MM, 7), Value(wall.height, f"h_{number}", M, 7))
+    weight = wall_weight.of(gamma, as_input(wall.thickness, f"t_{number}", MM), as_input(wall.height, f"h_{number}", M))
     term = product.of(weight, strip) if strip else weight
     sheet.not_checked.append("The wall itself, and wind or any other sideways load on it.")
     return sheet.derive(wall_weight.clause, wall_weight.title, size.symbol, term, size.unit, System.KN_M)

@@ -14,7 +14,7 @@ from rcdoc.calc.record import Tabulation
 from rcdoc.render import layout
 from rcdoc.render.results import member_result
 
-BEAM = {"size": "230 x 450", "span": 4, "dead_load": 10, "live_load": 8}
+BEAM = {"size": "230 x 450", "span": 4, "dead_load": 10, "live_load": 8, "exposure": "mild"}
 
 
 def tabled(sheet):
@@ -37,7 +37,7 @@ def house():
 
 
 def test_rules_that_are_met_are_gathered_and_a_broken_one_keeps_its_row():
-    (sheet,) = sheets(member("Beam", cover=15, **BEAM))
+    (sheet,) = sheets(member("Beam", cover=10, **BEAM))
     rows, gathered = tabled(sheet)
     assert rows[0].cells[0] == "Moment of resistance"
     assert [row.passed for row in rows if row.cells[0] == "Nominal cover"] == [False]
