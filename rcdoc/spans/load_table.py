@@ -4,7 +4,6 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 
 from rcdoc.calc import Sheet, Text, Value, amount, joined, phrase, table
-from rcdoc.calc.page.text import LineBreak
 from rcdoc.calc.units import M
 from rcdoc.concrete.materials import Materials, load_factors
 from rcdoc.spans.analysis import Bay
@@ -97,10 +96,10 @@ def _shape_words(load: Acting) -> Text:
 
 def _tabulate(sheet: Sheet, rows: list[_Row], factors: Factors, bays: int) -> None:
     kinds = [kind for kind in LOAD_LETTERS if any(own == kind for row in rows for own, _ in row.parts)]
-    applied = [phrase(f"{kind} load by {{}}", each) for kind in kinds if isinstance(each := factors[kind], Value)]
-    words: list[Text] = ["Loads, in the units of the last column."]
+    applied = [phrase(f"{{}} on {kind} load", each) for kind in kinds if isinstance(each := factors[kind], Value)]
+    words: list[Text] = ["Loads, in the units of the design ones."]
     if applied:
-        words.append(("It multiplies ", joined(" and ", list(applied)), "."))
+        words.append(("Those take ", joined(" and ", list(applied)), "."))
     if any(row.shape == "Uniform" and len(row.design) > 1 for row in rows):
         words.append("Of a uniform load, the part marked d always acts, and that marked l is live.")
     if any(row.shape not in ("Uniform", "Triangle") for row in rows):
@@ -111,7 +110,7 @@ def _tabulate(sheet: Sheet, rows: list[_Row], factors: Factors, bays: int) -> No
             row.on,
             row.shape,
             *(joined(" + ", [part for own, part in row.parts if own == kind]) for kind in kinds),
-            tuple(piece for value in row.design for piece in (LineBreak(), value))[1:],
+            joined(", ", list(row.design)),
         ]
         for row in rows
     ]

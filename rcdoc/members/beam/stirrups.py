@@ -144,13 +144,11 @@ def work_stirrups(sheet: Sheet, context: Context, webs: Webs, zones: Zones) -> N
             sheet.absorb(other.sheet)
     if len(worked) > 1:
         twisted = bool(context.T)
-        numbers = ["$V_e$|kN", *_NUMBERS, "Ratio", "Hoop|mm²"] if twisted else [*_NUMBERS, "Ratio"]
+        numbers = ["$V_e$|kN", *_NUMBERS, "Ratio", "$A_h_req$|mm²"] if twisted else [*_NUMBERS, "Ratio"]
         header = ["Zone", "Stirrups", "Tension bars", "Shear|kN", *numbers, ""]
         words = "Every zone, worked in the same way for its greatest shear, and where it has least to spare."
         if twisted:
-            words += (
-                " The ratio is that of the equivalent shear. The outer hoop needs so much of its area for the torsion."
-            )
+            words += " The ratio is that of the equivalent shear. The last area is what the two outer legs need."
         sheet.tabulate("", words, table(header, [_row(each, twisted) for each in worked], left=3))
 
 
@@ -166,6 +164,6 @@ def _row(tried: Tried, twisted: bool) -> list[Text]:
     numbers += amount(placed.profile.d), *cells(sheet.values, ("tau_v_MPa", "tau_c_MPa"))
     numbers += (amount(shear.capacity.shown), ratio_text(shear.ratio)) if shear else ("", "")
     if twisted:
-        numbers.append((amount(hoop.demand), " of ", amount(hoop.capacity)) if hoop else "")
+        numbers.append(amount(hoop.demand) if hoop else "")
     bars = f"{placed.tension.bars.notation()} {'top' if placed.hogging else 'bottom'}"
     return [sheet.place or "all", tried.stirrups.notation(), bars, *numbers, "OK" if sheet.passed else "FAIL"]

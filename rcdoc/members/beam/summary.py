@@ -19,7 +19,10 @@ def summary(sheet: Sheet, worked: Worked) -> Text:
     elif not plan.found:
         opening = strong("No bars will do: enlarge the beam."), " Those that come nearest are worked below. "
     where = f"{'hogging at' if bent.placed.hogging else 'sagging in'} {main}"
-    moment = phrase("The greatest moment is {}, {}, whose section is drawn below: it is ", strong(M), where)
+    twisted = (
+        phrase(" ({} with the torsion)", amount(bent.moment, KNM)) if _adds_torsion(worked) and bent.moment else ""
+    )
+    moment = phrase("The greatest moment is {}{}, {}, whose section is drawn below: it is ", strong(M), twisted, where)
     return (
         described(worked.context.materials, bent.placed),
         opening,
@@ -29,6 +32,11 @@ def summary(sheet: Sheet, worked: Worked) -> Text:
         nearest_words(sheet, plan.found and len(beam.tension) < len(beam.places)),
         governing_words(sheet),
     )
+
+
+def _adds_torsion(worked: Worked) -> bool:
+    """To the greatest moment itself: cases with wind are taken apart from the rest."""
+    return bool(worked.context.T) and len(worked.context.loadings) == 1
 
 
 def list_steel(sheet: Sheet, beam: Beam) -> None:

@@ -77,7 +77,8 @@ def show_sections(sheet: Sheet, context: Context, sheets: dict[Place, Sheet], se
         return round(max(check.ratio for check in sheets[place].checks if check.rated), 9)
 
     moments = context.envelope.moments
-    groups = ([place for place in sheets if place.kind == kind] for kind in ("span", "support"))
+    bent = [place for place in sheets if moments[place]] or list(sheets)
+    groups = ([place for place in bent if place.kind == kind] for kind in ("span", "support"))
     shown = {max(group, key=lambda place: round(moments[place], 3)) for group in groups if group}
     if all(sheets[place].passed for place in shown):
         shown.update([place for place in sheets if not sheets[place].passed][:1])
