@@ -14,7 +14,7 @@ from rcdoc.calc.record import Tabulation
 from rcdoc.render import layout
 from rcdoc.render.results import member_result
 
-BEAM = {"size": "230 x 450", "span": 4, "dead_load": 10, "live_load": 8, "exposure": "mild"}
+BEAM = {"size": "230 x 450", "span": 4, "dead_load": 10, "live_load": 8, "exposure": "mild", "concrete": "M25"}
 
 
 def tabled(sheet):
@@ -41,7 +41,7 @@ def test_rules_that_are_met_are_gathered_and_a_broken_one_keeps_its_row():
     rows, gathered = tabled(sheet)
     assert rows[0].cells[0] == "Moment of resistance"
     assert [row.passed for row in rows if row.cells[0] == "Nominal cover"] == [False]
-    assert "Grade of concrete (Table 5): 20 ≤ 20 N/mm²" in gathered and "Nominal cover" not in gathered
+    assert "Grade of concrete (Table 5): 20 ≤ 25 N/mm²" in gathered and "Nominal cover" not in gathered
 
 
 def test_strength_keeps_its_rows_where_the_load_was_found():
@@ -55,7 +55,7 @@ def test_a_gathered_rule_is_held_against_the_stored_one():
     stored, page = member_result(sheet.calculation), squeezed(tabled(sheet)[1])
     fault = "its sheet does not print the check 'Grade of concrete' as it is stored"
     assert fault not in sheet_faults(stored, page)
-    assert fault in sheet_faults(stored, page.replace("20≤20N", "20≤25N"))
+    assert fault in sheet_faults(stored, page.replace("20≤25N", "20≤30N"))
 
 
 def test_a_twisted_beams_rows_give_their_own_ratios(house):
