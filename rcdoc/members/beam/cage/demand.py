@@ -20,6 +20,9 @@ class Demand:
     envelope: Envelope
     stretch: Stretch
     _known: dict[float, tuple[float, float]] = field(default_factory=dict)
+    _moments: dict[tuple[Face, float], float] = field(default_factory=dict)
+    _shears: dict[tuple[float, tuple[bool, ...]], float] = field(default_factory=dict)
+    """These three are kept, as every trial of lengths asks for them."""
 
     @cached_property
     def _bays(self) -> list[Bay]:
@@ -52,6 +55,11 @@ class Demand:
 
     def bending(self, face: Face, x: float) -> float:
         """The moment that puts a face in tension; negative where none does."""
+        if (face, x) not in self._moments:
+            self._moments[face, x] = self._bending(face, x)
+        return self._moments[face, x]
+
+    def _bending(self, face: Face, x: float) -> float:
         stretch, top, right = self.stretch, face == "top", x > self._trough
         moment = self._extremes(x)[top]
         place = stretch.supports[right] if top else stretch.bay.place
@@ -74,6 +82,12 @@ class Demand:
         """At a point load it is the greater of the two sides, or that of the side `towards` another point."""
         bay, at = self.stretch.bay, self.stretch.local(x)
         sides = (False, True) if towards is None or at in (0, bay.length) else (towards > x,)
+        if (at, sides) not in self._shears:
+            self._shears[at, sides] = self._shear(at, sides)
+        return self._shears[at, sides]
+
+    def _shear(self, at: float, sides: tuple[bool, ...]) -> float:
+        bay = self.stretch.bay
         most = max(abs(each.shear(at, after)) for each in self._bays for after in sides)
         if ends := self.envelope.end_shears.get(bay.place):
             most = max(most, ends[0] - bay.force(at), ends[1] - (bay.force(bay.length) - bay.force(at)))
