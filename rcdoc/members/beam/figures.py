@@ -5,7 +5,7 @@ from functools import partial
 from rcdoc.calc import Figure
 from rcdoc.concrete.sections.figures import section_figure
 from rcdoc.members.beam.cage.built import Built
-from rcdoc.members.beam.cage.drawing import elevations
+from rcdoc.members.beam.cage.elevation import elevations
 from rcdoc.members.beam.working import Worked
 
 

@@ -6,7 +6,8 @@ from rcdoc.calc import Table, Text, table
 from rcdoc.calc.detail import Bar, Detail
 from rcdoc.calc.numbers import at_most
 from rcdoc.members.beam.cage.built import Built
-from rcdoc.members.beam.cage.drawing import cross_sections, elevations
+from rcdoc.members.beam.cage.cross_section import cross_sections
+from rcdoc.members.beam.cage.elevation import elevations
 from rcdoc.members.beam.cage.laps import Lap
 from rcdoc.members.beam.cage.layout import Run, present
 from rcdoc.members.beam.cage.links import FIRST_STIRRUP, Row

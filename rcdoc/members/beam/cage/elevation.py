@@ -1,4 +1,4 @@
-"""A cage in elevation and in section."""
+"""A cage in elevation."""
 
 import math
 from collections.abc import Iterator
@@ -9,17 +9,16 @@ from rcdoc.calc.detail import Bar, View
 from rcdoc.calc.page.canvas import Box, Side, label_width
 from rcdoc.calc.page.drawing import Drawing, Point
 from rcdoc.calc.page.plot import Plot
-from rcdoc.codes.is456.detailing import layer_gap
 from rcdoc.members.beam.cage.built import Built
-from rcdoc.members.beam.cage.layout import Run, kit_of
+from rcdoc.members.beam.cage.layout import Run
 from rcdoc.members.beam.cage.ruler import Stretch
-from rcdoc.members.beam.kit import FACES, Face, Kit
+from rcdoc.members.beam.kit import FACES, Face
 
 _WIDTH, _SHALLOWEST, _DEEPEST = 160.0, 16.0, 24.0
 _LONGEST_VIEW, _MOST_BAYS = 12500, 3
 _TIER, _STUB, _APART = 5.0, 3.0, 0.9
 """On paper: between rows of dimensions, of a support's stub, and between bars that are drawn side by side."""
-_ELEVATION_SCALE, _SECTION_SCALE = 1 / 25, 1 / 10
+_ELEVATION_SCALE = 1 / 25
 
 
 @dataclass
@@ -51,6 +50,10 @@ class _Elevation:
         self.low = left if self.stretches[0] is ruler.last(False) else self.stretches[0].centres[0] - margin
         self.high = right if self.stretches[-1] is ruler.last(True) else self.stretches[-1].centres[1] + margin
         self.D = float(self.built.frame.outline.profile.D)
+        for lap in self.built.laps:
+            # A lap is shown whole, in each view that it touches.
+            if lap.start < self.high and self.low < lap.end:
+                self.low, self.high = min(self.low, lap.start - 100), max(self.high, lap.end + 100)
         across = self.scale or min(_WIDTH / (self.high - self.low), _DEEPEST / self.D)
         self.plot = Plot(across, self.scale or max(across, _SHALLOWEST / self.D))
         self.runs = [(run, bar) for run, bar in self.built.main if run.end > self.low and run.start < self.high]
@@ -228,81 +231,3 @@ def elevations(built: Built) -> list[View]:
         View(title, partial(_draw_elevation, built, tuple(group)), _ELEVATION_SCALE)
         for title, group in zip(titles, groups, strict=True)
     ]
-
-
-def _across(there: list[tuple[Run, Bar]]) -> list[tuple[Run, Bar]]:
-    """One entry a bar, from left to right: the through bars evenly spread from corner to corner, and the rest between."""
-    each = [
-        entry
-        for entry in sorted(there, key=lambda entry: (not entry[0].through, -entry[0].diameter))
-        for _ in range(entry[0].count)
-    ]
-    first = sum(run.through and run.diameter == each[0][0].diameter for run, _ in each) or len(each)
-    slots = {round(n * (len(each) - 1) / max(first - 1, 1)) for n in range(first)}
-    rest = sorted(set(range(len(each))) - slots, key=lambda slot: -abs(slot - (len(each) - 1) / 2))
-    return [entry for _, entry in sorted(zip((*sorted(slots), *rest), each, strict=True), key=lambda pair: pair[0])]
-
-
-def _draw_section(built: Built, x: float, scale: float | None) -> Drawing:
-    frame, placed = built.frame, built.frame.outline
-    b, D, c, outside = float(placed.profile.b), float(placed.profile.D), frame.cover, float(placed.surround.thickness)
-    plot = Plot(scale or min(_SECTION_SCALE, 60 / D, 60 / b))
-    plot.concrete(((0, 0), (b, 0), (b, D), (0, D)))
-    rows = [(row, bars) for row, bars in built.links if bars and row.part != "hangers"]
-    for row, links in sorted(rows, key=lambda entry: max(entry[0].start - x, x - entry[0].end))[:1]:
-        plot.link(((c, c), (b - c, c), (b - c, D - c), (c, D - c), (c, c)), "normal")
-        legs = row.stirrups.legs or 2
-        for leg in (c + (b - 2 * c) * n / (legs - 1) for n in range(1, legs - 1)):
-            plot.link(((leg, c), (leg, D - c)), "normal")
-        plot.label(
-            (b - c, D * 0.4),
-            f"({', '.join(bar.mark for bar in links)}) {row.stirrups.notation(links[0].shape.prefix)}",
-            "right",
-            4,
-        )
-    for face in FACES:
-        there = [(run, bar) for run, bar in built.main if run.face == face and run.start <= x < run.end]
-        inward = outside
-        for layer in sorted({run.layer for run, _ in there}):
-            bars = _across([entry for entry in there if entry[0].layer == layer])
-            edge, named = outside + bars[0][0].diameter / 2, {}
-            for n, (run, bar) in enumerate(bars):
-                y = inward + run.diameter / 2
-                at = (
-                    edge + (b - 2 * edge) * n / (len(bars) - 1) if len(bars) > 1 else b / 2,
-                    y if face == "bottom" else D - y,
-                )
-                plot.dot(at, run.diameter)
-                named[bar.callout] = at
-            for callout, at in named.items():
-                if layer == 1:
-                    plot.label(
-                        at, callout, "below" if face == "bottom" else "above", (inward + 10) * plot.scales[0] + 1.5
-                    )
-                else:
-                    plot.label(at, callout, "right", (b - at[0]) * plot.scales[0] + 2)
-            largest = max(run.diameter for run, _ in bars)
-            inward += largest + layer_gap(largest, frame.context.materials.h_agg)
-    for bar in [bar for bar in built.sides if bar.along and bar.along.start <= x < bar.along.end][:1]:
-        heights = [outside + (D - 2 * outside) * (n + 1) / (bar.count // 2 + 1) for n in range(bar.count // 2)]
-        for y in heights:
-            for at_x in (outside + bar.shape.diameter / 2, b - outside - bar.shape.diameter / 2):
-                plot.dot((at_x, y), bar.shape.diameter)
-        plot.label((b - outside, heights[-1]), bar.callout, "right", 5, "above")
-    plot.dimension((0, 0), (0, D), "left", 4)
-    plot.dimension((0, 0), (b, 0), "below", 1.5 - plot.canvas.bounds()[1], witness=1.8)
-    return plot.finish()
-
-
-def cross_sections(built: Built) -> list[View]:
-    """At each design section whose bars differ from those already drawn."""
-    views: dict[tuple[Kit, ...], View] = {}
-    ruler = built.frame.ruler
-    for place in built.frame.sections:
-        x = min(max(ruler.centre(place), ruler.limit(False) + 1), ruler.limit(True) - 1)
-        bars = tuple(
-            kit_of([run for run, _ in built.main if run.face == face and run.start <= x < run.end]) for face in FACES
-        )
-        title = f"Section {'at' if place.is_support else 'in'} {place}"
-        views.setdefault(bars, View(title, partial(_draw_section, built, x), _SECTION_SCALE))
-    return list(views.values())
