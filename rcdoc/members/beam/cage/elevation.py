@@ -154,7 +154,7 @@ class _Elevation:
                     crossing,
                     outside,
                     tiers.free(x * across - half, x * across + half),
-                    sum(each.start <= x <= each.end for each in others),
+                    sum(each.start - 3 / across <= x <= each.end + 3 / across for each in others),
                 )
 
             x = min((start + (end - start) * share for share in shares), key=drawbacks)

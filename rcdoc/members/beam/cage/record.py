@@ -51,12 +51,19 @@ def _end(built: Built, run: Run, right: bool) -> str:
     return _point(built, run.face, end.at) + joint
 
 
+def _end_zones(built: Built, stretch: Stretch) -> str:
+    """Their lengths differ where the effective span reaches into only one support."""
+    left, right = (row for row, _ in built.links if row.stretch is stretch and row.part == "ends")
+    lengths = left.end - stretch.faces[0], stretch.faces[1] - right.start
+    return " and ".join(dict.fromkeys(f"{length:.0f}" for length in lengths))
+
+
 def _stirrup_extent(built: Built, row: Row) -> str:
     if row.part == "hangers":
         hanger = next(each for each in built.hangers if each.row is row)
         return f"{len(row.places)} more, about the load at {_point(built, 'top', hanger.x)}"
     if row.part == "ends":
-        return f"For {row.end - row.stretch.faces[0]:.0f} from each end"
+        return f"For {_end_zones(built, row.stretch)} from the ends"
     return "Between" if row.part else "Throughout"
 
 
@@ -119,7 +126,7 @@ def _schedule_row(built: Built, stretch: Stretch) -> dict[str, str]:
     ]
     row["Stirrups"] = "; ".join(
         each.stirrups.notation(marks[0].shape.prefix)
-        + (f" for {each.end - stretch.faces[0]:.0f} at ends" if each.part == "ends" else "")
+        + (f" for {_end_zones(built, stretch)} at ends" if each.part == "ends" else "")
         for each, marks in rows[:2]
     )
     return row | ({"Side bars, each face": _side_words(built)} if built.sides else {})
