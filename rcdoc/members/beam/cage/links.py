@@ -57,8 +57,11 @@ def _rows(frame: Frame, stretch: Stretch, zoning: Zoning) -> Iterator[Row]:
         for support in stretch.supports
     )
     first, last = stretch.faces[0] + left, stretch.faces[1] - right
-    low, high = stretch.origin + zoning.length, stretch.origin + stretch.bay.length - zoning.length
-    if not zoning.ends or low <= first or high >= last:
+    # An end zone has at least one space clear of the support.
+    close = (zoning.ends.spacing if zoning.ends else 0) or 0
+    low = max(stretch.origin + zoning.length, first + close)
+    high = min(stretch.origin + stretch.bay.length - zoning.length, last - close)
+    if not zoning.ends:
         yield from _row(stretch, "", zoning.middle, first, last)
     elif low >= high:
         yield from _row(stretch, "", zoning.ends, first, last)
