@@ -66,6 +66,8 @@ class Line:
     """Where a formula that fits beside its caption starts, in mm."""
     tight: bool = False
     """Its width is estimated to be so near the room that it may have to shrink."""
+    passed: bool | None = None
+    """None unless it is a check."""
 
 
 @dataclass(frozen=True, slots=True)
@@ -245,7 +247,7 @@ def _check(check: Check) -> Line:
     if not check.passed:
         sentence = (sentence, " ", strong(check.remedy))
     ratio = f", ratio {ratio_text(check.ratio)}" if check.rated else ""
-    return Line(check.clause, sentence, (strong("OK" if check.passed else "FAIL"), ratio))
+    return Line(check.clause, sentence, (strong("OK" if check.passed else "FAIL"), ratio), passed=check.passed)
 
 
 def _step(step: Step) -> Line:

@@ -6,14 +6,18 @@ from html import unescape
 
 from support.programs import dom_of
 from support.projects import FILES
-from support.running import EXAMPLES, needs, write
+from support.running import EXAMPLES, member, needs, sheets, write
 
 import rcdoc
+from rcdoc.calc.record import Step
 
 HOSTILE = '<script>document.title = "obeyed"</script><img src="missing.png">'
 PROBE = """<script>addEventListener("load", () => {
   const all = selector => [...document.querySelectorAll(selector)], box = node => node.getBoundingClientRect();
+  const opened = all("details").map(node => node.open);
+  all("details").forEach(node => node.open = true);
   document.body.dataset.found = JSON.stringify({
+    opened,
     title: document.title,
     fetched: performance.getEntriesByType("resource").length,
     stacked: all("mfrac").map(node => box(node.children[0]).bottom <= box(node.children[1]).top + 1),
@@ -47,3 +51,15 @@ def test_the_page_renders_alone(tmp_path):
         and min(found["figures"]) > 100
     )
     assert any(HOSTILE in heading for heading in found["headings"])
+    assert found["opened"].count(False) > 20
+
+
+def test_every_step_is_kept_and_those_of_a_failure_are_unfolded(tmp_path):
+    text = member("Beam", size="230 x 450", span=4, dead_load=30, bars="2-12")
+    (page,) = rcdoc.build(write(tmp_path, {"b.md": text}) / "b.md", tmp_path / "out", formats=["html"]).files
+    html = page.read_text(encoding="utf-8")
+    folds = re.findall(r"(?s)<details( open)?><summary>(.*?)</summary>(.*?)</details>", html)
+    assert all(bool(opened) == ("FAIL" in check) for opened, check, _ in folds)
+    assert any(opened and "Moment of resistance:" in check and "Lever arm" in steps for opened, check, steps in folds)
+    steps = [item for item in sheets(text)[0].calculation.working if isinstance(item, Step)]
+    assert len(re.findall(r'(?<!</div>)<div class="line">', html)) == len(steps)

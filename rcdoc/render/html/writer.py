@@ -1,7 +1,7 @@
 """The sheet as one HTML page that needs no network. Its look is templates/sheet.css."""
 
 import base64
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from html import escape
 
 from rcdoc.calc import Text
@@ -75,7 +75,7 @@ def _element(element: layout.Element, facts: dict[str, str]) -> str:
         case layout.CheckTable(checks):
             return _table(("Check", "Clause", "Demand", "Capacity", "Ratio", "", ""), map(_check_row, checks), "checks")
         case layout.Working(lines):
-            return _table(("Reference", "Calculation", "Output"), map(_working_row, lines), "working")
+            return _table(("Reference", "Calculation", "Output"), _folded(lines), "working")
         case Drawing():
             return _drawing(element)
         case prose.Paragraph(text):
@@ -123,6 +123,25 @@ def _data_table(table: prose.Table) -> str:
 def _check_row(check: layout.CheckRow) -> str:
     bar = "" if check.bar is None else f'<div class="bar"><div style="width: {check.bar:.0%}"></div></div>'
     return _cells([*map(content, check.cells), bar, "OK" if check.passed else "<mark>FAIL</mark>"])
+
+
+def _folded(rows: Iterable[layout.WorkingRow]) -> Iterator[str]:
+    """The steps that lead to a check fold under it, open where it fails. Figures, tables and all else stay in sight."""
+    steps: list[str] = []
+    for line in rows:
+        if not isinstance(line, layout.Line) or (line.passed is not None and not steps):
+            yield from (*steps, _working_row(line))
+            steps = []
+        elif line.passed is None:
+            steps.append(_working_row(line))
+        else:
+            said = (escape(line.reference), content(line.caption), content(line.output))
+            summary = "".join(f"<span>{cell}</span>" for cell in said)
+            inner = '<table class="working">\n' + "\n".join(steps) + "\n</table>"
+            opened = "" if line.passed else " open"
+            yield f'<tr class="fold"><td colspan="3"><details{opened}><summary>{summary}</summary>{inner}</details></td></tr>'
+            steps = []
+    yield from steps
 
 
 def _working_row(line: layout.WorkingRow) -> str:
