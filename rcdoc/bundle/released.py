@@ -27,6 +27,8 @@ _SIZES = ("b_mm", "D_mm", "L_mm", "B_mm", "Ast_mm2")
 _ACTIONS = ("M_kNm", "V_kN", "P_kN", "T_kN", "Mx_kNm", "My_kNm", "M_sag_kNm", "M_hog_kNm", "w_kN_m", "q_kN_m2")
 _ALWAYS_STORED = ("size", "depth", "thickness", "waist", "bars", "main bars", "short bars", "long bars")
 """Every release stores these for a passing member whose sources leave them out."""
+_CUT_TO_LENGTH = ("through ", "extra ")
+"""These fields only lay out a beam's stored totals of steel along it, which the first release did not."""
 _WITHIN, _PRINTED_WITHIN = 1e-4, 6e-4
 
 
@@ -173,7 +175,8 @@ def _failures(member: MemberResult) -> str:
 
 
 def _judge(stored: MemberResult, now: MemberResult, verdict: Verdict) -> None:
-    mark, chosen = stored.id, "; ".join(f"{name}: {text}" for name, text in now.provided.items())
+    added = {name: text for name, text in now.provided.items() if not name.startswith(_CUT_TO_LENGTH)}
+    mark, chosen = stored.id, "; ".join(f"{name}: {text}" for name, text in added.items())
     failed, failing = ({check.id for check in each.checks if check.status == "fail"} for each in (stored, now))
     if moved := list(_moved(stored, now, _ACTIONS)):
         verdict.remarks.append(

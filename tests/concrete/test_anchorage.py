@@ -19,13 +19,13 @@ def resistance(area, b, d):
     return 0.87 * 415 * area * d * (1 - area * 415 / (b * d * 20)) / 1e6
 
 
-@pytest.mark.parametrize(("force", "faults"), [(10, set()), (45, {"free-end-anchorage"})])
+@pytest.mark.parametrize(("force", "faults"), [(10, set()), (45, {"free-end-anchorage", "strength-along"})])
 def test_a_short_cantilever(force, faults):
-    """d = 209, so 400 - 25 - 209 of straight bar lies beyond a depth from the root, and 209 - 25 is bent down."""
+    """d = 209, so 400 - 25 - 209 of straight bar lies beyond a depth from the root, and a leg of 190 adds 190 - 6 × 16."""
     checked = result("Beam", **STUB, factored_load=f"{force} kN at 0.4 m")
     found = check(checked, "free-end-anchorage")
     assert found.demand == approx(FULL * 0.4 * force / resistance(128 * pi, 230, 209), rel=1e-4)
-    assert found.capacity == approx(350) and failed(checked) == faults
+    assert found.capacity == approx(260) and failed(checked) == faults
     assert checked.values["Ld_mm"] == approx(FULL, rel=1e-4)
 
 

@@ -144,6 +144,7 @@ LIGHT = {"dead_load": 1, "live_load": None}
                 "size": "300 x 300",
                 "span": 3,
                 "bars": "3-20",
+                "compression_bars": "3-20",
                 "steel": "Fe500",
                 "dead_load": 5,
                 "support_width": 200,

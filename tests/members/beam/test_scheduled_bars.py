@@ -187,8 +187,8 @@ def assert_fits(judge):
                     for bar in row
                     if not any(
                         other.role == bar.role
-                        and other.count == bar.count
-                        and other.along.start < bar.along.start < other.along.end < bar.along.end
+                        and other.count >= bar.count
+                        and other.along.start < bar.along.start <= other.along.end < bar.along.end
                         for other in row
                     )
                 ]

@@ -265,7 +265,7 @@ def test_working_stress_stirrups_are_capped_at_230():
         method="wsm", steel="Fe500", size="300 x 550", effective_depth=500, bars="1500 mm2", shear=150, stirrups=8
     ).values
     assert values["sv_req_mm"] == approx(230 * area(2, 8) * 500 / (150e3 - 0.39 * 300 * 500), rel=1e-5)
-    assert values["sv_mm"] == 120
+    assert values["sv_mm"] == 125
 
 
 def test_a_wide_beam_gets_more_legs():

@@ -120,5 +120,5 @@ def test_more_action_never_lowers_its_ratio():
 def test_chosen_spacing_is_rounded_down():
     for shear in range(120, 330, 15):
         values = result(size="300 x 500", bars="4-20", shear=shear).values
-        assert values["sv_mm"] % 10 == 0 and values["sv_mm"] <= values["sv_req_mm"]
+        assert values["sv_mm"] % (25 if values["sv_mm"] > 100 else 5) == 0 and values["sv_mm"] <= values["sv_req_mm"]
         assert values["Ast_mm2"] == approx(400 * pi, rel=1e-5)
