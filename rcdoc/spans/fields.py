@@ -88,9 +88,17 @@ SUPPORT_WIDTH = Field(
     "needed with a clear span",
     everyday=True,
 )
+
+
+def _support(text: str, _: Scope) -> Support | None:
+    if (found := support_in(text)) is None and re.search(r"(?i)\d.*\b(?:walls?|beams?|columns?|wide)\b", text):
+        raise Misread("'support' says how the ends are held, such as simple; give this size as 'support width: 230'")
+    return found
+
+
 SUPPORT = Field(
     "support|supports|support condition|support conditions|support type|end condition|end conditions|ends",
-    Choice(_SUPPORTS, lambda text, _: support_in(text)),
+    Choice(_SUPPORTS, _support),
     "fixed",
     "simple, fixed, cantilever or propped (both fixed on the left); continuous with your own actions",
     "simple",

@@ -234,7 +234,7 @@ def span_senses(loads: Mapping[Field[Load], LoadKind]) -> tuple[Sense[Any], ...]
         Sense(
             "clear|face to face|between (?:the )?(?:faces|walls)|from (?:the )?face|opening|inside",
             lambda said: said.member.spans.clear,
-            "write 'clear span'",
+            "write 'clear span', or 'clear projection' for a cantilever",
             (SPAN,),
         ),
     )

@@ -186,3 +186,16 @@ def test_pin_keeps_a_remark_and_leaves_a_line_that_gives_two_fields(tmp_path):
 )
 def test_no_unrelated_field_is_suggested(base, name):
     assert "did you mean" not in errors(worded(base, **{name: "1.2"}))[0].message
+
+
+@pytest.mark.parametrize(
+    ("base", "line", "words"),
+    [
+        ("Beam", {"Supports": "230 mm brick walls"}, "'support width: 230'"),
+        ("Stair", {"Width of flight": "1.2 m"}, "a metre of width"),
+        ("Footing", {"Depth of foundation": "1.5 m"}, "into the prose"),
+        ("Column", {"Effective length factor": "0.8"}, "'effective length' itself"),
+    ],
+)
+def test_a_line_that_no_field_holds_is_told_what_to_write(base, line, words):
+    assert words in errors(worded(base, **line))[0].message

@@ -21,5 +21,6 @@ KIND = Kind(
     starter=("size", "length", "axial load"),
     wording=wording.WORDING,
     actions=fields.CASE_ACTIONS,
-    hints=AXIAL_HINTS,
+    hints=AXIAL_HINTS
+    | {"effectivelengthfactor k kx ky": "write the 'effective length' itself, or the 'ends' that Table 28 has"},
 )

@@ -9,6 +9,7 @@ from rcdoc.members.kind import Kind
 _HINTS = AXIAL_HINTS | {
     "bars mainbars reinforcement": "write 'long bars' and 'short bars'",
     "depth depthoffooting footingdepth": "write 'thickness' for the pad's; the depth of founding is not used",
+    "depthoffoundation foundationdepth foundingdepth": "the depth of founding is not used; move this line into the prose",
 }
 
 

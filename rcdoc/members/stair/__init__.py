@@ -21,6 +21,7 @@ KIND = Kind(
     starter=("riser", "tread", "going", "landing", "live load", "finishes"),
     wording=wording.WORDING,
     hints={
+        "widthofflight flightwidth widthofstair stairwidth": "a stair is designed for a metre of width; move this line into the prose",
         "steps noofsteps numberofsteps": "give the number of 'risers', or of 'treads'",
         "landingwidth widthoflanding": "give its length along the flight as 'landing'",
     },
