@@ -95,8 +95,8 @@ def _with_given_through(plan: Plan, stock: Stock) -> Cages:
         for place, kit in totals(cages, face).items():
             through = through_at(chain, place)
             if not (through <= kit or is_given(beam, face, place)):
-                every = [through + extra for size in stock.sizes for extra in stock.additions(through, size)]
+                every = [through + extra for size in stock.sizes for extra in stock.room.additions(through, size)]
                 enough = [each for each in every if each.area >= kit.area]
-                best = min(enough, key=stock.cost) if enough else max(every, key=lambda each: each.area)
+                best = min(enough, key=stock.room.cost) if enough else max(every, key=lambda each: each.area)
                 cages[place] = with_bars(cages[place], place, face, best)
     return cages

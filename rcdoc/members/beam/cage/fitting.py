@@ -82,9 +82,13 @@ def _fixity_bars(frame: Frame, stock: Stock, stretch: Stretch, through: Kit) -> 
         return frame.resisting(stretch, "top", kit).M * min(anchored / frame.development(kit.largest), 1) >= moment
 
     sizes = {through.largest, *(size for size in stock.sizes if HANGER <= through.largest < size <= stock.thickest)}
-    extras = [extra for size in sorted(sizes) for extra in stock.additions(through, size) if not extra.layer(2)]
+    extras = [extra for size in sorted(sizes) for extra in stock.room.additions(through, size) if not extra.layer(2)]
     return next(
-        (extra for extra in sorted(extras, key=lambda extra: stock.cost(through + extra)) if resists(through + extra)),
+        (
+            extra
+            for extra in sorted(extras, key=lambda extra: stock.room.cost(through + extra))
+            if resists(through + extra)
+        ),
         Kit(),
     )
 
@@ -141,7 +145,8 @@ def first_layout(frame: Frame, stock: Stock, through: Mapping[Face, Chain], cut_
 
 def fittings(frame: Frame, layout: Layout, like: Zones) -> Iterator[Fitted]:
     """Bars that stop in tension need shear to spare: they are lengthened until it is, or else the stirrups close up."""
-    layout, _ = settled(frame, layout, None)
+    if not all(piece.given for piece in layout.pieces):
+        layout, _ = settled(frame, layout, None)
     shearing = Shearing(frame, runs_of(frame, layout))
     zones = choose_zones(frame.context, shearing.webs, frame.link, like)
     longer, faults = settled(frame, layout, zones)

@@ -12,7 +12,9 @@ from rcdoc.members.beam.cage.sets import HANGER, Cages, Stock, is_given, totals,
 from rcdoc.members.beam.kit import FACES, Face, Kit, tension_face
 from rcdoc.model import Place
 
-_SLACK, _OF_ITS_OWN = 0.92, 0.85
+_SLACK = {False: 0.98, True: 0.92}
+"""Other bars may need this share of the steel, by whether the section's own lie in layers."""
+_OF_ITS_OWN = 0.85
 _MOST_STEEL = 1.7
 """Times that of the bars chosen for a section alone."""
 _EACH_EXTRA, _EACH_SIZE = 0.03, 0.02
@@ -61,10 +63,10 @@ class Matcher:
         """The totals that through bars can be made up to, cheapest first."""
         stock = self.stock
         each = [
-            [through + extra for extra in stock.additions(through, size)]
+            [through + extra for extra in stock.room.additions(through, size)]
             for size in (stock.sizes if given else stock.partners(through))
         ]
-        yield from [sorted(dict.fromkeys(chain(*each)), key=stock.cost)] if self.freely else each
+        yield from [sorted(dict.fromkeys(chain(*each)), key=stock.room.cost)] if self.freely else each
 
     def _best(self, cages: Cages, face: Face, in_use: set[int]) -> tuple[Kit, dict[Place, Kit]] | None:
         own = totals(cages, face)
@@ -92,7 +94,7 @@ class Matcher:
                     place: [
                         kit
                         for kit in every
-                        if kit.area >= _SLACK * area
+                        if kit.area >= _SLACK[len(own[place].bars.layers) > 1] * area
                         and (kit == through or kit.area <= _MOST_STEEL * max(own[place].area, through.area))
                     ]
                     for place, area in wanted.items()
@@ -119,7 +121,7 @@ class Matcher:
     def _cost(self, face: Face, through: Kit, kits: Mapping[Place, Kit], in_use: set[int]) -> float:
         stock, context = self.stock, self.stock.context
         spans = [float(bay.length) for bay in context.envelope.bays] or [1.0] * len(context.spans.bays)
-        price = stock.cost(through) * sum(spans)
+        price = stock.room.cost(through) * sum(spans)
         for place, kit in kits.items():
             if kit == through:
                 continue
@@ -128,7 +130,7 @@ class Matcher:
                     self._share(place, through, kit, index) if context.envelope.patterns else 1 / (1 + place.is_support)
                 )
                 price += (
-                    (stock.cost(kit) - stock.cost(through)) * share + _EACH_EXTRA * kit.area * min(share, 0.5)
+                    (stock.room.cost(kit) - stock.room.cost(through)) * share + _EACH_EXTRA * kit.area * min(share, 0.5)
                 ) * spans[index]
         sizes = {group.diameter for kit in (through, *kits.values()) for group in kit.bars.groups}
         return price * (1 + _EACH_SIZE * len(sizes - in_use - {HANGER}))

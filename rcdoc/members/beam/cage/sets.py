@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
-from functools import reduce
+from functools import cached_property, lru_cache, reduce
 from operator import and_
 
 from rcdoc.codes.is456 import detailing
@@ -35,45 +35,23 @@ def with_bars(cage: Cage, place: Place, face: Face, kit: Kit) -> Cage:
     return replace(cage, tension=kit.bars) if tension_face(place) == face else replace(cage, compression=kit.bars)
 
 
-@dataclass(frozen=True)
-class Stock:
-    """The bars that may be used, and the room for them."""
+@dataclass(frozen=True, slots=True)
+class Room:
+    """The width in which bars are laid."""
 
-    context: Context
-    outline: Placed
-    thickest: int
-    legs: int
-
-    @property
-    def sizes(self) -> list[int]:
-        allowed = [
-            size for size in bar_sizes(self.context.beam.basis, SMALLEST_MAIN_BAR) if size <= max(self.thickest, 20)
-        ]
-        return [size for size in allowed if size >= min(HANGER, self.thickest)] or allowed or [self.thickest]
+    width: float
+    cover: float
+    link: float
+    aggregate: float
 
     def fits(self, layer: Kit) -> bool:
         widths = sum(diameter * count for (_, diameter), count in layer.counts)
-        gaps = (layer.count - 1) * detailing.least_gap(layer.largest, self.context.materials.h_agg)
-        cover = max(self.outline.surround.cover.nominal, layer.largest) + (self.outline.surround.link or 0)
-        return widths + gaps <= self.outline.profile.b - 2 * cover + 1e-9
+        gaps = (layer.count - 1) * detailing.least_gap(layer.largest, self.aggregate)
+        cover = max(self.cover, layer.largest) + self.link
+        return widths + gaps <= self.width - 2 * cover + 1e-9
 
-    def throughs(self, enough: float) -> Iterator[Kit]:
-        """Of each size, up to the first that has so much area and serves alone."""
-        for size in self.sizes:
-            count = max(self.legs, 2)
-            while self.fits(kit := Kit.row(count, size)):
-                yield kit
-                if kit.area >= enough and self.serves_alone(kit):
-                    break
-                count += 1
-
-    def partners(self, through: Kit) -> list[int]:
-        """The sizes of extra bars that go with these: their own, and the next either way."""
-        size, sizes = through.largest, self.sizes
-        others = [*[each for each in sizes if each < size][-1:], *[each for each in sizes if each > size][:1]]
-        return [size, *(each for each in others if min(each, size) >= HANGER and through.bars.smallest == size)]
-
-    def additions(self, through: Kit, size: int) -> list[Kit]:
+    @lru_cache(maxsize=1024)  # noqa: B019 (a job has few widths, and they are small)
+    def additions(self, through: Kit, size: int) -> tuple[Kit, ...]:
         """Cheapest first, from none. Each gap between the through bars takes as many, so that all stay evenly spaced."""
         outer = through.layer(1)
         step, rows = max(outer.count - 1, 1), [Kit()]
@@ -91,10 +69,49 @@ class Stock:
             smaller, larger = (extra, through) if size < through.largest else (through, extra)
             return size == through.largest or not extra or smaller.count <= larger.count
 
-        return sorted(filter(tidy, found), key=lambda extra: self.cost(through + extra))
+        return tuple(sorted(filter(tidy, found), key=lambda extra: self.cost(through + extra)))
 
     def cost(self, kit: Kit) -> float:
-        return cost(kit.bars, self.outline.profile.b)
+        return cost(kit.bars, self.width)
+
+
+@dataclass(frozen=True)
+class Stock:
+    """The bars that may be used, and the room for them."""
+
+    context: Context
+    outline: Placed
+    thickest: int
+    legs: int
+
+    @cached_property
+    def room(self) -> Room:
+        surround = self.outline.surround
+        sizes = self.outline.profile.b, surround.cover.nominal, surround.link or 0, self.context.materials.h_agg
+        return Room(*map(float, sizes))
+
+    @cached_property
+    def sizes(self) -> list[int]:
+        allowed = [
+            size for size in bar_sizes(self.context.beam.basis, SMALLEST_MAIN_BAR) if size <= max(self.thickest, 20)
+        ]
+        return [size for size in allowed if size >= min(HANGER, self.thickest)] or allowed or [self.thickest]
+
+    def throughs(self, enough: float) -> Iterator[Kit]:
+        """Of each size, up to the first that has so much area and serves alone."""
+        for size in self.sizes:
+            count = max(self.legs, 2)
+            while self.room.fits(kit := Kit.row(count, size)):
+                yield kit
+                if kit.area >= enough and self.serves_alone(kit):
+                    break
+                count += 1
+
+    def partners(self, through: Kit) -> list[int]:
+        """The sizes of extra bars that go with these: their own, and the next either way."""
+        size, sizes = through.largest, self.sizes
+        others = [*[each for each in sizes if each < size][-1:], *[each for each in sizes if each > size][:1]]
+        return [size, *(each for each in others if min(each, size) >= HANGER and through.bars.smallest == size)]
 
     def serves_alone(self, kit: Kit) -> bool:
         """Roughly, whether the bars meet the least steel and greatest gap with no others."""
