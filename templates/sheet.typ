@@ -1,7 +1,8 @@
 // The look of a sheet under Typst. sheet.tex is its twin for LaTeX.
 // rcdoc breaks formulas and sizes tables for a text width of 176 mm, and the columns of `working`.
 
-#import "title-block.typ": title-block
+#import "title-block.typ" as office
+#import office: title-block
 #import "fonts.typ": families
 
 #let ink = rgb("1f3a5f")
@@ -52,13 +53,21 @@
     import "facts.typ"
     facts.stated + (sheet: sheet-number)
   }
+  // With a lighter block for later pages, the whole one stands at the head of the first page's text.
+  let lighter = dictionary(office).at("running-block", default: none)
+  let running = if lighter == none { title-block } else { lighter }
   context page(
     paper: "a4",
-    margin: (left: 22mm, right: 12mm, bottom: 17mm, top: 14.8mm + measure(title-block(facts()), width: 176mm).height),
-    header: context title-block(facts()),
+    margin: (left: 22mm, right: 12mm, bottom: 17mm, top: 14.8mm + measure(running(facts()), width: 176mm).height),
+    header: context if lighter == none or here().page() > 2 { running(facts()) },
     header-ascent: 4mm,
     footer: context text(7pt, fill: grey, [#facts().basis #h(1fr) #within(90mm, facts().source)]),
-    body,
+    {
+      if lighter != none {
+        context block(below: 4mm, pad(top: -4mm - measure(lighter(facts()), width: 176mm).height, title-block(facts())))
+      }
+      body
+    },
   )
 }
 
@@ -134,6 +143,7 @@
   text(10.5pt, weight: "bold", fill: ink, body)
 })
 
+#let particulars(paragraphs) = block(text(8.5pt, paragraphs.map(block.with(spacing: 1.6mm)).join()))
 #let data-table(columns, alignments, header, rows) = ruled(columns, alignments, header, rows.flatten())
 #let sketch-table(columns, alignments, header, rows) = ruled(
   columns, alignments.map(across => across + horizon), header,
@@ -226,5 +236,10 @@
   }
 }
 
+#let brief(clause, body, verdict, opens) = (
+  ..if opens { (table.hline(stroke: thin),) },
+  table.cell(inset: (y: 0.85mm), reference(clause)),
+  table.cell(colspan: 2, inset: (y: 0.85mm), text(8.5pt, { body; if verdict != "" { h(1fr); box(inset: (left: 2mm), strong(verdict)) } })),
+)
 #let wide-row(clause, caption, body) = (reference(clause), table.cell(colspan: 2, stack(spacing: 2mm, caption, body)))
 #let figure-row(body) = (table.cell(colspan: 3, stroke: thin, body),)

@@ -1,6 +1,7 @@
 // The title block under Typst. To restyle it, copy this file into your project's templates folder.
 // It must define title-block(facts), 176 mm wide and of any height. facts holds project, client, location, job, firm,
 // member, designed-by, checked-by, approved-by, revision, date and sheet as content, and logo as a file name or none.
+// running-block(facts) heads the pages after a member's first. Delete it to have the whole block on every page.
 
 #let entry(name, value, width, weight: "regular") = box(width: width, height: 8.6mm, inset: 1.1mm, {
   place(top, text(5.5pt, fill: luma(95), upper(name)))
@@ -44,4 +45,16 @@
     entry("Approved by", facts.approved-by, 23mm),
     entry("Date", facts.date, 23mm),
   ),
+)
+
+#let running-block(facts) = boxes(
+  entry("Project", facts.project, 36mm, weight: "bold"),
+  entry("Member", facts.member, 36mm),
+  entry("Job", facts.job, 17mm),
+  entry("Rev.", facts.revision, 8mm),
+  entry("Designed", facts.designed-by, 13mm),
+  entry("Checked", facts.checked-by, 13mm),
+  entry("Approved", facts.approved-by, 14mm),
+  entry("Date", facts.date, 17mm),
+  entry("Sheet", facts.sheet, 22mm),
 )

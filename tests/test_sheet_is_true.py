@@ -3,7 +3,7 @@
 import math
 import re
 from dataclasses import replace
-from itertools import combinations
+from itertools import combinations, product
 
 import pytest
 from support import calculator
@@ -11,13 +11,18 @@ from support.calculator import substitution, untrue_steps
 from support.generated import generated_members
 from support.running import EXAMPLES, HOUSE, ROOT, markups, sheets, sheets_at, spelt
 
+from rcdoc.calc import notation
+from rcdoc.calc.abridging import LEVELS, Brief, abridged
 from rcdoc.calc.formula import Term
 from rcdoc.calc.page.canvas import label_width
 from rcdoc.calc.page.drawing import Drawing, Label
 from rcdoc.calc.page.text import Comparison, Phrase
 from rcdoc.calc.record import Check, Note, Step, Tabulation
 from rcdoc.calc.value import Value
+from rcdoc.concrete.materials import CONSTANTS
 from rcdoc.render import layout
+from rcdoc.render.briefs import on_one_level
+from rcdoc.render.latex.maths import formula
 
 CASES = [path for path in sorted((ROOT / "tests" / "cases").glob("*.md")) if path.stem != "mistakes"]
 TEXTS = [
@@ -36,20 +41,41 @@ def solvable(text):
 @pytest.mark.parametrize("text", TEXTS)
 def test_sheet(text):
     members = solvable(text)
-    chapters = list(map(layout.member_chapter, members))
-    tex, typst = spelt(chapters)
-    assert not list(untrue_steps(tex))
-    assert_typst_prints_the_same(tex, typst)
+    for level in LEVELS:
+        chapters = [layout.member_chapter(member, level) for member in members]
+        tex, typst = spelt(chapters)
+        assert not list(untrue_steps(tex))
+        assert_typst_prints_the_same(tex, typst)
+        assert calculator.printed_steps(tex) or level != "full"
     for member, chapter in zip(members, chapters, strict=True):
-        assert not list(undefined_symbols(member.calculation)), member.calculation.mark
         for drawing in drawings(chapter):
             assert_labels_are_clear(drawing)
+        assert_each_level_is_whole(member.calculation)
+
+
+def assert_each_level_is_whole(calculation):
+    constants = [item for item in calculation.working if isinstance(item, Step) and item.result.symbol in CONSTANTS]
+    failing = [item for item in calculation.working if isinstance(item, Check) and not item.passed]
+    for level, shared in product(LEVELS, ((), constants)):
+        told = abridged(calculation, level, shared)
+        assert not list(undefined_symbols(replace(calculation, working=told))), (calculation.mark, level)
+        assert all(any(item is check for item in told) for check in failing)
+    for item in abridged(calculation, "standard"):
+        if isinstance(item, Brief) and isinstance(item.item, Step):
+            assert_one_level_means_the_same(item.item)
+
+
+def assert_one_level_means_the_same(step):
+    _, numbers = notation.symbolic_and_substituted(step.term, step.system)
+    if (flat := on_one_level(numbers)) != numbers:
+        stacked, level = (calculator.key_in_latex(formula(each))[0] for each in (numbers, flat))
+        assert level == pytest.approx(stacked)
 
 
 def assert_typst_prints_the_same(tex, typst):
     steps = [line for line in typst.splitlines() if line.startswith("..step(")]
     printed = calculator.printed_steps(tex)
-    assert len(steps) == len(printed) > 0
+    assert len(steps) == len(printed)
     for line, (sides, _, _) in zip(steps, printed, strict=True):
         own = "".join(re.findall(r"\$display\((.*?)\)\$", line)).split("\\=")[1:]
         assert len(own) == len(sides)
@@ -73,8 +99,10 @@ def values_in(thing):
 def undefined_symbols(calculation):
     """A symbol must have been printed above, and most lately with the value that it has here."""
     known = {value.symbol: value for given in calculation.inputs for value in values_in(given.value)}
-    for item in calculation.working:
-        match item:
+    for told in calculation.working:
+        match item := told.item if isinstance(told, Brief) else told:
+            case Step() if isinstance(told, Brief) and told.form == "cited":
+                used, defined = (), [item.result]
             case Step():
                 used, defined = values_in(item.term), [item.result]
             case Check():

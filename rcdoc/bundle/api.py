@@ -5,6 +5,7 @@ from collections.abc import Iterable
 from pathlib import Path
 
 from rcdoc.bundle.solving import solve
+from rcdoc.calc.abridging import LEVELS
 from rcdoc.fields.diagnostics import Diagnostic, InputError
 from rcdoc.render.output import OutputError
 from rcdoc.render.results import CheckResult, MemberResult, Report
@@ -35,8 +36,11 @@ def build(
     split: bool = False,
     jobs: int | None = None,
     cache: bool = True,
+    working: str | None = None,
 ) -> Report:
     """Solve, and write each path's sheets into the folder `out`.
+
+    `working` is "summary", "standard" or "full", and overrides what the sources ask for.
 
     Raises InputError if the input is wrong, and OutputError if the typesetter or the disk fails.
     Earlier outputs are then untouched.
@@ -46,7 +50,9 @@ def build(
     wanted = frozenset(formats)
     if engine not in ENGINES or not wanted or not wanted <= set(FORMATS) or (jobs is not None and jobs < 1):
         raise ValueError(f"engine is one of {ENGINES}, formats are among {FORMATS}, and jobs is 1 or more")
-    return build_paths(_paths(path), Path(out), Options(engine, wanted, split, jobs, cache)).report
+    if working is not None and working not in LEVELS:
+        raise ValueError(f"working is one of {LEVELS}")
+    return build_paths(_paths(path), Path(out), Options(engine, wanted, split, jobs, cache, working)).report
 
 
 def _paths(path: Paths) -> list[Path]:

@@ -14,6 +14,7 @@ from pathlib import Path
 from typing import Any
 
 from rcdoc.bundle.cache import program_digest
+from rcdoc.calc.abridging import LEVELS, Level
 from rcdoc.fields import Misread
 from rcdoc.render.results import CheckResult, MemberResult, Report, member_from_json, report_json
 from rcdoc.source.document import SourceFile
@@ -46,6 +47,8 @@ class Carried:
     intact: bool | None
     """Whether the attachments match their checksum. None if there is none, as before version 0.2.0."""
     same_build: bool
+    working: Level | None = None
+    """What the build asked for, in place of the sources' own levels."""
 
     @property
     def maker(self) -> str:
@@ -113,6 +116,7 @@ def attachments_of(
         "bundle": job.bundle,
         "notes apps": True,
         "styled": bool(job.templates or job.fonts),
+        "working": job.working,
     }
     attached = {RESULTS: report_json(report, indent=None).encode(), **dict(sorted(sources.items()))}
     return {MANIFEST: json.dumps(manifest | {"checksum": _checksum(manifest, attached)}, indent=1).encode(), **attached}
@@ -152,6 +156,7 @@ def carried_by(pdf: bytes) -> Carried:
             sources=files,
             intact=intact,
             same_build=ours or manifest["program"] == program_digest(),
+            working=next((level for level in LEVELS if level == manifest.get("working")), None),
         )
     except (ValueError, KeyError, TypeError, RecursionError):
         raise Misread(DAMAGED) from None

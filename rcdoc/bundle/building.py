@@ -7,7 +7,7 @@ import re
 from collections.abc import Iterator, Mapping, Sequence
 from concurrent.futures import ThreadPoolExecutor
 from contextlib import suppress
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from pathlib import Path
 
 from rcdoc.bundle.attachments import attachments_of
@@ -15,6 +15,7 @@ from rcdoc.bundle.cache import Cache, Piece
 from rcdoc.bundle.pieces import Progress, Workshop, look_digest, look_of, shares_fonts, title_of
 from rcdoc.bundle.solving import Solution
 from rcdoc.bundle.writing import replace_all
+from rcdoc.calc.abridging import Level
 from rcdoc.fields import Findings, Position
 from rcdoc.render.engines import latex_pdf, typst_version
 from rcdoc.render.results import Report, report_of
@@ -28,6 +29,7 @@ class Options:
     split: bool = False
     jobs: int | None = None
     cache: bool = True
+    working: Level | None = None
 
     @property
     def forms(self) -> frozenset[str]:
@@ -54,12 +56,14 @@ def jobs_to_write(paths: Sequence[Path], out: Path, findings: Findings) -> list[
 
 def build_paths(paths: Sequence[Path], out: Path, options: Options, progress: Progress | None = None) -> Solution:
     findings = Findings()
-    jobs = jobs_to_write(paths, out, findings)
+    jobs = [replace(job, working=options.working) for job in jobs_to_write(paths, out, findings)]
     shops = [Workshop(job, options.forms, findings, options.threads, _cache(job, out, options)) for job in jobs]
     made = [shop.make_all(progress) for shop in shops]
     findings.raise_errors()
     files = {
-        name: content for job, pieces in zip(jobs, made, strict=True) for name, content in _files(job, pieces, options)
+        name: content
+        for shop, pieces in zip(shops, made, strict=True)
+        for name, content in _files(shop, pieces, options)
     }
     written = replace_all(out, files)
     for shop in shops:
@@ -101,7 +105,8 @@ def bound(job: Job, pieces: Sequence[Piece], engine: str, title: str, attachment
     )
 
 
-def _files(job: Job, pieces: list[Piece], options: Options) -> Iterator[tuple[str, bytes]]:
+def _files(shop: Workshop, pieces: list[Piece], options: Options) -> Iterator[tuple[str, bytes]]:
+    job = shop.job
     formats, title, look = options.formats, title_of(job), look_of(job)
     if "pdf" in formats:
         yield f"{job.name}.pdf", pdf_of(job, pieces, options.engine)
@@ -117,6 +122,9 @@ def _files(job: Job, pieces: list[Piece], options: Options) -> Iterator[tuple[st
     if "json" in formats:
         yield f"{job.name}.json", (report_on(pieces).to_json() + "\n").encode()
     if options.split:
+        if job.bundle:  # Its sheets cite the design basis, which a member's own PDF does not hold.
+            forms = replace(options, formats=frozenset(["pdf"])).forms
+            pieces = Workshop(job, forms, Findings(), options.threads, shop.cache, alone=True).make_all()
         members = {piece.result.id: piece for piece in pieces if piece.result}
         with ThreadPoolExecutor(options.threads if options.engine == "latex" else 1) as pool:
             pdfs = pool.map(lambda mark: pdf_of(job, [members[mark]], options.engine, mark), members)

@@ -3,11 +3,13 @@
 import hashlib
 import json
 import re
+from collections.abc import Sequence
 from contextlib import suppress
 from dataclasses import dataclass
 from functools import cache
 from pathlib import Path
 
+from rcdoc.render.constants import Constant
 from rcdoc.render.output import templates_folder
 from rcdoc.render.results import MemberResult, member_from_json, member_json
 from rcdoc.version import __version__
@@ -23,6 +25,8 @@ class Piece:
     tex: str = ""
     html: str = ""
     pdf: bytes = b""
+    constants: Sequence[Constant] = ()
+    """What its sheet leaves to the design basis."""
 
 
 @cache
@@ -57,6 +61,7 @@ class Cache:
             checksum, header, pdf = (self.folder / name).read_bytes().split(b"\n", 2)
             if checksum == _checksum(name, header, pdf):
                 fields = json.loads(header)
+                fields["constants"] = [Constant(*each) for each in fields["constants"]]
                 return Piece(**fields | {"result": fields["result"] and member_from_json(fields["result"]), "pdf": pdf})
         return None
 
@@ -75,7 +80,9 @@ class Cache:
                     path.unlink()
             for name, piece in self.fresh.items():
                 fields = {"anchor": piece.anchor, "basis": piece.basis, "tex": piece.tex, "html": piece.html}
-                header = json.dumps(fields | {"result": piece.result and member_json(piece.result)}).encode()
+                header = json.dumps(
+                    fields | {"constants": piece.constants, "result": piece.result and member_json(piece.result)}
+                ).encode()
                 (self.folder / name).write_bytes(b"\n".join((_checksum(name, header, piece.pdf), header, piece.pdf)))
 
 

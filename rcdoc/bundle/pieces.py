@@ -8,15 +8,17 @@ from contextlib import ExitStack
 from dataclasses import dataclass, field, replace
 
 from rcdoc.bundle.cache import Cache, Piece
+from rcdoc.bundle.sharing import Order, orders_of, shared_arithmetic
 from rcdoc.bundle.solving import solved
 from rcdoc.calc.page.document import Surroundings
+from rcdoc.calc.record import Item, Part
 from rcdoc.fields import Findings
 from rcdoc.render import front, layout
+from rcdoc.render.constants import constant_of
 from rcdoc.render.engines import WARM_UP, typesetter
 from rcdoc.render.output import Look
 from rcdoc.render.results import MemberResult, member_result
 from rcdoc.source.document import SourceFile
-from rcdoc.source.members import Written
 from rcdoc.source.project import Job
 
 Progress = Callable[[int, int], None]
@@ -51,30 +53,34 @@ def surroundings_of(job: Job, source: str) -> Surroundings:
     return Surroundings("", lead.title_block, lead.logo, source)
 
 
-def contents_of(job: Job, only: str | None) -> Iterator[layout.Chapter | Written]:
-    """The files of prose and the members, in order; or only the member with one mark."""
+def contents_of(job: Job, only: str | None, alone: bool) -> Iterator[layout.Chapter | Order]:
+    """The files of prose and the members, in order; or only the member with one mark. `alone` is for a PDF each."""
     for file in job.files:
-        if file.prose and not only:
+        if file.prose and not alone:
             around = Surroundings(file.title or file.name, file.title_block, file.logo, file.name, file.prose)
             yield front.prose_chapter(layout.anchor_of("/" + file.name), around)
-        yield from (written for written in file.members if only in (None, written.member.mark))
+        orders = orders_of(file, job.working, cites=job.bundle and not alone)
+        yield from (order for order in orders if only in (None, order.written.member.mark))
 
 
 def front_chapters(job: Job, pieces: Sequence[Piece]) -> list[layout.Chapter]:
-    found = [(piece.result, piece.basis) for piece in pieces if piece.result]
+    found = [(piece.result, piece) for piece in pieces if piece.result]
     listed = []
-    for (result, basis), written in zip(found, job.members, strict=True):
+    for (result, piece), written in zip(found, job.members, strict=True):
         grades = written.member.basis
         links = f"; {grades.stirrup_steel.name} links" if grades.stirrup_steel else ""
-        listed.append(front.Listed(result, basis, f"{grades.concrete.name} concrete, {grades.steel.name} steel{links}"))
-    divisions = []
+        materials = f"{grades.concrete.name} concrete, {grades.steel.name} steel{links}"
+        listed.append(front.Listed(result, piece.basis, materials, piece.constants))
+    divisions, arithmetic = [], list[Item]()
     for file in job.files:
+        if any(order.arithmetic for order in orders_of(file, job.working, cites=True)):
+            arithmetic += Part(file.title or file.name), *shared_arithmetic(file)
         marks = tuple(written.member.mark for written in file.members)
         if marks or file.prose:
             anchor = layout.anchor_of(marks[0] if marks else "/" + file.name)
             divisions.append(front.Division(file.title or file.name, anchor, marks))
     around = replace(surroundings_of(job, job.project.name), preface=job.project.prose)
-    return front.front_chapters(around, listed, divisions)
+    return front.front_chapters(around, listed, divisions, arithmetic)
 
 
 @dataclass
@@ -85,6 +91,8 @@ class Workshop:
     findings: Findings
     threads: int
     cache: Cache = field(default_factory=Cache)
+    alone: bool = False
+    """Each member is for a PDF of its own, with no front to cite."""
     stack: ExitStack = field(default_factory=ExitStack)
     waiting: deque[tuple[Piece, Future[bytes]]] = field(default_factory=deque)
     submit: Callable[[dict[str, str]], Future[bytes]] | None = None
@@ -94,14 +102,14 @@ class Workshop:
         with self.stack:
             if "typst" in self.forms and not self.cache.folder:
                 self._typeset(WARM_UP)  # Its fonts load on another core while the first member is solved.
-            contents, pieces = list(contents_of(self.job, only)), []
+            contents, pieces = list(contents_of(self.job, only, self.alone)), []
             chapters = len(contents) + _FRONT_CHAPTERS if self.job.bundle else len(contents)
             for content in contents:
                 if piece := self._piece(content):
                     pieces.append(piece)
                 if progress:
                     progress(len(pieces), chapters)
-            if self.job.bundle and not only and self.forms and not self.findings.error_count:
+            if self.job.bundle and not self.alone and self.forms and not self.findings.error_count:
                 pieces[:0] = filter(None, map(self._piece, front_chapters(self.job, pieces)))
             if self.waiting:
                 import rcdoc.bundle.binding  # noqa: F401 - it is wanted next, and the typesetter is still busy.
@@ -114,21 +122,23 @@ class Workshop:
             self._collect(0)
             return piece
 
-    def _piece(self, content: layout.Chapter | Written) -> Piece | None:
-        fingerprint = content.fingerprint if isinstance(content, Written) else repr(content)
+    def _piece(self, content: layout.Chapter | Order) -> Piece | None:
+        fingerprint = content.fingerprint if isinstance(content, Order) else repr(content)
         if piece := self.cache.get(fingerprint):
             return piece
-        if piece := self._member(content) if isinstance(content, Written) else self._spelt(content):
+        if piece := self._member(content) if isinstance(content, Order) else self._spelt(content):
             self.cache.add(fingerprint, piece)
         return piece
 
-    def _member(self, written: Written) -> Piece | None:
-        if (sheet := solved(written, self.findings)) is None:
+    def _member(self, order: Order) -> Piece | None:
+        if (sheet := solved(order.written, self.findings)) is None:
             return None
         result = member_result(sheet.calculation)
-        if not self.forms or self.findings.error_count:
+        if self.findings.error_count:
             return Piece("", sheet.calculation.basis, result)
-        return self._spelt(layout.member_chapter(sheet), result)
+        piece = self._spelt(order.chapter(sheet), result) if self.forms else Piece("", sheet.calculation.basis, result)
+        piece.constants = list(dict.fromkeys(map(constant_of, order.constants(sheet.calculation))))
+        return piece
 
     def _spelt(self, chapter: layout.Chapter, result: MemberResult | None = None) -> Piece:
         # Each writer loads only when it is wanted, which keeps start-up short.

@@ -45,6 +45,7 @@ def verify(path: Path) -> Verdict:
 def _verify(pdf: bytes, carried: Carried, folder: Path) -> Verdict:
     verdict, findings = Verdict(same_build=carried.same_build), Findings()
     (job,) = read_jobs([folder / carried.start], findings, date=carried.date, as_typed=carried.as_typed)
+    job = replace(job, working=carried.working)
     if carried.intact is False or (carried.intact is None and carried.same_build):
         verdict.faults.append("The attachments do not match their checksum: one of them has been altered.")
     if carried.same_build:
@@ -73,7 +74,9 @@ def _verify_own(pdf: bytes, carried: Carried, job: Job, findings: Findings, verd
         )
     exact = carried.engine == "typst" and not carried.styled
     options = Options("typst", frozenset(["pdf"] if exact else []))
-    pieces = Workshop(job, options.forms, findings, options.threads).make_all(only=carried.only)
+    pieces = Workshop(job, options.forms, findings, options.threads, alone=bool(carried.only)).make_all(
+        only=carried.only
+    )
     if findings.error_count:
         return
     report = report_on(pieces)
@@ -136,11 +139,11 @@ def _changed_pages(found: list[str], expected: list[str]) -> Iterator[str]:
 def _chapters(job: Job, pieces: list[Piece], only: str | None) -> Iterator[layout.Chapter]:
     if job.bundle and not only:
         yield from front_chapters(job, pieces)
-    for content in contents_of(job, only):
+    for content in contents_of(job, only, alone=bool(only)):
         if isinstance(content, layout.Chapter):
             yield content
-        elif sheet := solved(content, Findings()):
-            yield layout.member_chapter(sheet)
+        elif sheet := solved(content.written, Findings()):
+            yield content.chapter(sheet)
 
 
 def _missing_numbers(chapters: Iterator[layout.Chapter], pages: list[str]) -> list[str]:

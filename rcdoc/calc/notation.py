@@ -45,6 +45,11 @@ def symbolic_and_substituted(term: float, system: System) -> tuple[Maths, Maths]
     return symbols, numbers
 
 
+def symbolic(term: float, system: System) -> Maths:
+    symbols: Maths = _RENDERER.render(captured(term), _Context("sym", system))[0]
+    return symbols
+
+
 def with_unit(value: float, unit: Unit, shown_in: Unit) -> Maths:
     """`value` in the unit `shown_in`, keeping the digits that it has in `unit`."""
     return row(_scaled(value, unit, shown_in, FIGURES), THIN_SPACE, maths.Word(shown_in.label))

@@ -5,6 +5,7 @@ from collections.abc import Callable, Sequence
 from pathlib import Path
 
 from rcdoc.bundle import api
+from rcdoc.calc.abridging import LEVELS
 from rcdoc.cli import commands
 from rcdoc.fields import Misread, Scope, words
 from rcdoc.members.kinds import KINDS
@@ -34,6 +35,9 @@ def parse(arguments: Sequence[str] | None) -> argparse.Namespace:
 
     build = command(commands.build, "write the calculation sheets; a folder gives one bundle")
     _outputs(build, api.FORMATS, api.USUAL_FORMATS)
+    build.add_argument(
+        "--working", choices=LEVELS, help="how much working to print (default: as the sources say, or standard)"
+    )
     build.add_argument("--split", action="store_true", help="also write a PDF for each member")
     build.add_argument("--watch", action="store_true", help="build again whenever a source is saved")
     build.add_argument(

@@ -64,7 +64,9 @@ def build(options: Namespace) -> int:
 def _build_once(options: Namespace) -> int:
     from rcdoc.bundle.building import Options, build_paths
 
-    wanted = Options(options.engine, frozenset(options.format), options.split, options.jobs, not options.no_cache)
+    wanted = Options(
+        options.engine, frozenset(options.format), options.split, options.jobs, not options.no_cache, options.working
+    )
     with progress_bar() as progress:
         solution = build_paths(options.paths, options.out, wanted, progress)
     return _conclude_writing(solution, options.strict)

@@ -15,6 +15,9 @@ from rcdoc.model.basis import BAR_SIZES, METHOD_NAMES
 
 AGGREGATE = 20.0
 
+CONSTANTS = frozenset(("f_ck_min", "k_max", "f_cd", "c_min", "tau_bd", "L_d", "L_dc", "L_lap", "L_lap_c"))
+"""The symbols that follow from the grades and a bar's size, which a bundle works once, in its design basis."""
+
 
 @dataclass(frozen=True, slots=True)
 class Materials:

@@ -3,11 +3,13 @@
 from collections.abc import Iterable
 from typing import Any
 
+from rcdoc.calc.abridging import LEVELS, Level
 from rcdoc.calc.units import MM, MPA, NONE
 from rcdoc.codes.is456.durability import EXPOSURES
 from rcdoc.fields import bars, words
 from rcdoc.fields.field import Field, Fields
 from rcdoc.fields.quantities import Measure, how_many
+from rcdoc.fields.scope import Scope
 from rcdoc.fields.values import Rows, Values
 from rcdoc.fields.words import Choice
 from rcdoc.model import Action, Basis
@@ -99,8 +101,23 @@ SPACING_STEP = Field(
 )
 
 
+def _level(text: str, scope: Scope) -> Level:
+    """Not itself a Choice, whose values a note could then contradict, as in "(full height)"."""
+    return Choice[Level]({level: level for level in LEVELS})(text, scope)
+
+
+WORKING = Field(
+    "working",
+    _level,
+    "full",
+    "how much of it is printed: summary, standard or full",
+    "standard",
+    shared=True,
+    everyday=True,
+)
+
 _FACTORS: Fields = (MODULAR_RATIO, SIGMA_CBC, SIGMA_ST, WIND, DEAD_FACTOR, LIVE_FACTOR)
-_OFFICE: Fields = (BAR_SIZES, SPACING_STEP, COUNT)
+_OFFICE: Fields = (BAR_SIZES, SPACING_STEP, COUNT, WORKING)
 FIELDS: Fields = (CONCRETE, STEEL, METHOD, COVER, EXPOSURE, FIRE, AGGREGATE, STIRRUP_STEEL, *_OFFICE, *_FACTORS)
 
 

@@ -1,14 +1,17 @@
 """The front of a bundle: its cover, design basis, contents and summary."""
 
 import re
-from collections.abc import Callable, Iterable, Sequence
+from collections import Counter
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import dataclass, replace
 
-from rcdoc.calc import Table, Text, table
-from rcdoc.calc.page.document import Surroundings
+from rcdoc.calc import Table, Text, strong, table
+from rcdoc.calc.page.document import Arithmetic, Surroundings
 from rcdoc.calc.page.prose import Heading, Paragraph
 from rcdoc.calc.page.text import NO_BREAK, Link, Styled, plain_text
-from rcdoc.render.layout import Chapter, Cover, Element, Title, anchor_of, prose_elements
+from rcdoc.calc.record import Item
+from rcdoc.render.constants import Constant, constant_rows
+from rcdoc.render.layout import Chapter, Cover, Element, Particulars, Title, Working, anchor_of, prose_elements
 from rcdoc.render.results import MemberResult, governing_ratio, governing_words
 
 SUBJECT = "Structural calculations"
@@ -17,7 +20,8 @@ _NOTATION = (
     "Sizes are in mm. 4-T20, or 4-20, is four bars of 20 mm; T marks deformed bars and Ø plain ones. "
     "8 @ 150 is bars of 8 mm at 150 mm centres, and 2L means two legs."
 )
-_SETTINGS = ("Exposure", "Largest aggregate", "Dead load factor", "Live load factor", "Modulus of steel", "Weight of")
+_TOLD = ("Method", "Width of strip")
+"""Defaults that the design basis gives in other words."""
 
 
 @dataclass(frozen=True, slots=True)
@@ -27,6 +31,7 @@ class Listed:
     result: MemberResult
     basis: str
     materials: str
+    constants: Sequence[Constant] = ()
 
 
 @dataclass(frozen=True, slots=True)
@@ -46,7 +51,9 @@ def prose_chapter(anchor: str, around: Surroundings, *more: Element) -> Chapter:
     return Chapter(anchor, around, "", (Title(around.heading), *prose_elements(blocks), *more))
 
 
-def front_chapters(around: Surroundings, members: Sequence[Listed], divisions: Sequence[Division]) -> list[Chapter]:
+def front_chapters(
+    around: Surroundings, members: Sequence[Listed], divisions: Sequence[Division], arithmetic: Sequence[Item] = ()
+) -> list[Chapter]:
     """`around` holds the project's title block and, as its preface, the prose of project.md."""
     bare = replace(around, source="", preface=())
     results = [member.result for member in members]
@@ -59,7 +66,7 @@ def front_chapters(around: Surroundings, members: Sequence[Listed], divisions: S
     rows: list[list[Text]] = [[Link(part.anchor, part.title), _few(part.marks), Link(part.anchor)] for part in parts]
     return [
         Chapter("cover", replace(bare, heading="Cover"), "", (Cover(SUBJECT, finding),)),
-        prose_chapter("basis", replace(around, heading="Design basis"), *_used(members)),
+        prose_chapter("basis", replace(around, heading="Design basis"), *_used(members, arithmetic)),
         prose_chapter("contents", replace(bare, heading="Contents"), _wide(["Part", "Members", "Sheet"], rows, 2)),
         prose_chapter(
             "summary",
@@ -76,45 +83,71 @@ def _few(marks: Sequence[str]) -> str:
 
 
 def among(marks: list[str], members: Sequence[MemberResult], listed: Callable[[list[str]], str] = _few) -> str:
-    """In the fewest words: by their marks, by whole kinds, or by those left out."""
+    """Whole kinds by their names, and the rest by their marks."""
     named = set(marks)
     others = [member for member in members if member.id not in named]
     if not others:
         return "All"
-    kinds = dict.fromkeys(member.kind for member in members if member.id in named)
-    if len(marks) > len(kinds) and not any(other.kind in kinds for other in others):
-        return "All " + ", ".join(f"{kind}s" for kind in kinds)
-    return listed(marks) if len(marks) <= len(others) else "All but " + listed([other.id for other in others])
+    counts = Counter(member.kind for member in members if member.id in named)
+    kinds = [kind for kind, count in counts.items() if count > 1 and all(other.kind != kind for other in others)]
+    whole = {member.id for member in members if member.kind in kinds}
+    rest = [mark for mark in marks if mark not in whole]
+    if len(rest) > _MARKS_LISTED > len(others):
+        return "All but " + listed([other.id for other in others])
+    groups = "All " + ", ".join(f"{kind}s" for kind in kinds) if kinds else ""
+    return "; ".join(filter(None, (groups, listed(rest) if rest else "")))
 
 
 def _wide(header: list[str], rows: list[list[Text]], left: int) -> Table:
     return replace(table(header, rows, left), full_width=True)
 
 
-def _used(members: Sequence[Listed]) -> list[Element]:
+def _used(members: Sequence[Listed], arithmetic: Sequence[Item]) -> list[Element]:
     results = [member.result for member in members]
 
-    def gathered(heading: str, column: str, said: Callable[[Listed], Iterable[str]]) -> list[Element]:
+    def marks_of(said: Callable[[Listed], Iterable[str]]) -> dict[str, list[str]]:
         marks: dict[str, list[str]] = {}
         for member in members:
             for words in dict.fromkeys(said(member)):
                 marks.setdefault(words, []).append(member.result.id)
-        rows: list[list[Text]] = [[words, among(each, results)] for words, each in marks.items()]
+        return marks
+
+    def gathered(heading: str, column: str, said: Callable[[Listed], Iterable[str]]) -> list[Element]:
+        rows: list[list[Text]] = [[words, among(each, results)] for words, each in marks_of(said).items()]
         return [Heading(heading), _wide([column, "Members"], rows, 2)] if rows else []
 
-    def general(member: Listed) -> Iterable[str]:
-        """Sentences, and the defaults that are not peculiar to one member."""
-        assumed = member.result.assumptions
-        settings = (re.sub(r": \S+ = ", ": ", words) for words in assumed if words.startswith(_SETTINGS))
-        return *settings, *(words for words in assumed if words.endswith("."))
+    def by_group(heading: str, said: Callable[[Listed], Iterable[str]]) -> list[Element]:
+        """A paragraph for each group of members, the largest first."""
+        groups: dict[str, list[str]] = {}
+        for words, each in sorted(marks_of(said).items(), key=lambda pair: -len(pair[1])):
+            groups.setdefault(among(each, results, ", ".join), []).append(words)
+        paragraphs = tuple((strong(f"{group}. "), " ".join(words)) for group, words in groups.items())
+        return [Heading(heading), Particulars(paragraphs)] if paragraphs else []
 
     return [
         *gathered("Codes and methods used", "Code", lambda member: [member.basis]),
         *gathered("Materials used", "Concrete and steel", lambda member: [member.materials]),
-        *gathered("Assumptions made", "Assumption; each sheet lists its own in full", general),
+        *_shared(members, arithmetic),
+        *by_group("Assumptions made", _assumed),
         *gathered("Warnings", "Warning", lambda member: member.result.warnings),
-        *gathered("Not checked", "Left to the engineer", lambda member: member.result.not_checked),
+        *by_group("Not checked", lambda member: member.result.not_checked),
     ]
+
+
+def _assumed(member: Listed) -> Iterator[str]:
+    """Every default that was taken, without its symbol, and every sentence."""
+    for words in member.result.assumptions:
+        if words.endswith("."):
+            yield words
+        elif not words.startswith(_TOLD):
+            yield re.sub(r": \S+ = ", ": ", words) + "."
+
+
+def _shared(members: Sequence[Listed], arithmetic: Sequence[Item]) -> list[Element]:
+    rows = tuple(constant_rows(constant for member in members for constant in member.constants))
+    constants: list[Element] = [Heading("Constants, cover, anchorage and laps"), Working(rows)] if rows else []
+    lines = list(prose_elements([Arithmetic(tuple(arithmetic))]))
+    return [*constants, *([Heading("Engineer's arithmetic"), *lines] if lines else [])]
 
 
 def _summary(results: Sequence[MemberResult]) -> Table:

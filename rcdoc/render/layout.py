@@ -1,11 +1,12 @@
 """What stands on a member's sheet and in what order. The back ends only spell it."""
 
 import hashlib
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass, replace
-from itertools import zip_longest
+from itertools import takewhile, zip_longest
 
 from rcdoc.calc import Comparison, Figure, Table, Text, Value, amount, joined, phrase, strong, table
+from rcdoc.calc.abridging import Brief, Level, abridged
 from rcdoc.calc.formula import Term
 from rcdoc.calc.numbers import figures_to_tell_apart, ratio_text
 from rcdoc.calc.page import maths
@@ -16,6 +17,7 @@ from rcdoc.calc.page.metrics import POINT, maths_width, text_width
 from rcdoc.calc.page.prose import Block, Heading, ItemList, Paragraph
 from rcdoc.calc.page.text import NO_BREAK, InlineMaths, LineBreak, quoted
 from rcdoc.calc.record import Calculation, Check, Input, Item, Note, Part, Step, Tabulation
+from rcdoc.render import briefs
 from rcdoc.render.wrapping import wrapped
 from rcdoc.version import __version__
 
@@ -79,7 +81,18 @@ class WideLine:
     table: Table
 
 
-WorkingRow = Part | Line | WideLine | Drawing
+@dataclass(frozen=True, slots=True)
+class BriefLine:
+    """Several steps as running text across two columns, and the verdict of the check that ends them."""
+
+    reference: str
+    text: Text
+    verdict: str = ""
+    opens: bool = False
+    """It starts with the title of a part in which nothing is worked."""
+
+
+WorkingRow = Part | Line | WideLine | BriefLine | Drawing
 
 
 @dataclass(frozen=True, slots=True)
@@ -95,7 +108,14 @@ class Cover:
     finding: Text
 
 
-Element = Block | Title | CheckTable | Drawing | Working | Cover
+@dataclass(frozen=True, slots=True)
+class Particulars:
+    """Inputs and caveats as paragraphs, in the type of a table."""
+
+    paragraphs: tuple[Text, ...]
+
+
+Element = Particulars | Block | Title | CheckTable | Drawing | Working | Cover
 
 
 @dataclass(frozen=True, slots=True)
@@ -118,9 +138,11 @@ def anchor_of(name: str) -> str:
     return "c" + hashlib.sha256(name.encode()).hexdigest()[:12]
 
 
-def member_chapter(member: MemberSheet) -> Chapter:
+def member_chapter(member: MemberSheet, level: Level = "full", shared: Sequence[Item] | None = None) -> Chapter:
+    """`shared` are the items of its working that stand in a design basis; None where there is none to cite."""
     calculation = member.calculation
-    return Chapter(anchor_of(calculation.mark), member.surroundings, calculation.basis, tuple(elements(member)))
+    found = tuple(elements(member, level, shared))
+    return Chapter(anchor_of(calculation.mark), member.surroundings, calculation.basis, found)
 
 
 def prose_elements(blocks: Iterable[Block | Arithmetic]) -> Iterator[Element]:
@@ -131,7 +153,7 @@ def prose_elements(blocks: Iterable[Block | Arithmetic]) -> Iterator[Element]:
             yield Working(tuple(_working(block.items)))
 
 
-def elements(member: MemberSheet) -> Iterator[Element]:
+def elements(member: MemberSheet, level: Level, shared: Sequence[Item] | None) -> Iterator[Element]:
     calculation, around = member.calculation, member.surroundings
     yield from prose_elements(around.preface)
     yield Title(around.heading, _verdict(calculation), calculation.passed)
@@ -142,14 +164,27 @@ def elements(member: MemberSheet) -> Iterator[Element]:
     for item in calculation.overview:
         yield item.draw() if isinstance(item, Figure) else item
     yield from around.lead
+    yield from _in_full(member) if level == "full" else _in_short(member, level, shared)
+    yield from around.appendix
+
+
+def _in_full(member: MemberSheet) -> Iterator[Element]:
+    calculation = member.calculation
     yield Heading("Inputs")
     yield Paragraph((strong("Read as: "), calculation.reading, "."))
     yield _inputs(calculation.inputs)
     yield from _listed("Assumptions", calculation.assumptions)
-    yield from around.remarks
+    yield from member.surroundings.remarks
     yield Working(tuple(_working(calculation.working)))
     yield from _listed("Not checked", calculation.not_checked)
-    yield from around.appendix
+
+
+def _in_short(member: MemberSheet, level: Level, shared: Sequence[Item] | None) -> Iterator[Element]:
+    calculation = member.calculation
+    yield Particulars(tuple(briefs.particulars(calculation, level, cites=shared is not None)))
+    yield from member.surroundings.remarks
+    if rows := tuple(_working(abridged(calculation, level, shared or ()))):
+        yield Working(rows)
 
 
 def _inputs(inputs: tuple[Input, ...]) -> Table:
@@ -213,15 +248,24 @@ def _check_row(check: Check) -> CheckRow:
     return CheckRow((check.label, check.clause, demand, capacity, ratio), bar, check.passed)
 
 
-def _working(items: tuple[Item, ...]) -> Iterator[WorkingRow]:
-    number = 0
-    for item, following in zip(items, (*items[1:], None), strict=False):
+def _working(items: Sequence[Item | Brief]) -> Iterator[WorkingRow]:
+    number, numbered = 0, not any(isinstance(item, Brief) for item in items)
+    run: list[Brief] = []
+    heading: Text = ""
+    for index, (item, following) in enumerate(zip(items, (*items[1:], None), strict=False)):
         match item:
             case Part() if following is None or isinstance(following, Part):
                 continue
+            case Part(title) if isinstance(following, Brief) and not _works(items[index + 1 :]):
+                heading = title
             case Part(title):
                 number += 1
-                yield Part((f"{number}\u00a0\u00a0", title))
+                yield Part((f"{number}\u00a0\u00a0", title) if numbered else title)
+            case Brief(told):
+                run.append(item)
+                if isinstance(told, Check) or not isinstance(following, Brief):
+                    yield _brief(run, heading)
+                    run, heading = [], ""
             case Step():
                 yield _step(item)
             case Note(clause, text, output):
@@ -234,6 +278,19 @@ def _working(items: tuple[Item, ...]) -> Iterator[WorkingRow]:
                 for start in range(0, len(whole.rows), _ROWS_KEPT_TOGETHER):
                     piece = Table(whole.header, whole.rows[start : start + _ROWS_KEPT_TOGETHER], whole.alignments)
                     yield WideLine(clause, "Continued" if start else title, piece)
+
+
+def _works(items: Sequence[Item | Brief]) -> bool:
+    """Whether a step is worked before the next part."""
+    return any(isinstance(item, Step | Check) for item in takewhile(lambda item: not isinstance(item, Part), items))
+
+
+def _brief(run: Sequence[Brief], heading: Text) -> BriefLine:
+    last = run[-1].item
+    clauses = (brief.item.clause for brief in run if brief.form == "whole")
+    reference = last.clause if isinstance(last, Check) else next(filter(None, clauses), "")
+    text = (strong((heading, ". ")) if heading else "", briefs.brief_text(run, reference))
+    return BriefLine(reference, text, "OK" if isinstance(last, Check) else "", opens=bool(heading))
 
 
 def _output(value: Value) -> Text:

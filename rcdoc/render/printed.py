@@ -30,6 +30,10 @@ def _of_elements(elements: Iterable[layout.Element | layout.WorkingRow]) -> Iter
                 yield from _of_elements(rows)
             case layout.Line(_, caption, output, _, formulas):
                 yield caption, *map(InlineMaths, formulas), output
+            case layout.BriefLine(_, text, verdict):
+                yield text, verdict
+            case layout.Particulars(paragraphs):
+                yield paragraphs
             case layout.WideLine(_, caption, table):
                 yield caption, table.rows
             case prose.Table(_, cells):

@@ -5,10 +5,12 @@ import re
 from dataclasses import dataclass, replace
 from typing import Any, Protocol
 
+from rcdoc.calc.abridging import Level
 from rcdoc.calc.page.document import Surroundings
 from rcdoc.calc.page.prose import Image
 from rcdoc.calc.record import Item
 from rcdoc.fields import Field, Findings, Position, Rows, Scope, Values
+from rcdoc.fields.common import WORKING
 from rcdoc.fields.diagnostics import Doubt
 from rcdoc.fields.entries import Entry
 from rcdoc.fields.field import key_of
@@ -56,6 +58,10 @@ class Written:
     """How its load cases were combined."""
     literal: "Written | None" = None
     """The same with no note, heading or case's name obeyed, as format 1 read it; None if that is no different."""
+
+    @property
+    def working(self) -> Level | None:
+        return self.values.get(WORKING)
 
 
 def _declared(kind: Kind[Any], entries: list[Entry], findings: Findings | None) -> list[tuple[Field[Any], Entry]]:

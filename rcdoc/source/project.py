@@ -7,6 +7,7 @@ from dataclasses import dataclass
 from datetime import UTC, datetime
 from pathlib import Path
 
+from rcdoc.calc.abridging import Level
 from rcdoc.calc.page.glyphs import glyphs_of
 from rcdoc.fields import Findings, Misread, Position
 from rcdoc.source.document import TOO_MANY_MEMBERS, SourceFile, read_file
@@ -43,6 +44,8 @@ class Job:
     files: tuple[SourceFile, ...]
     templates: dict[str, str]
     fonts: dict[str, bytes]
+    working: Level | None = None
+    """What was asked for in place of the sources' own levels."""
 
     @property
     def members(self) -> list[Written]:

@@ -4,7 +4,7 @@ import base64
 from collections.abc import Iterable, Iterator, Sequence
 from html import escape
 
-from rcdoc.calc import Text
+from rcdoc.calc import Text, strong
 from rcdoc.calc.page import prose
 from rcdoc.calc.page.drawing import Circle, Drawing, Polyline, Shape
 from rcdoc.calc.page.maths import row
@@ -74,6 +74,8 @@ def _element(element: layout.Element, facts: dict[str, str]) -> str:
             return f'<div class="cover"><h1>{escape(facts["project"])}</h1><h2>{escape(subject)}</h2><p>{content(finding)}</p>{signing}</div>'
         case layout.CheckTable(checks):
             return _table(("Check", "Clause", "Demand", "Capacity", "Ratio", "", ""), map(_check_row, checks), "checks")
+        case layout.Particulars(paragraphs):
+            return "\n".join(f"<p>{content(text)}</p>" for text in paragraphs)
         case layout.Working(lines):
             return _table(("Reference", "Calculation", "Output"), _folded(lines), "working")
         case Drawing():
@@ -150,6 +152,8 @@ def _working_row(line: layout.WorkingRow) -> str:
             return f'<tr><th colspan="3">{content(title)}</th></tr>'
         case Drawing():
             return f'<tr><td colspan="3">{_drawing(line)}</td></tr>'
+        case layout.BriefLine(reference, text, verdict):
+            return _cells((escape(reference), content(text), content(strong(verdict)) if verdict else ""))
         case layout.WideLine(reference, caption, table):
             return f'<tr><td>{escape(reference)}</td><td colspan="2">{content(caption)}{_data_table(table)}</td></tr>'
         case layout.Line(reference, caption, output, symbol, formulas):

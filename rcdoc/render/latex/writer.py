@@ -104,6 +104,8 @@ def _element(element: layout.Element, width: float) -> str:
             return _command("rccover", content(subject), content(finding))
         case layout.CheckTable(rows):
             return _environment("rcchecks", map(_check_row, rows))
+        case layout.Particulars(paragraphs):
+            return _command("rcparticulars", "\\par\n".join(map(content, paragraphs)))
         case layout.Working(rows):
             return _environment("rcworking", map(_working_row, rows))
         case Drawing():
@@ -157,6 +159,8 @@ def _working_row(row: layout.WorkingRow) -> str:
             return _command("rcpart", content(title), _bookmark(plain_text(title)))
         case Drawing():
             return _command("rcfigurerow", _drawing(row))
+        case layout.BriefLine(reference, text, verdict, opens):
+            return _command("rcopeningbrief" if opens else "rcbrief", escaped(reference), content(text), verdict)
         case layout.WideLine(reference, caption, table):
             body = _table(table, layout.WIDE_WIDTH, "rcinnertable")
             return _command("rcwiderow", escaped(reference), content(caption), body)

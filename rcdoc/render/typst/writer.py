@@ -43,6 +43,8 @@ def _element(element: layout.Element, width: float) -> str:
             return f"cover({content(subject)}, {content(finding)})"
         case layout.CheckTable(rows):
             return f"checks({_array(map(_check_row, rows), chr(10))})"
+        case layout.Particulars(paragraphs):
+            return f"particulars({_array(map(content, paragraphs))})"
         case layout.Working(rows):
             return "working(\n" + "".join(f"..{_working_row(row)},\n" for row in rows) + ")"
         case Drawing():
@@ -90,6 +92,8 @@ def _working_row(row: layout.WorkingRow) -> str:
             return f"part({content(title)}, {string(plain_text(title))})"
         case Drawing():
             return f"figure-row({_drawing(row)})"
+        case layout.BriefLine(reference, text, verdict, opens):
+            return f"brief({string(reference)}, {content(text)}, {string(verdict)}, {_flag(opens)})"
         case layout.WideLine(reference, caption, table):
             body = _table(table, layout.WIDE_WIDTH)
             return f"wide-row({string(reference)}, {content(caption)}, {body})"
