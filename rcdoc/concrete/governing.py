@@ -2,11 +2,13 @@
 
 import math
 from collections.abc import Iterable, Mapping
+from typing import TypeVar
 
 from rcdoc.calc import Sheet, Text, Value, amount, joined, phrase
 from rcdoc.calc.record import governing
 from rcdoc.concrete.materials import Materials
 
+Key = TypeVar("Key")
 _EACH_FAILURE = 0.1
 """One more check that fails is as bad as about 10% more on another."""
 _LESSER = 0.1
@@ -46,6 +48,18 @@ def shortfall(sheet: Sheet, only: frozenset[str] | None = None) -> float:
 
 def severity(sheet: Sheet) -> tuple[bool, float]:
     return not sheet.passed, max((check.ratio for check in sheet.checks if check.rated), default=0.0)
+
+
+def with_the_worst(sheets: Mapping[Key, Sheet], shown: Iterable[Key]) -> set[Key]:
+    """Those shown, and any other where a check of strength or serviceability, or one that fails, is at its worst."""
+    found, ratios = set(shown), dict[str, list[tuple[float, Key]]]()
+    for key, sheet in sheets.items():
+        for check in sheet.checks:
+            if check.rated or not check.passed:
+                ratios.setdefault(check.id, []).append((round(check.ratio, 9), key))
+    for alike in ratios.values():
+        found.add(max(alike, key=lambda pair: (pair[0], pair[1] in found))[1])
+    return found
 
 
 def restate(sheet: Sheet, place: str, *values: Value | None) -> None:

@@ -103,7 +103,8 @@ SPACING_STEP = Field(
 
 def _level(text: str, scope: Scope) -> Level:
     """Not itself a Choice, whose values a note could then contradict, as in "(full height)"."""
-    return Choice[Level]({level: level for level in LEVELS})(text, scope)
+    levels: Choice[Level] = Choice({level: level for level in LEVELS})
+    return levels(text, scope)
 
 
 WORKING = Field(

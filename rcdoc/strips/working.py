@@ -10,7 +10,7 @@ from rcdoc.codes.is456 import durability, slabs
 from rcdoc.codes.is456.anchorage import past_inflection
 from rcdoc.concrete.bending.flexure import FLEXURE_COLUMNS, bending_method, check_rotation
 from rcdoc.concrete.cover import check_cover, nominal_cover
-from rcdoc.concrete.governing import cells, severity
+from rcdoc.concrete.governing import cells, with_the_worst
 from rcdoc.concrete.materials import check_grade, list_materials
 from rcdoc.concrete.mesh import Deck, check_mesh, describe_mesh
 from rcdoc.model import Spaced
@@ -88,13 +88,17 @@ def outer_depth(deck: Deck, meshes: dict[str, Spaced]) -> float:
 
 
 def work_layers(sheet: Sheet, slab: Plate, plan: Plan, deck: Deck, demand: Demand) -> Worked:
-    """In full: the layers with the greatest sagging and hogging moments, the one that governs, and any that fails."""
+    """In full: the layers with the greatest sagging and hogging moments, each that governs a check, and any that fails."""
     sheets = [Sheet() for _ in demand.duties]
     strips = [work_duty(own, slab, deck, duty, plan.meshes) for own, duty in zip(sheets, demand.duties, strict=True)]
-    worst = max(sheets, key=severity)
-    for own, strip in zip(sheets, strips, strict=True):
+    shown = set()
+    for index, (own, strip) in enumerate(zip(sheets, strips, strict=True)):
         greatest = max((other for other in strips if other.duty.top == strip.duty.top), key=lambda other: other.duty.M)
-        sheet.absorb(own, in_full=strip is greatest or strip.duty.span is not None or own is worst or not own.passed)
+        if strip is greatest or strip.duty.span is not None or not own.passed:
+            shown.add(index)
+    shown = with_the_worst(dict(enumerate(sheets)), shown)
+    for index, own in enumerate(sheets):
+        sheet.absorb(own, in_full=index in shown)
     if DISTRIBUTION in plan.meshes:
         work_distribution(sheet, deck, plan.meshes[DISTRIBUTION], min(strip.flexure.profile.d for strip in strips))
     _check_room(sheet, deck, slab.layers({name: mesh.diameter or 0 for name, mesh in plan.meshes.items()}))

@@ -168,7 +168,7 @@ def test_split(job, engine):
         "con_.._a.pdf",
         "mine.pdf",
     ]
-    assert "1 of 2" in page_texts("build/job/T1.pdf", 0)[0] and main(["verify", "build/job/S2.pdf"]) == 0
+    assert "1 of 1" in page_texts("build/job/T1.pdf", 0)[0] and main(["verify", "build/job/S2.pdf"]) == 0
     Path("job/3.md").unlink()
     main(["build", "job", "--split", "--format", "json"])
     assert len(list(Path("build/job").glob("*.pdf"))) == 4
@@ -195,7 +195,7 @@ def test_arithmetic_with_no_member_is_printed_and_checked(job):
 def test_an_office_restyles_the_title_block(job, engine):
     assert main(["new", "templates", "job"]) == 0
     for path in Path("job/templates").iterdir():
-        path.write_text(path.read_text(encoding="utf-8").replace("Checked by", "Vetted by"), encoding="utf-8")
+        path.write_text(path.read_text(encoding="utf-8").replace("Checked", "Vetted"), encoding="utf-8")
     main(["build", "job", "--engine", engine])
     assert all("VETTED" in text for text in written_texts("build/job.pdf")) and main(["verify", "build/job.pdf"]) == 0
 

@@ -91,4 +91,5 @@ def test_the_level_asked_for_is_verified_and_cached_apart(tmp_path, level):
 def test_a_name_with_two_values_stays_on_each_sheet(tmp_path):
     again = LOADS.replace("2.5 m", "1 m") + member("Beam", "B3", **BEAM) + member("Beam", "B4", **BEAM)
     rcdoc.build(write(tmp_path / "job", {"a.md": TWO + again}), tmp_path / "out", formats=["tex"])
-    assert (tmp_path / "out" / "job.tex").read_text(encoding="utf-8").count("Outer wall") == 4
+    chapters = (tmp_path / "out" / "job.tex").read_text(encoding="utf-8").split("\n\\clearpage")
+    assert all("Outer wall" in chapter for chapter in chapters[-4:])

@@ -7,7 +7,7 @@ from rcdoc.calc.numbers import ratio_text
 from rcdoc.calc.units import KNM
 from rcdoc.codes.is456.wsm_flexure import at_ordinary_stresses
 from rcdoc.concrete.bending.flexure import FLEXURE_COLUMNS
-from rcdoc.concrete.governing import cells, restate
+from rcdoc.concrete.governing import cells, restate, with_the_worst
 from rcdoc.concrete.sections.placing import Cage
 from rcdoc.concrete.sections.side_bars import work_side_bars
 from rcdoc.concrete.sections.working import Bent, place_cage
@@ -71,7 +71,7 @@ def work_side_faces(sheet: Sheet, context: Context, sections: dict[Place, Bent])
 
 
 def show_sections(sheet: Sheet, context: Context, sheets: dict[Place, Sheet], sections: dict[Place, Bent]) -> None:
-    """In full: the greatest sagging and hogging sections, the first that fails, and the one that governs."""
+    """In full: the greatest sagging and hogging sections, and each that governs a check."""
 
     def utilisation(place: Place) -> float:
         return round(max(check.ratio for check in sheets[place].checks if check.rated), 9)
@@ -80,11 +80,7 @@ def show_sections(sheet: Sheet, context: Context, sheets: dict[Place, Sheet], se
     bent = [place for place in sheets if moments[place]] or list(sheets)
     groups = ([place for place in bent if place.kind == kind] for kind in ("span", "support"))
     shown = {max(group, key=lambda place: round(moments[place], 3)) for group in groups if group}
-    if all(sheets[place].passed for place in shown):
-        shown.update([place for place in sheets if not sheets[place].passed][:1])
-    worst = max(sheets, key=lambda place: (utilisation(place), place in shown))
-    if not any(check.id == "flexure" and round(check.ratio, 9) == utilisation(worst) for check in sheets[worst].checks):
-        shown.add(worst)
+    shown = with_the_worst(sheets, shown)
     for place, own in sheets.items():
         sheet.absorb(own, in_full=place in shown, heading=f"{place.title}: " if len(sheets) > 1 else "")
     if len(sheets) > 1:

@@ -118,6 +118,7 @@ _SYMBOLS = {
     "tread": "t",
     "factored load": "wu",
 }
+_TWO_SENSES = ("steel", "working")
 _ON_A_COLUMN = frozenset({"load", "column", "from", "axial", "vertical", "total", "reaction"})
 STATES = frozenset({"factored", "service"})
 _GREATEST = frozenset({"max", "maximum"})
@@ -140,7 +141,9 @@ def without_own_noun(kind: Kind[Any], name: str) -> str:
 @cache
 def _by_words(kind: Kind[Any]) -> dict[Words, Field[Any]]:
     """Words that two fields share, as `D` and `d` do, name neither."""
-    names = [(name, declared) for declared in kind.fields for name in declared.names.split("|") if name != "steel"]
+    names = [
+        (name, declared) for declared in kind.fields for name in declared.names.split("|") if name not in _TWO_SENSES
+    ]
     for kinds, name, others in _OTHER_NAMES:
         if not kinds or kind.name in kinds.split():
             names += [(other, kind.by_key[key_of(name)]) for other in others.split("|")]
