@@ -4,12 +4,15 @@
 #import "title-block.typ" as office
 #import office: title-block
 #import "fonts.typ": families
+#import "spacing.typ": close
 
 #let ink = rgb("1f3a5f")
 #let green = rgb("1b6b34")
 #let red = rgb("a61c1c")
 #let grey = luma(95)
 #let thin = 0.4pt
+// A chapter that runs a little way onto another page is set again with less space between its lines, in the same type.
+#let gap(usual, least) = if close { least } else { usual }
 
 #let code(body) = text(font: "DejaVu Sans Mono", size: 0.85em, body)
 #let word(body) = math.class("normal", math.upright(body))
@@ -42,8 +45,8 @@
   set document(date: none)
   let other-scripts = families.map(name => (name: name, covers: regex("[\u{400}-\u{1fff}\u{200c}\u{200d}\u{2c00}-\u{ffff}]")))
   set text(font: (..other-scripts, "New Computer Modern", "New Computer Modern Math"), size: 9.5pt, lang: "en", hyphenate: false, ligatures: false)
-  set par(leading: 0.55em, spacing: 2.6mm)
-  set block(spacing: 2.6mm)
+  set par(leading: gap(0.55em, 0.46em), spacing: gap(2.6mm, 1.6mm))
+  set block(spacing: gap(2.6mm, 1.6mm))
   set list(indent: 1.5mm, spacing: 1.7mm)
   set enum(indent: 1.5mm, spacing: 1.7mm)
   show math.equation: set text(weight: 400)
@@ -67,6 +70,9 @@
         context block(below: 4mm, pad(top: -4mm - measure(lighter(facts()), width: 176mm).height, title-block(facts())))
       }
       body
+      if not close {
+        context if here().page() > 2 and here().position().y < 150mm { place(link("rcdoc:spills", box(width: 1pt, height: 1pt))) }
+      }
     },
   )
 }
@@ -116,7 +122,7 @@
   set text(8.5pt)
   set table.cell(breakable: false)
   table(
-    columns: columns, align: alignments, stroke: none, inset: (x: 1.4mm, y: 1.0mm),
+    columns: columns, align: alignments, stroke: none, inset: (x: 1.4mm, y: gap(1mm, 0.7mm)),
     table.header(table.hline(stroke: 0.6pt), ..header, table.hline(stroke: thin)),
     ..cells,
     table.hline(stroke: 0.6pt),
@@ -143,7 +149,7 @@
   text(10.5pt, weight: "bold", fill: ink, body)
 })
 
-#let particulars(paragraphs) = block(text(8.5pt, paragraphs.map(block.with(spacing: 1.6mm)).join()))
+#let particulars(paragraphs) = block(text(8.5pt, paragraphs.map(block.with(spacing: gap(1.6mm, 1.4mm))).join()))
 #let data-table(columns, alignments, header, rows) = ruled(columns, alignments, header, rows.flatten())
 #let sketch-table(columns, alignments, header, rows) = ruled(
   columns, alignments.map(across => across + horizon), header,
@@ -204,10 +210,10 @@
   body
 }
 
-#let working(..rows) = block(above: 4mm, {
+#let working(..rows) = block(above: gap(4mm, 2mm), {
   set table.cell(breakable: false)
   table(
-    columns: (22mm, 120mm, 34mm), inset: (x: 1.5mm, y: 1.15mm),
+    columns: (22mm, 120mm, 34mm), inset: (x: 1.5mm, y: gap(1.15mm, 0.75mm)),
     stroke: (x: thin, y: none),
     table.header(table.hline(stroke: thin), [*Reference*], [*Calculation*], [*Output*], table.hline(stroke: thin)),
     ..rows,
@@ -216,7 +222,7 @@
 })
 
 #let part(title, name) = (
-  table.header(level: 2, repeat: false, table.cell(colspan: 3, fill: luma(238), inset: (y: 1.5mm), {
+  table.header(level: 2, repeat: false, table.cell(colspan: 3, fill: luma(238), inset: (y: gap(1.5mm, 1mm)), {
     bookmark(2, name)
     text(weight: "bold", fill: ink, title)
   })),
@@ -227,19 +233,19 @@
 // Measuring doubles the cost of a row, so only a formula that rcdoc finds `tight` is measured.
 #let step(clause, caption, symbol, lines, result, tab: none, tight: false) = {
   let first = $#symbol #lines.first()$
-  let formula = if lines.len() == 1 { first } else { stack(spacing: 1.7mm, first, ..lines.slice(1).map(line => $#hide(symbol) #line$)) }
+  let formula = if lines.len() == 1 { first } else { stack(spacing: gap(1.7mm, 1mm), first, ..lines.slice(1).map(line => $#hide(symbol) #line$)) }
   formula = full(if tight { within(if tab == none { 113mm } else { 117mm - tab }, formula) } else if tab != none { box(formula) } else { formula })
   if tab != none {
     (table.cell(align: horizon, reference(clause)), box(width: tab, caption) + formula, table.cell(align: horizon, text(9pt, result)))
   } else {
-    (reference(clause), stack(spacing: 1.7mm, caption, pad(left: 4mm, formula)), output(result))
+    (reference(clause), stack(spacing: gap(1.7mm, 1.2mm), caption, pad(left: 4mm, formula)), output(result))
   }
 }
 
 #let brief(clause, body, verdict, opens) = (
   ..if opens { (table.hline(stroke: thin),) },
-  table.cell(inset: (y: 0.85mm), reference(clause)),
-  table.cell(colspan: 2, inset: (y: 0.85mm), text(8.5pt, { body; if verdict != "" { h(1fr); box(inset: (left: 2mm), strong(verdict)) } })),
+  table.cell(inset: (y: gap(0.85mm, 0.65mm)), reference(clause)),
+  table.cell(colspan: 2, inset: (y: gap(0.85mm, 0.65mm)), text(8.5pt, { body; if verdict != "" { h(1fr); box(inset: (left: 2mm), strong(verdict)) } })),
 )
 #let wide-row(clause, caption, body) = (reference(clause), table.cell(colspan: 2, stack(spacing: 2mm, caption, body)))
 #let figure-row(body) = (table.cell(colspan: 3, stroke: thin, body),)

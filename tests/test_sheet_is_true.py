@@ -12,12 +12,12 @@ from support.generated import generated_members
 from support.running import EXAMPLES, HOUSE, ROOT, markups, sheets, sheets_at, spelt
 
 from rcdoc.calc import notation
-from rcdoc.calc.abridging import LEVELS, Brief, abridged
+from rcdoc.calc.abridging import Brief, abridged
 from rcdoc.calc.formula import Term
 from rcdoc.calc.page.canvas import label_width
 from rcdoc.calc.page.drawing import Drawing, Label
 from rcdoc.calc.page.text import Comparison, Phrase
-from rcdoc.calc.record import Check, Note, Step, Tabulation
+from rcdoc.calc.record import LEVELS, Check, Note, Step, Tabulation
 from rcdoc.calc.value import Value
 from rcdoc.concrete.materials import CONSTANTS
 from rcdoc.render import layout

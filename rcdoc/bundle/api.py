@@ -5,7 +5,7 @@ from collections.abc import Iterable
 from pathlib import Path
 
 from rcdoc.bundle.solving import solve
-from rcdoc.calc.abridging import LEVELS
+from rcdoc.calc.record import LEVELS
 from rcdoc.fields.diagnostics import Diagnostic, InputError
 from rcdoc.render.output import OutputError
 from rcdoc.render.results import CheckResult, MemberResult, Report

@@ -14,7 +14,7 @@ from pathlib import Path
 from typing import Any
 
 from rcdoc.bundle.cache import program_digest
-from rcdoc.calc.abridging import LEVELS, Level
+from rcdoc.calc.record import LEVELS, Level
 from rcdoc.fields import Misread
 from rcdoc.render.results import CheckResult, MemberResult, Report, member_from_json, report_json
 from rcdoc.source.document import SourceFile

@@ -15,7 +15,7 @@ from rcdoc.bundle.cache import Cache, Piece
 from rcdoc.bundle.pieces import Progress, Workshop, look_digest, look_of, shares_fonts, title_of
 from rcdoc.bundle.solving import Solution
 from rcdoc.bundle.writing import replace_all
-from rcdoc.calc.abridging import Level
+from rcdoc.calc.record import Level
 from rcdoc.fields import Findings, Position
 from rcdoc.render.engines import latex_pdf, typst_version
 from rcdoc.render.results import Report, report_of

@@ -4,9 +4,8 @@ from collections import Counter
 from collections.abc import Iterator
 from dataclasses import dataclass
 
-from rcdoc.calc.abridging import Level
 from rcdoc.calc.page.document import MemberSheet
-from rcdoc.calc.record import Calculation, Item, Note, Step
+from rcdoc.calc.record import Calculation, Item, Level, Note, Step
 from rcdoc.calc.trace import result_of
 from rcdoc.concrete.materials import CONSTANTS
 from rcdoc.render import layout

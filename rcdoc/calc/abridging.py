@@ -9,12 +9,10 @@ from typing import Literal
 
 from rcdoc.calc.formula import Term
 from rcdoc.calc.page.text import Comparison, plain_text
-from rcdoc.calc.record import Calculation, Check, Figure, Item, Note, Part, Step, Tabulation
+from rcdoc.calc.record import Calculation, Check, Figure, Item, Level, Note, Part, Step, Tabulation
 from rcdoc.calc.trace import Trace, leaves, result_of, same, stated_by, symbols_in
 from rcdoc.calc.units import KN, KNM, System
 
-Level = Literal["summary", "standard", "full"]
-LEVELS: tuple[Level, ...] = ("summary", "standard", "full")
 _FEW = 3
 """The engineer's own line is worked if it has more terms than this, as no clause gives its formula."""
 
@@ -84,7 +82,7 @@ def _findings(trace: Trace, checks: dict[int, Check]) -> set[int]:
         made = [checks[index] for index in part if index in checks]
         for index in part:
             item, result = items[index], result_of(items[index])
-            if isinstance(item, Tabulation | Figure):
+            if isinstance(item, Tabulation) or (isinstance(item, Figure) and item.least != "full"):
                 found.add(index)
             elif result is not None and index not in used and (not made or result.symbol not in seen):
                 seen.add(result.symbol)

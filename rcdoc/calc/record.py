@@ -13,6 +13,8 @@ from rcdoc.calc.page.text import Text
 from rcdoc.calc.units import KN, KNM, System
 from rcdoc.calc.value import Value
 
+Level = Literal["summary", "standard", "full"]
+LEVELS: tuple[Level, ...] = ("summary", "standard", "full")
 Origin = Literal["given", "assumed", "chosen"]
 
 
@@ -59,6 +61,8 @@ class Tabulation:
 class Figure:
     draw: Callable[[], Drawing]
     """Drawn only when a page is wanted."""
+    least: Level = "summary"
+    """The shortest sheet that shows it."""
 
 
 @dataclass(frozen=True, slots=True)

@@ -5,7 +5,7 @@ from collections.abc import Callable, Sequence
 from pathlib import Path
 
 from rcdoc.bundle import api
-from rcdoc.calc.abridging import LEVELS
+from rcdoc.calc.record import LEVELS
 from rcdoc.cli import commands
 from rcdoc.fields import Misread, Scope, words
 from rcdoc.members.kinds import KINDS

@@ -3,7 +3,7 @@
 from collections.abc import Iterable
 from typing import Any
 
-from rcdoc.calc.abridging import LEVELS, Level
+from rcdoc.calc.record import LEVELS, Level
 from rcdoc.calc.units import MM, MPA, NONE
 from rcdoc.codes.is456.durability import EXPOSURES
 from rcdoc.fields import bars, words

@@ -5,14 +5,14 @@ from collections.abc import Iterator, Sequence
 from itertools import groupby
 
 from rcdoc.calc import Comparison, Text, Value, strong
-from rcdoc.calc.abridging import Brief, Level
+from rcdoc.calc.abridging import Brief
 from rcdoc.calc.formula import Term
 from rcdoc.calc.numbers import ratio_text
 from rcdoc.calc.page import maths
 from rcdoc.calc.page.maths import Bracketed, Fraction, Maths, Root, Row, Scripted, Sign, row
 from rcdoc.calc.page.metrics import maths_width
 from rcdoc.calc.page.text import NO_BREAK, InlineMaths, Link, joined, plain_text, quoted
-from rcdoc.calc.record import Calculation, Check, Input, Note, Step
+from rcdoc.calc.record import Calculation, Check, Input, Level, Note, Step
 from rcdoc.calc.trace import result_of, symbols_in
 from rcdoc.calc.units import System
 

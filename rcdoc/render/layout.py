@@ -6,7 +6,7 @@ from dataclasses import dataclass, replace
 from itertools import takewhile, zip_longest
 
 from rcdoc.calc import Comparison, Figure, Table, Text, Value, amount, joined, phrase, strong, table
-from rcdoc.calc.abridging import Brief, Level, abridged
+from rcdoc.calc.abridging import Brief, abridged
 from rcdoc.calc.formula import Term
 from rcdoc.calc.numbers import figures_to_tell_apart, ratio_text
 from rcdoc.calc.page import maths
@@ -16,7 +16,7 @@ from rcdoc.calc.page.maths import EQUALS, Maths, row
 from rcdoc.calc.page.metrics import POINT, maths_width, text_width
 from rcdoc.calc.page.prose import Block, Heading, ItemList, Paragraph
 from rcdoc.calc.page.text import NO_BREAK, InlineMaths, LineBreak, quoted
-from rcdoc.calc.record import Calculation, Check, Input, Item, Note, Part, Step, Tabulation
+from rcdoc.calc.record import LEVELS, Calculation, Check, Input, Item, Level, Note, Part, Step, Tabulation
 from rcdoc.render import briefs
 from rcdoc.render.wrapping import wrapped
 from rcdoc.version import __version__
@@ -162,7 +162,10 @@ def elements(member: MemberSheet, level: Level, shared: Sequence[Item] | None) -
         yield Paragraph((strong("Warning. "), warning))
     yield from _checks(calculation.checks)
     for item in calculation.overview:
-        yield item.draw() if isinstance(item, Figure) else item
+        if not isinstance(item, Figure):
+            yield item
+        elif LEVELS.index(level) >= LEVELS.index(item.least):
+            yield item.draw()
     yield from around.lead
     yield from _in_full(member) if level == "full" else _in_short(member, level, shared)
     yield from around.appendix

@@ -5,10 +5,9 @@ import re
 from dataclasses import dataclass, replace
 from typing import Any, Protocol
 
-from rcdoc.calc.abridging import Level
 from rcdoc.calc.page.document import Surroundings
 from rcdoc.calc.page.prose import Image
-from rcdoc.calc.record import Item
+from rcdoc.calc.record import Item, Level
 from rcdoc.fields import Field, Findings, Position, Rows, Scope, Values
 from rcdoc.fields.common import WORKING
 from rcdoc.fields.diagnostics import Doubt

@@ -7,8 +7,8 @@ from dataclasses import dataclass
 from datetime import UTC, datetime
 from pathlib import Path
 
-from rcdoc.calc.abridging import Level
 from rcdoc.calc.page.glyphs import glyphs_of
+from rcdoc.calc.record import Level
 from rcdoc.fields import Findings, Misread, Position
 from rcdoc.source.document import TOO_MANY_MEMBERS, SourceFile, read_file
 from rcdoc.source.files import WORKBOOK_SUFFIXES, Shelf, decode

@@ -28,9 +28,15 @@ def _step(sheet: Sheet, title: Text, symbol: str, term: float, unit: Unit, claus
     return sheet.derive(clause, title, symbol, term, unit, System.KN_M)
 
 
+def _textbook_load(spans: Spans, envelope: Envelope) -> float | None:
+    """The load of one simple span or cantilever, if it is all uniform. Its diagrams are known by heart."""
+    plain = len(envelope.bays) == 1 and spans.support in ("simple", "cantilever")
+    return only_uniform(envelope.bays[0]) if plain else None
+
+
 def _show_elastic(sheet: Sheet, spans: Spans, envelope: Envelope) -> None:
     bays = envelope.bays
-    if len(bays) == 1 and (w := only_uniform(bays[0])) and spans.support in ("simple", "cantilever"):
+    if w := _textbook_load(spans, envelope):
         span, simple = bays[0].length, spans.support == "simple"
         if simple:
             _step(sheet, "Moment at midspan", "M_sag", code.uniform_moment.of(w, span), KNM)
@@ -56,7 +62,8 @@ def work_statics(
     if spans.redistribution:
         sheet.given("Redistribution", "delta", spans.redistribution, PERCENT, note=basis.note("redistribution"))
     elastic, factored = analyse(spans, loaded), basis.method != "wsm"
-    sheet.working.append(Figure(partial(draw_actions, elastic, spans, "Factored" if factored else "Service")))
+    draw = partial(draw_actions, elastic, spans, "Factored" if factored else "Service")
+    sheet.working.append(Figure(draw, "full" if _textbook_load(spans, elastic) else "standard"))
     if spans.coefficients:
         envelope = by_coefficients(sheet, spans, loaded, elastic, loads)
     else:

@@ -8,8 +8,8 @@ from support.running import ENGINES, member, sheets, write
 import rcdoc
 from rcdoc.bundle.pages import page_texts
 from rcdoc.bundle.verifying import verify
-from rcdoc.calc.abridging import LEVELS, Brief, abridged
-from rcdoc.calc.record import Check, Step
+from rcdoc.calc.abridging import Brief, abridged
+from rcdoc.calc.record import LEVELS, Check, Step
 
 BEAM = {"size": "230 x 450", "span": "4 m", "dead_load": "w", "live_load": "5 kN/m"}
 LOADS = "```calc\nw = 0.23 m * 2.5 m * 20 kN/m3  # Outer wall\n```\n\n"

@@ -13,4 +13,4 @@ def figures(worked: Worked, built: Built | None) -> list[Figure]:
     bent = worked.sections[worked.main]
     legs = max(zone.middle.legs or 2 for zone in worked.zones.values() if zone.middle)
     section = section_figure(worked.context.materials, bent.placed, bent.flexure.resistance.stresses, legs, worked.side)
-    return [section, *(Figure(partial(view.draw, None)) for view in (elevations(built) if built else ()))]
+    return [section, *(Figure(partial(view.draw, None), "standard") for view in (elevations(built) if built else ()))]
