@@ -136,11 +136,17 @@ class Workshop:
         result = member_result(sheet.calculation)
         if self.findings.error_count:
             return Piece("", sheet.calculation.basis, result)
-        piece = self._spelt(order.chapter(sheet), result) if self.forms else Piece("", sheet.calculation.basis, result)
+        piece = Piece("", sheet.calculation.basis, result)
+        if self.forms:
+            # A web page saves no paper, and folds the whole working away instead.
+            folds = "html" in self.forms and order.level == "standard"
+            piece = self._spelt(order.chapter(sheet), result, layout.member_chapter(sheet) if folds else None)
         piece.constants = list(dict.fromkeys(map(constant_of, order.constants(sheet.calculation))))
         return piece
 
-    def _spelt(self, chapter: layout.Chapter, result: MemberResult | None = None) -> Piece:
+    def _spelt(
+        self, chapter: layout.Chapter, result: MemberResult | None = None, for_html: layout.Chapter | None = None
+    ) -> Piece:
         # Each writer loads only when it is wanted, which keeps start-up short.
         piece = Piece(chapter.anchor, chapter.basis, result)
         if "typst" in self.forms and not self.findings.error_count:
@@ -155,7 +161,7 @@ class Workshop:
         if "html" in self.forms:
             from rcdoc.render.html.writer import html_chapter
 
-            piece.html = html_chapter(chapter)
+            piece.html = html_chapter(for_html or chapter)
         return piece
 
     def _typeset(self, markup: dict[str, str]) -> Future[bytes]:
