@@ -70,9 +70,7 @@
         context block(below: 4mm, pad(top: -4mm - measure(lighter(facts()), width: 176mm).height, title-block(facts())))
       }
       body
-      if not close {
-        context if here().page() > 2 and here().position().y < 150mm { place(link("rcdoc:spills", box(width: 1pt, height: 1pt))) }
-      }
+      context if here().page() > 2 and here().position().y < 150mm { place(link("rcdoc:spills", box(width: 1pt, height: 1pt))) }
     },
   )
 }

@@ -12,6 +12,7 @@ import pikepdf
 from pikepdf import Array, Dictionary, Name
 
 from rcdoc.bundle.cache import Piece
+from rcdoc.render.engines import SPILLS
 from rcdoc.version import __version__
 
 _CAP_HEIGHT, _DIGIT_WIDTH = 0.7, 0.5
@@ -131,6 +132,8 @@ class _Binder:
             stamps, annotations = ["\nQ"], []
             for address, box in links:
                 kind, _, anchor = address.partition("/")
+                if kind == SPILLS:
+                    continue
                 if kind == "rcdoc:sheet":
                     stamps.append(self._stamp(box, f"{number} of {len(self.pages)}", right=False))
                     continue

@@ -12,8 +12,8 @@ from pathlib import Path
 from rcdoc.render.output import Look, OutputError
 
 WARM_UP = {"main.typ": '#set text(font: "New Computer Modern")\n*a* _b_ c $display(frac(a_b, sqrt(2)))$'}
-_SPILLS = b"(rcdoc:spills)"
-"""The link that a chapter ends with if its last page is mostly empty. It is then set again, more closely."""
+SPILLS = "rcdoc:spills"
+"""The link that a chapter ends with if its last page is mostly empty. It is set more closely if that saves the page."""
 _MOST_TEX_PASSES = 4
 _TEX_SECONDS = 600
 
@@ -44,7 +44,8 @@ def typesetter(look: Look) -> Iterator[Callable[[dict[str, str]], bytes]]:
 
         def typeset(markup: dict[str, str]) -> bytes:
             pdf = compiled(markup | {"spacing.typ": "#let close = false"})
-            return compiled(markup | {"spacing.typ": "#let close = true"}) if _SPILLS in pdf else pdf
+            closer = compiled(markup | {"spacing.typ": "#let close = true"}) if SPILLS.encode() in pdf else pdf
+            return pdf if SPILLS.encode() in closer else closer
 
         def compiled(markup: dict[str, str]) -> bytes:
             if not hasattr(own, "compiler"):
