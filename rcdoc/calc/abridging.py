@@ -82,7 +82,7 @@ def _findings(trace: Trace, checks: dict[int, Check]) -> set[int]:
         made = [checks[index] for index in part if index in checks]
         for index in part:
             item, result = items[index], result_of(items[index])
-            if isinstance(item, Tabulation) or (isinstance(item, Figure) and item.least != "full"):
+            if isinstance(item, Tabulation | Figure) and item.least != "full":
                 found.add(index)
             elif result is not None and index not in used and (not made or result.symbol not in seen):
                 seen.add(result.symbol)

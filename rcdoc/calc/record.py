@@ -55,6 +55,8 @@ class Tabulation:
     title: Text
     table: Table
     defines: tuple[Value, ...] = ()
+    least: Level = "standard"
+    """The shortest sheet that shows it for its own sake."""
 
 
 @dataclass(frozen=True, slots=True)

@@ -7,7 +7,20 @@ from rcdoc.calc.formula import Formula
 from rcdoc.calc.numbers import at_most
 from rcdoc.calc.page.prose import Table
 from rcdoc.calc.page.text import Comparison, Text, phrase
-from rcdoc.calc.record import Answer, Calculation, Check, Figure, Input, Item, Note, Origin, Part, Step, Tabulation
+from rcdoc.calc.record import (
+    Answer,
+    Calculation,
+    Check,
+    Figure,
+    Input,
+    Item,
+    Level,
+    Note,
+    Origin,
+    Part,
+    Step,
+    Tabulation,
+)
 from rcdoc.calc.typed import as_input
 from rcdoc.calc.units import NONE, System, Unit
 from rcdoc.calc.value import Value
@@ -98,8 +111,10 @@ class Sheet:
         self.checks.append(check)
         return check.passed
 
-    def tabulate(self, clause: str, title: Text, table: Table, defines: tuple[Value, ...] = ()) -> None:
-        self.working.append(Tabulation(clause, title, table, defines))
+    def tabulate(
+        self, clause: str, title: Text, table: Table, defines: tuple[Value, ...] = (), least: Level = "standard"
+    ) -> None:
+        self.working.append(Tabulation(clause, title, table, defines, least))
 
     def report(self, **values: float | str | None) -> None:
         """Publish results under their JSON keys; a Value goes in its own unit."""

@@ -3,9 +3,9 @@
 from collections.abc import Callable, Mapping, Sequence
 from typing import TypeVar
 
-from rcdoc.calc import Sheet, Text, Value, amount, phrase, strong, table
+from rcdoc.calc import Sheet, Text, Value, amount, joined, phrase, strong, table
 from rcdoc.calc.numbers import ratio_text
-from rcdoc.calc.record import governing
+from rcdoc.calc.record import Part, governing
 from rcdoc.concrete.governing import cells, severity
 from rcdoc.model import ColumnCase
 
@@ -25,12 +25,33 @@ def work_cases(
     sheet.part("Load cases")
     _tabulate_actions(sheet, pads)
     _tabulate_results(sheet, pads, results)
-    sheet.note("", phrase("Load case {} governs, and is worked in full below.", cases[worst].name))
+    others = _failing_otherwise(pads, worst)
+    for pad in others:
+        sheet.note("", phrase("Load case {} fails another check, and is worked first: {}.", pad.place, _actions(pad)))
+        sheet.working += [
+            Part((pad.place, ": ", item.title)) if isinstance(item, Part) else item for item in pad.working
+        ]
+    again = (": ", _actions(pads[worst])) if others else ""
+    sheet.note("", phrase("Load case {} governs, and is worked below{}.", cases[worst].name, again))
     for index, pad in enumerate(pads):
         sheet.absorb(pad, in_full=index == worst)
         sheet.sections.append({"place": pad.place, **pad.values})
     sheet.values |= pads[worst].values
     return worked[worst]
+
+
+def _failing_otherwise(pads: list[Sheet], worst: int) -> list[Sheet]:
+    """A case for each check that fails, but not in the one that governs."""
+    found, failed = [], set(pads[worst].failed)
+    for pad in sorted(pads, key=severity, reverse=True):
+        if pad.failed - failed:
+            found.append(pad)
+            failed |= pad.failed
+    return found
+
+
+def _actions(pad: Sheet) -> Text:
+    return joined(", ", [each.value for each in pad.inputs])
 
 
 def _tabulate_actions(sheet: Sheet, pads: list[Sheet]) -> None:

@@ -64,7 +64,9 @@ def brief_text(briefs: Sequence[Brief], reference: str) -> Text:
         items = [brief.item for brief in run]
         if form != "whole":
             values: list[Text] = [value for value in map(result_of, items) if value is not None]
-            sentences.append(("Design basis: " if form == "cited" else "As above, ", joined(", ", values), "."))
+            sentences.append(
+                ("From the design basis, " if form == "cited" else "As above, ", joined(", ", values), ".")
+            )
         for item in items:
             cite = f" ({item.clause})" if item.clause not in ("", clause, reference) else ""
             if isinstance(item, Check):

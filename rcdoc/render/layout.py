@@ -153,7 +153,7 @@ def prose_elements(blocks: Iterable[Block | Arithmetic]) -> Iterator[Element]:
             yield Working(tuple(_working(block.items)))
 
 
-def elements(member: MemberSheet, level: Level, shared: Sequence[Item] | None) -> Iterator[Element]:
+def elements(member: MemberSheet, level: Level = "full", shared: Sequence[Item] | None = None) -> Iterator[Element]:
     calculation, around = member.calculation, member.surroundings
     yield from prose_elements(around.preface)
     yield Title(around.heading, _verdict(calculation), calculation.passed)

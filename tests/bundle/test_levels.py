@@ -4,6 +4,7 @@ import re
 
 import pytest
 from support.running import ENGINES, member, sheets, write
+from test_sheet_is_true import undefined_symbols
 
 import rcdoc
 from rcdoc.bundle.pages import page_texts
@@ -93,3 +94,14 @@ def test_a_name_with_two_values_stays_on_each_sheet(tmp_path):
     rcdoc.build(write(tmp_path / "job", {"a.md": TWO + again}), tmp_path / "out", formats=["tex"])
     chapters = (tmp_path / "out" / "job.tex").read_text(encoding="utf-8").split("\n\\clearpage")
     assert all("Outer wall" in chapter for chapter in chapters[-4:])
+
+
+def test_a_case_that_fails_another_check_is_worked_too():
+    cases = "| case | service axial load | service moment x |\n|-|-|-|\n| heavy | 3000 | 0 |\n| light | 50 | 60 |\n"
+    fields = {"column": "300 x 300", "size": "2000 x 2000", "thickness": 400, "sbc": 150}
+    (footing,) = sheets(member("Footing", "F1", **fields) + cases)
+    failing = {(check.id, check.place) for check in footing.calculation.checks if not check.passed}
+    worked = [item for item in abridged(footing.calculation, "summary") if isinstance(item, Check)]
+    assert {check.id for check in worked} == {name for name, _ in failing}
+    assert {"heavy", "light"} <= {check.place.partition(",")[0] for check in worked}
+    assert not list(undefined_symbols(footing.calculation))

@@ -84,7 +84,7 @@ def _tabulate_extras(sheet: Sheet, fitted: Fitted, cuts: list[CutShear]) -> None
             "Where they stop in tension, the ratio is of the shear to what 26.2.3.2 allows by the rule named."
         )
         header = ["Place", "Bars", "Left|mm", "That end", "Right|mm", "That end"]
-        sheet.tabulate("26.2.3", words, table(header, rows, left=2))
+        sheet.tabulate("26.2.3", words, table(header, rows, left=2), least="full")  # The first page places them.
 
 
 def _end_cells(fitted: Fitted, piece: Piece, right: bool, cuts: Iterable[CutShear]) -> list[Text]:
