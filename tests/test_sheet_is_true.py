@@ -47,10 +47,19 @@ def test_sheet(text):
         assert not list(untrue_steps(tex))
         assert_typst_prints_the_same(tex, typst)
         assert calculator.printed_steps(tex) or level != "full"
+        for member, page in zip(members, tex.split("\n\\clearpage")[1:], strict=True):
+            assert not list(unprinted_bars(member.calculation, page)), (member.calculation.mark, level)
     for member, chapter in zip(members, chapters, strict=True):
         for drawing in drawings(chapter):
             assert_labels_are_clear(drawing)
         assert_each_level_is_whole(member.calculation)
+
+
+def unprinted_bars(calculation, tex):
+    """`verify` looks on the page for the steel that is stored."""
+    page = re.sub(r"(?:T|Ø|\\O\{\})(?=\d)|[\s~{}]", "", tex)
+    for words in (calculation.steel, *calculation.provided.values()):
+        yield from (bars for bars in re.findall(r"\d+ @ [\d.]+|\d+-\d+", words) if bars.replace(" ", "") not in page)
 
 
 def assert_each_level_is_whole(calculation):

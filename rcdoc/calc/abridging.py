@@ -40,7 +40,7 @@ def abridged(calculation: Calculation, level: Level, shared: Iterable[Item] = ()
         worked |= _governing(trace, checks) - cited
         kept = trace.behind(worked | _findings(trace, checks) - cited, cited)
         rules = [index for index in _worst(checks, by_title=False) if not _is_plain(trace, index, kept | cited)]
-        kept |= trace.behind(rules, cited)
+        kept |= trace.behind([*rules, *_requirements(trace, checks)], cited)
     kept = trace.behind(kept | _sentences(items, kept, worked, every=level == "standard"), cited)
     worked |= {index for index in kept - cited if _is_long_arithmetic(items[index])}
     return list(_told(trace, kept, worked, cited))
@@ -91,9 +91,23 @@ def _findings(trace: Trace, checks: dict[int, Check]) -> set[int]:
     return found
 
 
+def _requirements(trace: Trace, checks: dict[int, Check]) -> Iterable[int]:
+    """A check of each thing that is required, as one rule may size several sets of bars."""
+    first: dict[str, int] = {}
+    for index in checks:
+        for item in (trace.items[source] for source in trace.sources[index]):
+            if isinstance(item, Step) and _is_required(item):
+                first.setdefault(plain_text(item.title), index)
+    return first.values()
+
+
+def _is_required(step: Step) -> bool:
+    return step.result.symbol.endswith("_req")
+
+
 def _is_finding(item: Item) -> bool:
     """It says what is required, or proves a trial against the value in its title."""
-    return not isinstance(item, Step) or item.result.symbol.endswith("_req") or bool(list(symbols_in(item.title)))
+    return not isinstance(item, Step) or _is_required(item) or bool(list(symbols_in(item.title)))
 
 
 def _is_plain(trace: Trace, check: int, printed: set[int]) -> bool:
@@ -160,7 +174,7 @@ def _told(trace: Trace, kept: set[int], worked: set[int], cited: frozenset[int])
 def _name(item: Item) -> object:
     """What is alike in two items that differ only in their numbers."""
     if isinstance(item, Step):
-        return item.result.symbol, _shape(item.term)
+        return item.result.symbol, _shape(item.term), _is_required(item) and plain_text(item.title)
     return (plain_text(item.text), getattr(item.output, "symbol", "")) if isinstance(item, Note) else None
 
 

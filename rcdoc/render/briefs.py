@@ -113,6 +113,9 @@ def _check(check: Check, named: bool, results: Sequence[Value | None]) -> Text:
 def particulars(calculation: Calculation, level: Level, cites: bool) -> Iterator[Text]:
     """A sheet that `cites` the design basis keeps only the caveats that give a size or a load of its own."""
     yield strong("Read as: "), calculation.reading, "."
+    if level == "summary":  # No working says what each section holds, and `verify` looks for it on the page.
+        more = (f"{name}: {words}" for name, words in calculation.provided.items() if ";" in words)
+        yield strong("Steel. "), ". ".join(filter(None, (calculation.steel, *more))), "."
     for origin in ("given", "chosen", "assumed"):
         if listed := [_input(each) for each in calculation.inputs if each.origin == origin]:
             yield strong(f"Inputs {origin}. "), joined("; ", listed), "."

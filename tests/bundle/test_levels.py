@@ -3,7 +3,7 @@
 import re
 
 import pytest
-from support.running import ENGINES, member, sheets, write
+from support.running import ENGINES, member, sheets, spelt, write
 from test_sheet_is_true import undefined_symbols
 
 import rcdoc
@@ -11,6 +11,7 @@ from rcdoc.bundle.pages import page_texts
 from rcdoc.bundle.verifying import verify
 from rcdoc.calc.abridging import Brief, abridged
 from rcdoc.calc.record import LEVELS, Check, Step
+from rcdoc.render.layout import member_chapter
 
 BEAM = {"size": "230 x 450", "span": "4 m", "dead_load": "w", "live_load": "5 kN/m"}
 LOADS = "```calc\nw = 0.23 m * 2.5 m * 20 kN/m3  # Outer wall\n```\n\n"
@@ -105,3 +106,9 @@ def test_a_case_that_fails_another_check_is_worked_too():
     assert {check.id for check in worked} == {name for name, _ in failing}
     assert {"heavy", "light"} <= {check.place.partition(",")[0] for check in worked}
     assert not list(undefined_symbols(footing.calculation))
+
+
+def test_a_slab_at_standard_still_sizes_its_corner_steel():
+    fields = {"span": "3.6 x 4.2 m", "thickness": 125, "edges": "two adjacent edges discontinuous", "live_load": 2}
+    (slab,) = sheets(member("Slab", "S1", **fields))
+    assert "Corner of two discontinuous edges: " in spelt([member_chapter(slab, "standard")])[0].replace(" (D-1.8)", "")

@@ -42,6 +42,6 @@ def design_slab(sheet: Sheet, slab: Slab, plan: Plan) -> Answer:
     summary.list_steel(sheet, slab, plan)
     results.report(sheet, worked)
     figure = Figure(partial(detail.views[0].draw, None), "standard")
-    sheet.overview += [summary.provide_table(laid.layout), figure, strip_figure(worked)]
+    sheet.overview += [summary.provide_table(laid.layout), strip_figure(worked), figure]
     words = summary.summary(sheet, slab, worked, f"A {slab.sort} slab")
     return Answer(words, results.steel_words(laid.layout, BY_RULE), results.provided_fields(sheet, slab, plan), detail)

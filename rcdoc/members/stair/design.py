@@ -26,8 +26,8 @@ def design_stair(sheet: Sheet, stair: Stair, plan: Plan) -> Answer:
     laid = lay_stair(sheet, stair, worked)
     sheet.overview += [
         summary.provide_table(laid.layout),
-        Figure(partial(draw_flight, laid, None), "standard"),
         strip_figure(worked),
+        Figure(partial(draw_flight, laid, None), "standard"),
     ]
     words = summary.summary(sheet, stair, worked, "A stair with a waist")
     steel = results.steel_words(laid.layout, {LANDING_BARS: "landing"})
