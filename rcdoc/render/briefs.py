@@ -4,7 +4,7 @@ import re
 from collections.abc import Iterator, Sequence
 from itertools import groupby
 
-from rcdoc.calc import Comparison, Text, Value, strong
+from rcdoc.calc import Comparison, Table, Text, Value, strong
 from rcdoc.calc.abridging import Brief
 from rcdoc.calc.formula import Term
 from rcdoc.calc.numbers import ratio_text
@@ -20,6 +20,7 @@ SUMMARY_ONLY = "This is a summary: only a check that fails is worked."
 _LONGEST_FORMULA = 26.0
 """In ems. A longer one cannot be read in running text, and is left to its clause."""
 _BETWEEN = f"{NO_BREAK}{NO_BREAK} "
+_BARS = re.compile(r"(?:\d+L-)?\d+ @ [\d.]+|\d+-\d+")
 _PARTING = ("+", "−", ",")
 
 
@@ -114,8 +115,7 @@ def particulars(calculation: Calculation, level: Level, cites: bool) -> Iterator
     """A sheet that `cites` the design basis keeps only the caveats that give a size or a load of its own."""
     yield strong("Read as: "), calculation.reading, "."
     if level == "summary":  # No working says what each section holds, and `verify` looks for it on the page.
-        more = (f"{name}: {words}" for name, words in calculation.provided.items() if ";" in words)
-        yield strong("Steel. "), ". ".join(filter(None, (calculation.steel, *more))), "."
+        yield from _steel(calculation)
     for origin in ("given", "chosen", "assumed"):
         if listed := [_input(each) for each in calculation.inputs if each.origin == origin]:
             yield strong(f"Inputs {origin}. "), joined("; ", listed), "."
@@ -127,6 +127,24 @@ def particulars(calculation: Calculation, level: Level, cites: bool) -> Iterator
         closing.append(("The ", Link("basis", "design basis"), " lists what else is assumed, and what is not checked."))
     if closing:
         yield joined(" ", closing)
+
+
+def _steel(calculation: Calculation) -> Iterator[Text]:
+    """Whatever names bars that the table of steel does not, such as through and extra bars together."""
+    tables = (item.rows for item in calculation.overview if isinstance(item, Table))
+    tabled = set(
+        _BARS.findall(
+            re.sub(r"[TØ](?=\d)", "", " ".join(plain_text(cell) for rows in tables for cells in rows for cell in cells))
+        )
+    )
+    fields = (f"{name}: {words}" for name, words in calculation.provided.items())
+    more = []
+    for words in (calculation.steel, *fields):
+        if bars := set(_BARS.findall(words)) - tabled:
+            more.append(words)
+            tabled |= bars
+    if more:
+        yield strong("Steel. "), ". ".join(more), "."
 
 
 def _is_peculiar(caveat: str) -> bool:
