@@ -105,9 +105,9 @@ def test_the_table_of_loads_holds_every_number():
     working = working_of(span="6, 4", dead_load=dead, live_load=[4, "2 kN/m triangular on span 1"]).working
     table = next(item.table for item in working if isinstance(item, Tabulation))
     assert [list(map(plain_text, row)) for row in table.rows] == [
-        ["Span 1", "Uniform", "10", "4", "wu,1 = 21 kN/m wu,d,1 = 15 kN/m wu,l,1 = 6 kN/m"],
-        ["Span 2", "Uniform", "10 + 12/4", "4", "wu,2 = 25.5 kN/m wu,d,2 = 19.5 kN/m wu,l,2 = 6 kN/m"],
-        ["Span 1", "Triangle", "8", "2", "g3,u = 12 kN/m q6,u = 3 kN/m"],
+        ["Span 1", "Uniform", "10", "4", "wu,1 = 21 kN/m, wu,d,1 = 15 kN/m, wu,l,1 = 6 kN/m"],
+        ["Span 2", "Uniform", "10 + 12/4", "4", "wu,2 = 25.5 kN/m, wu,d,2 = 19.5 kN/m, wu,l,2 = 6 kN/m"],
+        ["Span 1", "Triangle", "8", "2", "g3,u = 12 kN/m, q6,u = 3 kN/m"],
         ["Span 2", "Point, at 2 m", "20", "", "G4,u = 30 kN"],
     ]
 
