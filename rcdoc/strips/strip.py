@@ -86,7 +86,9 @@ def _check_shear(sheet: Sheet, deck: Deck, profile: Profile, force: float) -> No
     strength = sheet.derive(solid, "Shear strength of the slab", "tau_cs", product.of(k, tau_c), MPA)
     sheet.check("shear", solid, "Shear stress", tau_v, strength, "Thicken the slab, or add tension steel.", rated=True)
     tau_max = shear.greatest_stress(sheet, materials)
-    half = sheet.derive(halved, "Half of it, for a slab", "tau_s_max", quotient.of(tau_max, 2), MPA)
+    half = sheet.derive(
+        halved, "Greatest shear stress in a slab, half that of a beam", "tau_s_max", quotient.of(tau_max, 2), MPA
+    )
     sheet.check("shear-stress", halved, "Greatest shear stress", tau_v, half, "Thicken the slab.", rated=True)
     sheet.report(V_kN=V, tau_v_MPa=tau_v, tau_c_MPa=tau_c, tau_cs_MPa=strength, tau_c_max_MPa=tau_max)
 

@@ -150,7 +150,7 @@ class Anchoring:
             remedy += " If the support is wider, give its width."
         L_0 = end_anchorage(sheet, L_d, M_1, V, b_s, confined)
         length = total([difference.of(quotient.of(b_s, 2), c), gain])
-        room = sheet.derive("26.2.3.3", "Room for it, with the bars bent up", "L_0_max", length, MM)
+        room = sheet.derive("26.2.3.3", "Room for it, if the bars are bent up", "L_0_max", length, MM)
         sheet.check("end-anchorage", "26.2.3.3", "Anchorage at a simple support", L_0, room, remedy)
         return Seat(b_s, b_s / 2 + L_0)
 

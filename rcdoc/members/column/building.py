@@ -79,7 +79,8 @@ def build(sheet: Sheet, column: Column, post: Post) -> Built | None:
     floors, pitch = floors_of(column), binding.ties.spacing
     heights = ", ".join(plain(height, 7) for height in column.storeys or floors)
     remark = note("storey height") if column.storeys else "as the unsupported length"
-    sheet.describe("Storey height", f"{heights} mm", origin(column.storeys), remark)
+    name = "Storey height" if column.storeys else "Height scheduled"
+    sheet.describe(name, f"{heights} mm", origin(column.storeys), remark)
     goes_on = column.continues is not False
     sheet.describe("Continues above", "yes" if goes_on else "no", origin(column.continues), note("continues"))
     sheet.part("Laps")

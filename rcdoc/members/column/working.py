@@ -115,7 +115,7 @@ def work_lengths(sheet: Sheet, column: Column, cage: Cage) -> tuple[Axis, Axis]:
             free = sheet.step(code.free_length, breadth, h)
             sheet.check("free-length", "25.3.2", "Length with a free end", length, free, "Widen the column.")
         slenderness = sheet.derive("25.1.2", f"Slenderness about {name}", f"lambda_{name}", quotient.of(l_e, h), NONE)
-        outcomes = (f"it is slender about {name}", "Slender"), (f"it is short about {name}", "Short")
+        outcomes = (f"it is slender about {name}", f"Slender, {name}"), (f"it is short about {name}", f"Short, {name}")
         if sheet.decide("25.1.2", amount(code.SLENDER_FROM), slenderness, *outcomes):
             sheet.describe(f"Braced, about {name}", "yes" if braced else "no", origin(column.braced), note("braced"))
         e_min = sheet.step(code.minimum_eccentricity, length, h, symbol=f"e_{name}_min")

@@ -19,7 +19,7 @@ from rcdoc.model import Basis
 def _row(layer: Laid, bars: tuple[Bar, ...]) -> list[Text]:
     place = "Lowest" if layer.way.name == "long" else "On the long bars"
     ends = f"; ends bent up {layer.leg:g}" if layer.leg else ""
-    where = phrase("{}, along {}, evenly over the whole width{}", place, layer.way.L, ends)
+    where = phrase("{}, along {}, spread over the whole width at no more than that spacing{}", place, layer.way.L, ends)
     return [layer.way.field.capitalize(), marks(bars), where]
 
 

@@ -35,8 +35,9 @@ def _end(built: Built, run: Run, right: bool) -> str:
     if end.kind == "tip":
         return f"the free end{leg}"
     if end.kind == "support":
-        inside = abs(end.at - built.bearings[right].faces[not right])
-        return f"{inside:.0f} into {ruler.last(right).supports[right]}{leg}"
+        inside = (end.at - ruler.limit(right)) * (1 if right else -1)
+        way = "into" if ruler.width else "past the centre of" if inside >= 0 else "short of the centre of"
+        return f"{abs(inside):.0f} {way} {ruler.last(right).supports[right]}{leg}"
     laps = (lap for lap in built.laps if lap.face == run.face and end.at == (lap.end if right else lap.start))
     lap: Lap | None = next(laps, None) if end.kind == "lap" else None
     joint = (
