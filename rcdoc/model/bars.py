@@ -1,6 +1,7 @@
 """Reinforcement."""
 
 import math
+from collections.abc import Iterable
 from dataclasses import dataclass
 from functools import cached_property
 
@@ -91,3 +92,7 @@ class Zoning:
     middle: Spaced | None = None
     ends: Spaced | None = None
     length: float = 0.0
+
+
+def stirrups_in(zonings: Iterable[Zoning]) -> list[Spaced]:
+    return [zone for zoning in zonings for zone in (zoning.ends, zoning.middle) if zone]

@@ -8,7 +8,7 @@ from itertools import pairwise
 from rcdoc.calc.detail import Shape, ShapeName
 from rcdoc.calc.numbers import round_up
 from rcdoc.calc.page.drawing import Point
-from rcdoc.codes.is456.anchorage import BEND_DIAMETERS, HOOK_DIAMETERS, bend_anchorage
+from rcdoc.codes.is456.anchorage import BEND_DIAMETERS, HOOK_DIAMETERS, bend_anchorage, leg_to_add
 from rcdoc.codes.is2502.bends import CUTTING_STEP
 from rcdoc.concrete.rebar.shapes import Bender
 
@@ -66,7 +66,7 @@ def legs_of(bender: Bender, end: End) -> tuple[float, ...]:
             return ()
     elif lacking <= 0 and not end.bent:
         return ()
-    leg = least + max(lacking - bend_anchorage(least, bender.radius, phi), 0)
+    leg = max(leg_to_add(lacking, bender.radius, phi), least)
     if round_up(leg, _LEG_STEP) <= max(end.room, least):
         return (round_up(leg, _LEG_STEP),)
     return 2 * curve, round_up(least + max(lacking - _hook_value(bender, least), 0), _LEG_STEP)

@@ -3,9 +3,9 @@
 from dataclasses import dataclass
 
 from rcdoc.calc import Sheet
+from rcdoc.concrete.rebar.listing import USUAL_SUPPORT
 from rcdoc.strips.model import Plate
 
-USUAL_WIDTH = 230
 _MOST_OF_A_SPAN = 0.8
 
 
@@ -21,7 +21,7 @@ class Support:
 
 def support_width(slab: Plate, shortest: float) -> float:
     """As given or as usual, but leaving something of the shortest effective span."""
-    width = slab.spans.support_width or USUAL_WIDTH
+    width = slab.spans.support_width or USUAL_SUPPORT
     return width if slab.spans.clear else min(width, round(_MOST_OF_A_SPAN * shortest))
 
 

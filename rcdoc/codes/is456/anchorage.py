@@ -76,6 +76,11 @@ def bend_anchorage(l_v: float, r: float, phi: float) -> float:
     return L_b
 
 
+def leg_to_add(L_b: float, r: float, phi: float) -> float:
+    """The inverse of `bend_anchorage`. It may be too short to bend."""
+    return L_b - bend_anchorage(0, r, phi)
+
+
 @formula("26.2.2.1", "Anchorage added by a hook", MM)
 def hook_anchorage(r: float, phi: float) -> float:
     """To a length measured to the outside of the hook."""

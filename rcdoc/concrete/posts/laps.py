@@ -104,5 +104,5 @@ def warn_of_crowding(sheet: Sheet, materials: Materials, stem: Stem) -> None:
 
 def leg_to_anchor(bender: Bender, L_d: float, depth: float) -> float:
     """The leg that completes a development length, on a bar that runs `depth` to the outside of its bend."""
-    wanted = L_d - depth - code.bend_anchorage(0, bender.radius, bender.diameter)
+    wanted = code.leg_to_add(L_d - depth, bender.radius, bender.diameter)
     return round_up(max(wanted, bender.least_leg), CUTTING_STEP)

@@ -9,6 +9,8 @@ from rcdoc.codes.is2502.bends import CUTTING_STEP
 from rcdoc.model import Basis
 
 STOCK_LENGTH = 12000
+USUAL_SUPPORT = 230
+"""The width for which bars are cut where none is given."""
 _LETTERS = "abcdefghjkmnpqrstuvwxyz"
 """Without those that read as digits."""
 _SPACING_STEP, _CLOSE_STEP, _CLOSE = 25, 10, 100

@@ -34,11 +34,6 @@ class Bender:
     def least_leg(self) -> float:
         return round_up(bends.least_leg(self.radius, self.diameter), 5)
 
-    @property
-    def deduction(self) -> float:
-        """What a right angle takes off the outside dimensions."""
-        return bends.square_deduction(self.radius, self.diameter)
-
     def straight(self, length: float, in_tension: bool = True) -> Shape:
         return self.bent(((0, 0), (length, 0)), "straight", in_tension=in_tension)
 

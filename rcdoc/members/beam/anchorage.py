@@ -9,6 +9,7 @@ from rcdoc.calc.numbers import at_most, round_down, round_up
 from rcdoc.calc.units import KN, KNM, MM, System
 from rcdoc.codes.is456 import anchorage as code
 from rcdoc.concrete.anchorage import Bond, fits_in_full
+from rcdoc.concrete.rebar.listing import USUAL_SUPPORT
 from rcdoc.concrete.rebar.shapes import Bender
 from rcdoc.concrete.sections.placing import Placed
 from rcdoc.concrete.sections.working import Bent
@@ -20,7 +21,6 @@ from rcdoc.spans.checks import check_free_end, end_anchorage
 from rcdoc.spans.envelope import Envelope, Inflection
 from rcdoc.spans.working import show_inflection_shear
 
-USUAL_SUPPORT = 230
 _NARROWEST_SUPPORT, _WIDEST_ASSUMED = 100, 300
 _REMEDY = "Use more bars of a smaller size, or deepen the beam."
 
@@ -47,10 +47,11 @@ class Seat:
     """Their legs leave the beam, and go on in the column."""
 
 
-def layer_inset(placed: Placed) -> float:
-    """From the outside of the outer layer to that of the innermost, whose bends lie that much farther in."""
+def layer_inset(placed: Placed, layer: int | None = None) -> float:
+    """From the outside of the outer layer to that of another, or of the innermost. Its bends lie that much farther in."""
     stack = placed.tension
-    return max(stack.levels[-1].depth - stack.bars.layers[-1][0].diameter / 2, 0.0) if len(stack.levels) > 1 else 0.0
+    index = min(layer or len(stack.levels), len(stack.levels)) - 1
+    return stack.levels[index].depth - stack.bars.layers[index][0].diameter / 2 if index else 0.0
 
 
 def leg_room(placed: Placed, inset: float) -> float:

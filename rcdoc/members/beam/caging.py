@@ -19,6 +19,7 @@ from rcdoc.members.beam.kit import FACES, Chain, Face, Kit, through_at
 from rcdoc.members.beam.stirrups import Zones
 from rcdoc.members.beam.working import Plan, Worked, greatest_effective_depth, thickest_of
 from rcdoc.model import Place
+from rcdoc.model.bars import stirrups_in
 from rcdoc.model.places import THROUGHOUT
 
 Trials = Callable[[int], Callable[[Place, Cage], Trial]]
@@ -35,8 +36,7 @@ def has_real_bars(plan: Plan) -> bool:
 def caged(worked: Worked, trials: Trials, singly_only: bool, failing: bool) -> Iterator[Plan]:
     """Cages to try in turn: the tidiest first, and at last each section's own bars."""
     plan, beam = worked.plan, worked.context.beam
-    zones = (zone for zoning in worked.zones.values() for zone in (zoning.ends, zoning.middle) if zone)
-    legs = max((zone.legs or 2 for zone in zones), default=2)
+    legs = max((zone.legs or 2 for zone in stirrups_in(worked.zones.values())), default=2)
     stock = Stock(worked.context, worked.sections[worked.main].placed, thickest_of(beam, plan.cages), legs)
     trials = cache(trials)
 
@@ -64,7 +64,7 @@ def caged(worked: Worked, trials: Trials, singly_only: bool, failing: bool) -> I
 
 def _fitted(plan: Plan, stock: Stock, matched: Mapping[Face, Kit], like: Zones) -> Plan:
     beam, thickest = plan.rough.beam, thickest_of(plan.rough.beam, plan.cages)
-    plan = replace(plan, rough=replace(plan.rough, setting=replace(plan.rough.setting, thickest=thickest)))
+    plan = replace(plan, rough=plan.rough.with_thickest(thickest))
     if not beam.spans.lengths:
         return plan
     context = set_out_beam(Sheet(), beam, plan.depth, greatest_effective_depth(plan), thickest, plan.safe_load)

@@ -21,6 +21,7 @@ from rcdoc.members.beam.sections import check_along
 from rcdoc.members.beam.service import check_crack_width
 from rcdoc.members.beam.working import Plan, Worked, thickest_of
 from rcdoc.model import Place, Refusal
+from rcdoc.model.bars import stirrups_in
 
 _LEAST_EFFECTIVE_COVER = 20
 _FAILING_DEPTHS = 8
@@ -120,7 +121,7 @@ def _at_least_depth(beam: Beam, safe_load: float | None) -> Attempt:
 
 
 def _at_depth(beam: Beam, depth: float | None, singly_only: bool, safe_load: float | None) -> Attempt:
-    given = [zone for zoning in beam.stirrups.values() for zone in (zoning.middle, zoning.ends) if zone]
+    given = stirrups_in(beam.stirrups.values())
     links = [max(zone.diameter or 0 for zone in given)] if given else stirrup_sizes(beam.basis)
     if links == [0] and not all(zoning.middle for zoning in beam.stirrups.values()):
         links = stirrup_sizes(beam.basis)
@@ -154,7 +155,7 @@ def _with_link(beam: Beam, depth: float | None, link: int, singly_only: bool, sa
         if thickest_of(beam, cages) <= max(thickest, 20) or len(cages) == 1:
             break
         thickest = thickest_of(beam, cages)
-    rough = replace(rough, setting=replace(rough.setting, thickest=thickest_of(beam, cages)))
+    rough = rough.with_thickest(thickest_of(beam, cages))
     plan, sheet = Plan(rough, depth, cages, all(found for _, found in chosen.values()), safe_load), Sheet()
     return Attempt(sheet, work_beam(sheet, beam, plan), singly_only)
 
@@ -175,9 +176,7 @@ def _choosers(rough: Context, depth: float | None, thickest: int) -> dict[Place,
 
 
 def _trials(plan: Plan, thickest: int) -> Callable[[Place, Cage], Trial]:
-    choosers = _choosers(
-        replace(plan.rough, setting=replace(plan.rough.setting, thickest=thickest)), plan.depth, thickest
-    )
+    choosers = _choosers(plan.rough.with_thickest(thickest), plan.depth, thickest)
     return cache(lambda place, cage: choosers[place].trial(cage, whole=True))
 
 

@@ -54,6 +54,9 @@ class Context:
     def materials(self) -> Materials:
         return self.setting.materials
 
+    def with_thickest(self, bar: int) -> "Context":
+        return replace(self, setting=replace(self.setting, thickest=bar))
+
     def symbol(self, letter: str) -> str:
         return letter if self.materials.working_stress else f"{letter}_u"
 

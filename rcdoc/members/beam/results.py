@@ -11,6 +11,7 @@ from rcdoc.members.beam.kit import FACES, Extra, Face, tension_face
 from rcdoc.members.beam.model import Beam
 from rcdoc.members.beam.working import Worked
 from rcdoc.model import Place, Spaced, Zoning
+from rcdoc.model.bars import stirrups_in
 
 
 def _zone_words(zoning: Zoning) -> list[str]:
@@ -112,7 +113,7 @@ def _face_words(worked: Worked, face: Face) -> str:
 
 
 def _stirrup_words(worked: Worked) -> str:
-    zones = (zone for zoning in worked.zones.values() for zone in (zoning.ends, zoning.middle) if zone and zone.spacing)
+    zones = (zone for zone in stirrups_in(worked.zones.values()) if zone.spacing)
     sizes: dict[Spaced, list[Spaced]] = {}
     for zone in sorted(set(zones), key=lambda zone: (zone.spacing, zone.notation())):
         sizes.setdefault(replace(zone, spacing=None), []).append(zone)

@@ -7,6 +7,7 @@ from rcdoc.concrete.materials import bar_sizes, list_bar_sizes
 from rcdoc.concrete.sections.figures import described
 from rcdoc.members.beam.model import Beam
 from rcdoc.members.beam.working import Worked
+from rcdoc.model.bars import stirrups_in
 from rcdoc.model.basis import SMALLEST_MAIN_BAR
 
 
@@ -52,7 +53,7 @@ def list_steel(sheet: Sheet, beam: Beam) -> None:
         sheet.describe("Supported on", beam.supported_on, note=basis.note("supported on"))
     if beam.side:
         sheet.describe("Side bars, each face", beam.side.notation(prefix), note=basis.note("side bars"))
-    if given := [zone.notation() for zoning in beam.stirrups.values() for zone in (zoning.ends, zoning.middle) if zone]:
+    if given := [zone.notation() for zone in stirrups_in(beam.stirrups.values())]:
         sheet.describe("Stirrups", "; ".join(dict.fromkeys(given)), note=basis.note("stirrups"))
     if len(beam.tension) < len(beam.places):
         list_bar_sizes(sheet, basis, bar_sizes(basis, SMALLEST_MAIN_BAR))

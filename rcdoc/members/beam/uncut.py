@@ -13,6 +13,7 @@ from rcdoc.members.beam.cage.links import stirrup_set
 from rcdoc.members.beam.cage.sets import HANGER, totals
 from rcdoc.members.beam.kit import FACES, Face, Kit
 from rcdoc.members.beam.working import Worked
+from rcdoc.model.bars import stirrups_in
 
 _METRE = 1000
 
@@ -20,7 +21,7 @@ _METRE = 1000
 def _unsized(worked: Worked) -> dict[Face, Kit]:
     """Hangers, for a face that no section gives bars."""
     beam, cages = worked.context.beam, worked.plan.cages
-    zones = [zone for zoning in worked.zones.values() for zone in (zoning.ends, zoning.middle) if zone and zone.spacing]
+    zones = [zone for zone in stirrups_in(worked.zones.values()) if zone.spacing]
     hangers = Kit.row(
         max([2, *(zone.legs or 2 for zone in zones)]), min(HANGER, max(cage.largest for cage in cages.values()))
     )

@@ -101,7 +101,7 @@ def _bend_ends(sheet: Sheet, deck: Deck, footing: Footing, phi: Value, d: Value)
     if footing.end_legs:
         leg = sheet.given("End legs", "l_v", footing.end_legs, MM, note=footing.basis.note("end legs"))
     else:
-        wanted = round_up(most - anchorage.bend_anchorage(0, r, phi), 25)
+        wanted = round_up(anchorage.leg_to_add(most, r, phi), 25)
         leg = sheet.state("", "Leg at each end", "l_v", max(min(wanted, round_down(room, 5)), standard), MM)
     remedy = "Thicken the footing, or use thinner bars or shorter legs."
     sheet.check("bend", "26.2.2.1", "Thickness for the bent ends", leg, room, remedy)

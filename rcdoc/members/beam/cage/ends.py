@@ -3,7 +3,9 @@
 from dataclasses import dataclass
 
 from rcdoc.calc.numbers import at_most, round_up
-from rcdoc.members.beam.anchorage import USUAL_SUPPORT, Seat, end_gain, leg_room
+from rcdoc.codes.is456.anchorage import leg_to_add
+from rcdoc.concrete.rebar.listing import USUAL_SUPPORT
+from rcdoc.members.beam.anchorage import Seat, end_gain, layer_inset, leg_room
 from rcdoc.members.beam.cage.frame import Frame
 from rcdoc.members.beam.cage.layout import End, Run, kit_of
 from rcdoc.members.beam.cage.rules import arriving
@@ -40,18 +42,16 @@ def _inset(frame: Frame, face: Face, kit: Kit, run: Run, right: bool) -> float:
     """How far inside the outer layer a run lies."""
     if run.layer == 1:
         return 0.0
-    stack = frame.resisting(frame.ruler.last(right), face, kit).placed.tension
-    index = min(run.layer, len(stack.levels)) - 1
-    return stack.levels[index].depth - stack.bars.layers[index][0].diameter / 2
+    return layer_inset(frame.resisting(frame.ruler.last(right), face, kit).placed, run.layer)
 
 
 def _leg(frame: Frame, diameter: int, short: float, room: float) -> float:
     """The shortest that adds `short` to the anchorage, within the room."""
     bender = frame.bender(diameter)
-    if short <= end_gain(bender, 0.0) + 1e-6 or room < bender.least_leg:
+    lacking = short - end_gain(bender, 0.0)
+    if lacking <= 1e-6 or room < bender.least_leg:
         return 0.0
-    needed = bender.least_leg + max(short - end_gain(bender, bender.least_leg), 0.0)
-    return min(round_up(needed, 10), room)
+    return min(round_up(max(leg_to_add(lacking, bender.radius, diameter), bender.least_leg), 10), room)
 
 
 def _seat(frame: Frame, runs: Runs, right: bool) -> tuple[Face, Seat]:

@@ -8,8 +8,9 @@ from functools import cached_property
 from rcdoc.calc.numbers import round_down, round_up
 from rcdoc.codes.is456 import anchorage as code
 from rcdoc.codes.is456.materials import bar_area
+from rcdoc.concrete.rebar.listing import USUAL_SUPPORT
 from rcdoc.concrete.sections.stirrups import COMFORTABLE_SPACING
-from rcdoc.members.beam.anchorage import USUAL_SUPPORT, end_gain, leg_room
+from rcdoc.members.beam.anchorage import end_gain, leg_room
 from rcdoc.members.beam.cage.cutting import first_lengths, settled
 from rcdoc.members.beam.cage.frame import Frame
 from rcdoc.members.beam.cage.layout import STEP, Layout, Piece, bay_of, end_of, goes_all_the_way, runs_of
@@ -20,6 +21,7 @@ from rcdoc.members.beam.cage.strength import Runs
 from rcdoc.members.beam.kit import FACES, Chain, Extra, Face, Kit
 from rcdoc.members.beam.stirrups import Zones, choose_zones
 from rcdoc.model import Place
+from rcdoc.model.bars import stirrups_in
 
 _FIXITY_REACHES = 0.1
 """Of the span: the hogging of 22.5.2 has ended by there."""
@@ -159,6 +161,4 @@ def fittings(frame: Frame, layout: Layout, like: Zones) -> Iterator[Fitted]:
 
 
 def _closest(zones: Zones) -> float:
-    return min(
-        (zone.spacing or 0 for zoning in zones.values() for zone in (zoning.ends, zoning.middle) if zone), default=0
-    )
+    return min((zone.spacing or 0 for zone in stirrups_in(zones.values())), default=0)

@@ -10,7 +10,7 @@ from rcdoc.codes.is456 import detailing
 from rcdoc.codes.is456.anchorage import LARGEST_LAPPED_BAR
 from rcdoc.concrete.rebar.listing import STOCK_LENGTH
 from rcdoc.members.beam.cage.frame import Frame
-from rcdoc.members.beam.cage.layout import STEP, End, Run, lap_length, present, pulled_between
+from rcdoc.members.beam.cage.layout import STEP, End, Run, kit_of, lap_length, present, pulled_between
 from rcdoc.members.beam.cage.strength import Runs
 from rcdoc.members.beam.kit import FACES, Face, Kit
 
@@ -104,10 +104,10 @@ class _Lapper:
             self.frame.bender(run.diameter).with_legs(run.end - run.start, left.leg, right.leg, spare=math.inf).length
         )
 
-    def _next_lap(self, run: Run, kit: Kit) -> Lap:
+    def _next_lap(self, run: Run) -> Lap:
         spare = STOCK_LENGTH - (self._length(run.with_end(True, End(run.start + 1000, "lap"))) - 1000)
         farthest = int(round_down(min(run.start + spare, run.end - _SHORTEST_PIECE / 2), STEP))
-        options = [self._ending_at(kit, end) for end in range(farthest, int(run.start + _SHORTEST_PIECE), -_STEP)]
+        options = [self._ending_at(run.kit, end) for end in range(farthest, int(run.start + _SHORTEST_PIECE), -_STEP)]
 
         def drawbacks(lap: Lap) -> tuple[float, ...]:
             left = math.ceil(self._length(run.with_end(False, End(lap.start, "lap"))) / STOCK_LENGTH)
@@ -128,7 +128,7 @@ class _Lapper:
         if self._length(run) <= STOCK_LENGTH:
             yield run
             return
-        lap = self._next_lap(run, run.kit)
+        lap = self._next_lap(run)
         if (lap.stress or lap.way == "coupler") and run.count > 1 and run.diameter <= LARGEST_LAPPED_BAR:
             # In tension, or short of room, half the bars are lapped at a time.
             for count in (run.count // 2, run.count - run.count // 2):
@@ -138,7 +138,7 @@ class _Lapper:
 
     def _split(self, run: Run) -> Iterator[Run]:
         while self._length(run) > STOCK_LENGTH:
-            self.laps.append(lap := self._next_lap(run, run.kit))
+            self.laps.append(lap := self._next_lap(run))
             yield run.with_end(True, End(lap.end, "lap"))
             run = run.with_end(False, End(lap.start, "lap"))
         yield run
@@ -153,7 +153,7 @@ def lapped(frame: Frame, runs: Runs, ended: Runs) -> tuple[Runs, list[Lap]]:
             # Here the through bars change.
             start = max(run.start for run in own if run.ends[0].kind == "lap" and run.start < end)
             both = ([run for run in own if run.end == end], [run for run in own if run.start == start])
-            kit = max((sum((run.kit for run in side), Kit()) for side in both), key=lambda kit: kit.area)
+            kit = max(map(kit_of, both), key=lambda kit: kit.area)
             if (lap := lapper.lap(kit, start, end)).way == "coupler":
                 lap = replace(lap, start=(start + end) / 2, end=(start + end) / 2)
             lapper.laps.append(lap)
